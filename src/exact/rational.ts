@@ -1,0 +1,153 @@
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+/** Greatest common divisor, never negative. The last steps run on doubles, which hold integers below 2⁵³ exactly. */
+export function gcd(first: bigint, second: bigint): bigint {
+  let a = first < 0n ? -first : first;
+  let b = second < 0n ? -second : second;
+  while (b > SAFE) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  if (b === 0n) return a;
+  if (b === 1n || a === 1n) return 1n;
+  let x = Number(b);
+  let y = Number(a % b);
+  while (y !== 0) {
+    const rest = x % y;
+    x = y;
+    y = rest;
+  }
+  return BigInt(x);
+}
+
+export const lcm = (a: bigint, b: bigint): bigint => (a % b === 0n ? a : (a / gcd(a, b)) * b);
+
+/** The number of binary digits of |x|; 0 for 0. */
+export function bitLength(x: bigint): number {
+  const hex = (x < 0n ? -x : x).toString(16);
+  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16));
+}
+
+/** An exact fraction n/d, always in lowest terms with d > 0. */
+export class Rational {
+  static readonly ZERO: Rational = new Rational(0n, 1n);
+  static readonly ONE: Rational = new Rational(1n, 1n);
+
+  declare readonly n: bigint;
+  declare readonly d: bigint;
+
+  private constructor(n: bigint, d: bigint) {
+    this.n = n;
+    this.d = d;
+  }
+
+  /** Both arguments are integers: a double with a fractional part throws rather than being guessed at. */
+  static of(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
+    const n = BigInt(numerator);
+    const d = BigInt(denominator);
+    if (d === 1n) return new Rational(n, 1n);
+    if (d === 0n) throw new RangeError("division by zero");
+    const g = d < 0n ? -gcd(n, d) : gcd(n, d);
+    return g === 1n ? new Rational(n, d) : new Rational(n / g, d / g);
+  }
+
+  /** Knuth's addition (TAOCP 4.5.1), which keeps the gcds small. */
+  add(other: Rational): Rational {
+    if (other.n === 0n) return this;
+    if (this.n === 0n) return other;
+    if (this.d === other.d) return Rational.of(this.n + other.n, this.d);
+    const g = gcd(this.d, other.d);
+    if (g === 1n) return new Rational(this.n * other.d + other.n * this.d, this.d * other.d);
+    const part = this.d / g;
+    const t = this.n * (other.d / g) + other.n * part;
+    const h = gcd(t, g);
+    return new Rational(t / h, part * (other.d / h));
+  }
+
+  sub(other: Rational): Rational {
+    return this.add(other.neg());
+  }
+
+  mul(other: Rational): Rational {
+    if (this.n === 0n || other.n === 0n) return Rational.ZERO;
+    const g = gcd(this.n, other.d);
+    const h = gcd(other.n, this.d);
+    if (g === 1n && h === 1n) return new Rational(this.n * other.n, this.d * other.d);
+    return new Rational((this.n / g) * (other.n / h), (this.d / h) * (other.d / g));
+  }
+
+  div(other: Rational): Rational {
+    if (other.n === 0n) throw new RangeError("division by zero");
+    return this.mul(other.n < 0n ? new Rational(-other.d, -other.n) : new Rational(other.d, other.n));
+  }
+
+  neg(): Rational {
+    return new Rational(-this.n, this.d);
+  }
+
+  abs(): Rational {
+    return this.n < 0n ? this.neg() : this;
+  }
+
+  /** −1, 0 or 1. */
+  get sign(): number {
+    return this.n > 0n ? 1 : this.n < 0n ? -1 : 0;
+  }
+
+  /** The sign of this − other. */
+  compare(other: Rational): number {
+    const left = this.d === other.d ? this.n : this.n * other.d;
+    const right = this.d === other.d ? other.n : other.n * this.d;
+    return left > right ? 1 : left < right ? -1 : 0;
+  }
+
+  eq(other: Rational): boolean {
+    return this.n === other.n && this.d === other.d;
+  }
+
+  lt(other: Rational): boolean {
+    return this.compare(other) < 0;
+  }
+
+  le(other: Rational): boolean {
+    return this.compare(other) <= 0;
+  }
+
+  /** this × scale, for a scale that the denominator divides. */
+  scaled(scale: bigint): bigint {
+    return this.d === scale ? this.n : this.n * (scale / this.d);
+  }
+
+  /** A double within a relative 2⁻⁵¹, unless it overflows or underflows. For proposals and pictures, never verdicts. */
+  toNumber(): number {
+    const n = Number(this.n);
+    const d = Number(this.d);
+    if (Number.isFinite(n) && Number.isFinite(d)) return n / d;
+    const shift = bitLength(this.n) - bitLength(this.d);
+    const quotient = (this.n << BigInt(64 - Math.min(shift, 0))) / (this.d << BigInt(Math.max(shift, 0)));
+    return (Number(quotient) / 2 ** 64) * 2 ** shift;
+  }
+
+  toString(): string {
+    return this.d === 1n ? `${this.n}` : `${this.n}/${this.d}`;
+  }
+}
+
+export const { ZERO, ONE } = Rational;
+
+export const min = (a: Rational, b: Rational): Rational => (b.lt(a) ? b : a);
+export const max = (a: Rational, b: Rational): Rational => (a.lt(b) ? b : a);
+
+export function sum(terms: Iterable<Rational>): Rational {
+  let total = ZERO;
+  for (const term of terms) total = total.add(term);
+  return total;
+}
+
+/** The least integer that makes every one of `values` whole. */
+export function commonDenominator(values: Iterable<Rational>): bigint {
+  let scale = 1n;
+  for (const value of values) scale = lcm(scale, value.d);
+  return scale;
+}

@@ -1,0 +1,70 @@
+import type { Budget } from "../exact/budget.js";
+import { ONE, type Rational, ZERO } from "../exact/rational.js";
+import { type Assignment, nothingKnown, partialAssignments, UNKNOWN } from "./assignment.js";
+import { expectedGain, gain, type Instance } from "./instance.js";
+
+/** A constant and where it is attained. For a ratio, `at` is where the gain is least and `gains` are its two sides. */
+export interface Attained {
+  readonly value: Rational;
+  readonly item?: number;
+  readonly state?: number;
+  readonly at?: Assignment;
+  readonly gains?: readonly [Rational, Rational];
+}
+
+export interface Constants {
+  readonly R: Attained;
+  readonly R1: Attained;
+  readonly RE: Attained;
+  /** Null when every assignment has utility Q. */
+  readonly eta: Attained | null;
+  /** Whether g takes only integer values. */
+  readonly integerValued: boolean;
+}
+
+/** Of two candidates for a ratio, the larger; one that names an item beats the default of 1. */
+const larger = (best: Attained, next: Attained): Attained =>
+  best.item === undefined || best.value.lt(next.value) ? next : best;
+
+/** R: the largest gain of one item at ⋆. */
+export function largestGain(instance: Instance, gainAtStart: (j: number, state: number) => Rational): Attained {
+  let best: Attained = { value: ZERO };
+  instance.items.forEach(({ states }, item) => {
+    for (const state of states) {
+      const value = gainAtStart(item, state);
+      if (best.value.lt(value)) best = { value, item, state };
+    }
+  });
+  return best;
+}
+
+/** R, R₁, R_E and η, each over all partial assignments. Whatever never gains is left out of the ratios. */
+export function constants(instance: Instance, Q: Rational, budget: Budget): Constants {
+  const { items, utility } = instance;
+  const all = [...partialAssignments(items)];
+  /** The largest positive gain over the least. Under submodularity the largest is the one at ⋆. */
+  const ratio = (best: Attained, item: number, state: number | undefined): Attained => {
+    budget.tick("constants");
+    const positive = all
+      .filter((b) => b[item] === UNKNOWN)
+      .map((at) => ({ at, size: state === undefined ? expectedGain(instance, at, item) : gain(instance, at, item, state) }))
+      .filter(({ size }) => size.sign > 0);
+    if (positive.length === 0) return best;
+    const least = positive.reduce((a, b) => (b.size.lt(a.size) ? b : a));
+    const most = positive.reduce((a, b) => (a.size.lt(b.size) ? b : a));
+    return larger(best, { value: most.size.div(least.size), item, state, at: least.at, gains: [most.size, least.size] });
+  };
+  let R1: Attained = { value: ONE };
+  let RE: Attained = { value: ONE };
+  items.forEach(({ states }, j) => {
+    RE = ratio(RE, j, undefined);
+    for (const state of states) R1 = ratio(R1, j, state);
+  });
+  let eta: Attained | null = null;
+  for (const at of all) {
+    const value = Q.sub(utility.value(at));
+    if (value.sign > 0 && (!eta || value.lt(eta.value))) eta = { value, at };
+  }
+  const R = largestGain(instance, (j, state) => gain(instance, nothingKnown(items), j, state));
+  return { R, R1, RE, eta, integerValued: all.every((b) => utility.value(b).d === 1n) };
+}

@@ -1,0 +1,76 @@
+import { distance } from "fastest-levenshtein";
+
+export type Path = readonly (string | number)[];
+
+/** One thing wrong with the input: where it is, and its cause and mend. */
+export interface Problem {
+  /** A line, a path such as `items[2].cost`, a flag, or several of these. Empty for the input as a whole. */
+  readonly where: string;
+  readonly message: string;
+}
+
+const describe = ({ where, message }: Problem): string => (where ? `${where}: ${message}` : message);
+
+/** Input that cannot be used, with everything that is wrong with it. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+
+  constructor(readonly problems: readonly Problem[]) {
+    super(problems.map(describe).join("\n"));
+  }
+}
+
+export function refuse(where: string, message: string): never {
+  throw new InputError([{ where, message }]);
+}
+
+/** Shows control characters and direction overrides as escapes, so that a name cannot rewrite a screen. */
+export const printable = (text: string): string =>
+  text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+/** A user's text in a message: quoted, printable and short. */
+export const quote = (text: string): string => `"${printable(text.length > 60 ? `${text.slice(0, 57)}…` : text)}"`;
+
+export function formatPath(path: Path): string {
+  const step = (key: string | number, depth: number): string => {
+    if (typeof key === "number") return `[${key}]`;
+    return /^[\p{L}_$][\p{L}\d_-]{0,59}$/u.test(key) ? `${depth ? "." : ""}${key}` : `[${quote(key)}]`;
+  };
+  return path.map(step).join("");
+}
+
+/** `; did you mean "x"?` for the nearest of `known`, or nothing if none is near. */
+export function suggestion(word: string, known: Iterable<string>): string {
+  const typed = word.slice(0, 60).trim().toLowerCase();
+  let best = { name: "", distance: Math.max(2, typed.length / 3) + 0.5 };
+  for (const name of known) {
+    const lower = name.slice(0, 60).toLowerCase();
+    const isPrefix = typed.startsWith(lower) || (typed.length > 2 && lower.startsWith(typed));
+    const apart = Math.min(distance(typed, lower), isPrefix ? 2.25 : Number.POSITIVE_INFINITY);
+    if (apart < best.distance && apart < Math.max(typed.length, lower.length)) best = { name, distance: apart };
+  }
+  return best.name ? `; did you mean ${quote(best.name)}?` : "";
+}
+
+const MOST_PROBLEMS = 100;
+
+/** Gathers problems so that they are reported together. `locate` turns a path into a place in the source. */
+export class Problems {
+  private readonly found: Problem[] = [];
+
+  constructor(private readonly locate: (path: Path) => string = formatPath) {}
+
+  get count(): number {
+    return this.found.length;
+  }
+
+  add(place: Path | string, message: string): void {
+    this.found.push({ where: typeof place === "string" ? place : this.locate(place), message });
+    if (this.found.length < MOST_PROBLEMS) return;
+    throw new InputError([...this.found, { where: "", message: `stopped after ${MOST_PROBLEMS} problems` }]);
+  }
+
+  throwIfAny(): void {
+    if (this.found.length > 0) throw new InputError(this.found);
+  }
+}

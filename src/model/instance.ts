@@ -1,0 +1,66 @@
+import { type Rational, sum } from "../exact/rational.js";
+import { type Assignment, Packing } from "./assignment.js";
+import type { InstanceData } from "./data.js";
+import { writeNumber } from "./fields.js";
+import type { Item } from "./item.js";
+import { KINDS, type UtilitySpec } from "./kinds/index.js";
+import type { Utility } from "./utility.js";
+
+/** What an instance says, in exact numbers. */
+export interface Spec {
+  readonly name?: string;
+  readonly description?: string;
+  readonly items: readonly Item[];
+  readonly utility: UtilitySpec;
+}
+
+export interface Instance {
+  readonly spec: Spec;
+  readonly items: readonly Item[];
+  /** The most possible states of any item. */
+  readonly k: number;
+  readonly utility: Utility;
+}
+
+export function buildInstance(spec: Spec): Instance {
+  const { items } = spec;
+  const k = items.reduce((most, item) => Math.max(most, item.states.length), 1);
+  return { spec, items, k, utility: KINDS[spec.utility.kind].build(spec.utility, items) };
+}
+
+/** The instance in the file format. Reading it back gives the same instance. */
+export function writeInstance({ name, description, items, utility }: Spec): InstanceData {
+  return {
+    ...(name !== undefined && { name }),
+    ...(description !== undefined && { description }),
+    items: items.map((item) => ({
+      name: item.name,
+      cost: writeNumber(item.cost),
+      p: item.p.map(writeNumber),
+      ...(item.stateNames && { states: item.stateNames }),
+    })),
+    utility: KINDS[utility.kind].write(utility, items),
+  };
+}
+
+/** The same instance, remembering each value of g. For instances whose partial assignments fit in memory. */
+export function remembering(instance: Instance): Instance {
+  const packing = new Packing(instance.items);
+  const known = new Array<Rational | undefined>(packing.size);
+  const value = (b: Assignment): Rational => {
+    const index = packing.pack(b);
+    known[index] ??= instance.utility.value(b);
+    return known[index];
+  };
+  return { ...instance, utility: { ...instance.utility, value } };
+}
+
+/** ∂g_j(b, ℓ), for an item j unknown in b. */
+export const gain = ({ utility }: Instance, b: Assignment, j: number, state: number): Rational =>
+  utility.value(b.with(j, state)).sub(utility.value(b));
+
+/** Δ(j) at b. */
+export function expectedGain(instance: Instance, b: Assignment, j: number): Rational {
+  const { states, p } = instance.items[j];
+  return sum(states.map((state) => p[state].mul(gain(instance, b, j, state))));
+}

@@ -1,0 +1,139 @@
+import * as z from "zod/mini";
+import { OutOfReach } from "../exact/budget.js";
+import { ONE, Rational, sum } from "../exact/rational.js";
+import { assignmentKey, countAssignments, UNKNOWN } from "./assignment.js";
+import type { InstanceData, ItemData, Numeric, UtilityData, UtilityFunction } from "./data.js";
+import { type Path, Problems, quote, suggestion } from "./errors.js";
+import { type ItemOutline, isRecord, readNumber } from "./fields.js";
+import type { Spec } from "./instance.js";
+import { type Item, makeItem } from "./item.js";
+import { KINDS, type UtilitySpec } from "./kinds/index.js";
+import type { ReadContext } from "./kinds/kind.js";
+import { tabulate } from "./kinds/table.js";
+import { LIMITS, tooMany } from "./limits.js";
+import { checkShape, instanceShape, itemShape } from "./schema.js";
+
+const outerShape = instanceShape(z.unknown(), z.unknown());
+
+/** The probabilities as the simplest fractions that round to them and sum to 1, if there are such. */
+function intendedFractions(p: readonly Rational[]): Rational[] | undefined {
+  for (let d = 2n; d <= 24n; d++) {
+    const near = p.map((x) => Rational.of((2n * x.n * d + x.d) / (2n * x.d), d));
+    const close = near.every((x, i) => x.sign === p[i].sign && x.sub(p[i]).abs().lt(Rational.of(1, 140)));
+    if (close && sum(near).eq(ONE)) return near;
+  }
+  return undefined;
+}
+
+/** A sum of typed decimals as a decimal, and any other as a fraction. */
+function typedForm(x: Rational): string {
+  const places = [...Array(40).keys()].find((count) => 10n ** BigInt(count) % x.d === 0n);
+  if (!places) return x.toString();
+  const digits = `${x.scaled(10n ** BigInt(places))}`.padStart(places + 1, "0");
+  return `${digits.slice(0, -places)}.${digits.slice(-places)} (${x})`;
+}
+
+function readProbabilities(data: ItemData["p"], name: string, path: Path, problems: Problems): Rational[] {
+  if (typeof data !== "object") {
+    const p = readNumber(data, "probability", path, problems);
+    return [ONE.sub(p), p];
+  }
+  if (data.length > LIMITS.states) {
+    problems.add(path, tooMany(data.length, "states", LIMITS.states));
+    return [];
+  }
+  const before = problems.count;
+  const p = data.map((x, state) => readNumber(x, "probability", [...path, state], problems));
+  if (problems.count === before && !sum(p).eq(ONE)) {
+    const meant = intendedFractions(p);
+    const mend = meant ? `if you mean ${meant.join(", ")}, write those fractions` : "list every state, exactly";
+    problems.add(path, `the probabilities of ${quote(name)} sum to ${typedForm(sum(p))}, not 1; ${mend}`);
+  }
+  return p;
+}
+
+/** Reports each of `names` that an earlier one repeats. */
+function reportRepeats(names: readonly string[], what: string, place: (i: number) => Path, problems: Problems): void {
+  const seen = new Set<string>();
+  names.forEach((name, i) => {
+    if (seen.has(name)) problems.add(place(i), `the ${what} ${quote(name)} is repeated; give each its own name`);
+    seen.add(name);
+  });
+}
+
+function readItem(data: unknown, j: number, problems: Problems): { outline?: ItemOutline; item?: Item } {
+  const before = problems.count;
+  const unusable = checkShape(itemShape, data, ["items", j], problems);
+  if (!isRecord(data)) return {};
+  const fields = data as unknown as ItemData;
+  const name = unusable.has("name") ? undefined : String(fields.name);
+  if (name?.trim() === "") problems.add(["items", j, "name"], "the name is empty; give the item one");
+  const cost = unusable.has("cost") ? ONE : readNumber(fields.cost, "positive", ["items", j, "cost"], problems);
+  const p = unusable.has("p") ? [] : readProbabilities(fields.p, name ?? "", ["items", j, "p"], problems);
+  const stateNames = unusable.has("states") ? undefined : fields.states?.map(String);
+  if (stateNames && p.length > 0 && stateNames.length !== p.length) {
+    problems.add(["items", j, "states"], `${stateNames.length} names for ${p.length} states; give one for each`);
+  }
+  reportRepeats(stateNames ?? [], "state", (state) => ["items", j, "states", state], problems);
+  if (name === undefined) return {};
+  const outline = { name, stateCount: p.length || undefined };
+  return { outline, item: problems.count === before ? makeItem(name, cost, p, stateNames) : undefined };
+}
+
+function readFunction(g: UtilityFunction, items: readonly Item[], problems: Problems): UtilitySpec {
+  const { partial } = countAssignments(items);
+  if (partial > LIMITS.functionCalls) {
+    const size = tooMany(partial, "partial assignments", LIMITS.functionCalls);
+    throw new OutOfReach(`the hypotheses of a function can only be checked by enumeration, and there are ${size}`);
+  }
+  return tabulate(items, (b) => {
+    const value = String(g(b.map((state) => (state === UNKNOWN ? null : state)))) as Numeric;
+    return readNumber(value, "nonNegative", ["utility", assignmentKey(items, b)], problems);
+  });
+}
+
+function readUtility(data: unknown, context: ReadContext, namesKnown: boolean): UtilitySpec | undefined {
+  const { items, problems } = context;
+  if (typeof data === "function") return items && readFunction(data as UtilityFunction, items, problems);
+  const kinds = Object.keys(KINDS);
+  const name = isRecord(data) ? data.kind : undefined;
+  if (typeof name !== "string" || !kinds.includes(name)) {
+    const hint = (typeof name === "string" && suggestion(name, kinds)) || `; the kinds are ${kinds.join(", ")}`;
+    if (typeof name === "string") problems.add(["utility", "kind"], `unknown kind ${quote(name)}${hint}`);
+    else problems.add(data === undefined ? [] : ["utility"], `"utility" with a "kind" is missing${hint}`);
+    return undefined;
+  }
+  const kind = KINDS[name as UtilitySpec["kind"]];
+  const usable = checkShape(kind.shape, data, ["utility"], problems).size === 0;
+  return usable && namesKnown ? kind.read(data as UtilityData, context) : undefined;
+}
+
+/** Checks data against the instance format, and throws an `InputError` with everything that is wrong. */
+export function readSpec(data: unknown, problems: Problems = new Problems()): Spec {
+  const outer = isRecord(data) ? { utility: null, ...data } : data;
+  const unusable = checkShape(outerShape, outer, [], problems);
+  if (!isRecord(data)) problems.throwIfAny();
+  const fields = data as InstanceData<unknown>;
+  const listed = unusable.has("items") ? [] : fields.items;
+  if (listed.length > LIMITS.items) {
+    problems.add(["items"], tooMany(listed.length, "items", LIMITS.items));
+    problems.throwIfAny();
+  }
+  if (listed.length === 0 && !unusable.has("items")) problems.add(["items"], "there are no items; list at least one");
+  const read = listed.map((item, j) => readItem(item, j, problems));
+  const outlines = read.flatMap(({ outline }) => outline ?? []);
+  const items = read.flatMap(({ item }) => item ?? []);
+  const named = [...read.keys()].filter((j) => read[j].outline);
+  const names = outlines.map(({ name }) => name);
+  reportRepeats(names, "item name", (i) => ["items", named[i], "name"], problems);
+  const namesKnown = listed.length > 0 && outlines.length === listed.length;
+  const context = { outlines, items: namesKnown && items.length === listed.length ? items : undefined, problems };
+  const utility = readUtility(fields.utility, context, namesKnown);
+  problems.throwIfAny();
+  return {
+    name: fields.name?.toString(),
+    description: fields.description?.toString(),
+    items,
+    utility: utility as UtilitySpec,
+  };
+}

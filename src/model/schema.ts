@@ -1,0 +1,61 @@
+import * as z from "zod/mini";
+import { type Path, type Problems, quote, suggestion } from "./errors.js";
+import { described, isRecord, KEY_MARK, numeric, text } from "./fields.js";
+import { KINDS } from "./kinds/index.js";
+
+export const itemShape = z.strictObject({
+  name: described(text, "Any text, different for each item."),
+  cost: described(numeric, "What it costs to see the item's state. Positive."),
+  p: described(
+    z.union([z.string(), z.number(), z.array(numeric)], "expected a number or a list of numbers"),
+    "The probabilities of states 0, 1, …, summing to exactly 1; or the probability of state 1 out of two.",
+  ),
+  states: z.optional(described(z.array(text), "A name for each state.")),
+});
+
+/** The instance around its items and utility, which are checked apart so that all problems are found at once. */
+export const instanceShape = (item: z.ZodMiniType, utility: z.ZodMiniType): z.ZodMiniObject =>
+  z.strictObject({
+    $schema: z.optional(described(z.string(), "Where an editor finds this schema.")),
+    name: z.optional(described(text, "A title for reports.")),
+    description: z.optional(described(text, "What the instance shows.")),
+    items: described(z.array(item), "The items that can be chosen."),
+    utility: described(utility, "The utility g."),
+  });
+
+/** The JSON Schema of an instance. */
+export function jsonSchema(): object {
+  const shape = instanceShape(itemShape, z.union(Object.values(KINDS).map((kind) => kind.shape)));
+  return { title: "dualfit instance", ...z.toJSONSchema(shape, { target: "draft-7", io: "input" }) };
+}
+
+function describeValue(value: unknown): string {
+  if (Array.isArray(value)) return "a list";
+  if (isRecord(value)) return "keys and values";
+  return value === "" || value === null ? "nothing" : quote(String(value));
+}
+
+function expectation(issue: z.core.$ZodIssue): string {
+  if (issue.code === "invalid_value") return `expected ${issue.values.map((v) => quote(String(v))).join(" or ")}`;
+  if (issue.code !== "invalid_type") return issue.message;
+  return `expected ${issue.expected === "array" ? "a list in [ ]" : issue.expected === "string" ? "text" : "keys and values"}`;
+}
+
+/** Reports each way in which `data` is not of `shape`, and returns the keys whose values cannot be used. */
+export function checkShape(shape: z.ZodMiniObject, data: unknown, at: Path, problems: Problems): Set<unknown> {
+  const known = Object.keys(shape.shape);
+  const unusable = new Set<unknown>();
+  const unknownKey = (key: string): void => {
+    const hint = suggestion(key, known) || `; the keys here are ${known.filter((k) => k[0] !== "$").join(", ")}`;
+    problems.add([...at, key], `unknown key ${quote(key)}${hint}`);
+  };
+  if (isRecord(data)) for (const key of Object.keys(data)) if (!known.includes(key)) unknownKey(key);
+  for (const issue of z.safeParse(shape, data, { reportInput: true }).error?.issues ?? []) {
+    if (issue.code === "unrecognized_keys") continue;
+    const path = issue.path.map((key) => (typeof key === "number" ? key : String(key).replace(KEY_MARK, "")));
+    for (const key of path.length > 0 ? [path[0]] : known) unusable.add(key);
+    if (issue.input === undefined && path.length === 1) problems.add(at, `${quote(String(path[0]))} is missing`);
+    else problems.add([...at, ...path], `${expectation(issue)}, found ${describeValue(issue.input)}`);
+  }
+  return unusable;
+}
