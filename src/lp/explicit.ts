@@ -1,0 +1,101 @@
+import type { Budget } from "../exact/budget.js";
+import type { Sparse } from "../exact/factor.js";
+import type { LpSolution, Program } from "./program.js";
+import { type Column, certifiedValue, ExactSimplex, type PackingLp } from "./simplex.js";
+import { type FloatLp, type FloatPoint, SOLVERS, type Solver, type SolverName } from "./solvers/solver.js";
+
+/** LPII as it stands, or the dual of LPI: solvers are many times faster with few rows and many columns. */
+function asPacking(program: Program, budget: Budget): PackingLp {
+  const each = <T>(count: number, make: (index: number) => T): T[] =>
+    Array.from({ length: count }, (_, index) => {
+      if (index % 64 === 0) budget.tick(`building ${program.name}`, `${Math.round((100 * index) / count)}%`);
+      return make(index);
+    });
+  if (program.sense === "min") {
+    return {
+      capacity: each(program.columnCount, program.objective),
+      columns: each(program.rowCount, (i) => ({ profit: program.rhs(i), entries: program.row(i) })),
+    };
+  }
+  const columns = each<Column>(program.columnCount, (j) => ({ profit: program.objective(j), entries: new Map() }));
+  const capacity = each(program.rowCount, (i) => {
+    for (const [j, entry] of program.row(i)) columns[j].entries.set(i, entry);
+    return program.rhs(i);
+  });
+  return { capacity, columns };
+}
+
+/** What a solver may round to 0. It only shapes a proposal; exact pivots mend whatever that gets wrong. */
+const NOISE = 1e-9;
+
+/**
+ * The columns that can pay, scaled so that capacities and each column's largest entry are 1 and the largest profit is
+ * 10⁴. Solvers' tolerances are absolute, and this keeps the most of the LP clear of them.
+ */
+function toFloats({ capacity, columns }: PackingLp): { lp: FloatLp; origin: number[] } {
+  const capacities = capacity.map((value) => value.toNumber());
+  const origin: number[] = [];
+  const scaled = columns.flatMap(({ profit, entries }, j) => {
+    const sizes = Array.from(entries, ([i, entry]) => ({ i, size: entry.toNumber() / capacities[i] }));
+    const largest = Math.max(...sizes.map(({ size }) => Math.abs(size)));
+    const gain = profit.toNumber() / largest;
+    if (!(gain > 0 && Number.isFinite(gain))) return [];
+    const kept = sizes.filter(({ size }) => Math.abs(size) / largest > NOISE);
+    origin.push(j);
+    return { profit: gain, rows: kept.map(({ i }) => i), values: kept.map(({ size }) => size / largest) };
+  });
+  const unit = scaled.reduce((most, column) => Math.max(most, column.profit), 0) / 1e4;
+  for (const column of scaled) column.profit /= unit;
+  return { lp: { rowCount: capacity.length, columns: scaled }, origin };
+}
+
+/** The variables of the solver's vertex: those clearly positive, then those whose reduced cost is about 0. */
+function basisTiers({ rowCount, columns }: FloatLp, origin: number[], { x, prices }: FloatPoint): number[][] {
+  const slack = new Float64Array(rowCount).fill(1);
+  const [positive, freeSlacks, freeColumns]: number[][] = [[], [], []];
+  columns.forEach(({ profit, rows, values }, j) => {
+    let price = 0;
+    for (const [at, i] of rows.entries()) {
+      slack[i] -= values[at] * x[j];
+      price += values[at] * (prices?.[i] ?? 0);
+    }
+    if (x[j] > NOISE) positive.push(rowCount + origin[j]);
+    else if (prices && Math.abs(price - profit) <= NOISE * profit) freeColumns.push(rowCount + origin[j]);
+  });
+  for (const [i, room] of slack.entries()) {
+    if (room > NOISE) positive.push(i);
+    else if (prices && Math.abs(prices[i]) < NOISE ** 1.5) freeSlacks.push(i);
+  }
+  return [positive, freeSlacks, freeColumns];
+}
+
+/** One LP, solved and certified. Where the solver fails, the exact simplex starts from 0 instead. */
+export async function solveExactly(program: Program, solver: Solver, budget: Budget) {
+  const packing = asPacking(program, budget);
+  const { lp, origin } = toFloats(packing);
+  budget.tick(`solving ${program.name}`);
+  const point = lp.columns.length > 0 ? await solver(lp, budget.secondsLeft).catch(() => undefined) : undefined;
+  budget.tick(`solving ${program.name}`);
+  const simplex = new ExactSimplex(packing, point ? basisTiers(lp, origin, point) : [], budget);
+  simplex.optimize();
+  const vertex = simplex.vertex;
+  const solution: Sparse = program.sense === "min" ? vertex.prices : vertex.x;
+  const { pivots } = simplex;
+  return { value: certifiedValue(packing, vertex), solution, pivots, solverFailed: !point && pivots > 0 };
+}
+
+export const describePivots = (pivots: number): string => `${pivots} exact pivot${pivots === 1 ? "" : "s"}`;
+
+/** LPI and LPII, each written out in full and solved by itself. */
+export async function solveExplicit(lpI: Program, lpII: Program, name: SolverName, budget: Budget): Promise<LpSolution> {
+  const { title, load } = SOLVERS[name];
+  const solver = await load().catch((): Solver => async () => undefined);
+  const first = await solveExactly(lpI, solver, budget);
+  const second = await solveExactly(lpII, solver, budget);
+  const pivots = describePivots(first.pivots + second.pivots);
+  const failed = [first.solverFailed && "LPI", second.solverFailed && "LPII"].filter(Boolean).join(" or ");
+  const method = failed
+    ? `${title} could not solve ${failed}, so this is no second opinion; solved by ${pivots}`
+    : `written out in full, solved by ${title}, finished with ${pivots}`;
+  return { lpI: first.value, lpII: second.value, z: first.solution, y: second.solution, method };
+}

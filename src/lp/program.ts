@@ -1,0 +1,38 @@
+import type { Sparse } from "../exact/factor.js";
+import { type Rational, sum, ZERO } from "../exact/rational.js";
+
+/** A linear program in non-negative variables: minimize with rows ≥, or maximize with rows ≤. Rows are made on demand. */
+export interface Program {
+  readonly name: "LPI" | "LPII";
+  readonly sense: "min" | "max";
+  readonly rowCount: number;
+  readonly columnCount: number;
+  objective(column: number): Rational;
+  rhs(row: number): Rational;
+  /** The non-zero coefficients of a row, by column. */
+  row(row: number): Sparse;
+  /** The non-zero coefficients of a column, by row. */
+  column(column: number): Sparse;
+}
+
+/** The optimal values of both LPs, with z by the number of w and y by the number of (S, a). */
+export interface LpSolution {
+  readonly lpI: Rational;
+  readonly lpII: Rational;
+  readonly z: Sparse;
+  readonly y: Sparse;
+  /** How it was found, for people. */
+  readonly method: string;
+}
+
+export const objectiveAt = (program: Program, point: Sparse): Rational =>
+  sum(Array.from(point, ([column, value]) => program.objective(column).mul(value)));
+
+export const leftSide = (row: Sparse, point: Sparse): Rational =>
+  sum(Array.from(row, ([column, coefficient]) => coefficient.mul(point.get(column) ?? ZERO)));
+
+export function nonZero(entries: Iterable<readonly [number, Rational]>): Sparse {
+  const vector: Sparse = new Map();
+  for (const [index, value] of entries) if (value.sign !== 0) vector.set(index, value);
+  return vector;
+}

@@ -1,0 +1,51 @@
+import loadGlpk from "#glpk";
+import type { Solver } from "./solver.js";
+
+type Glpk = Awaited<ReturnType<typeof loadGlpk>>;
+
+/**
+ * GLPK prints when it aborts, through copies of `console.log` and `console.error` that it binds while loading. For that
+ * moment they bind to nothing, and still work when called, so standard output stays ours.
+ */
+async function loadSilently(): Promise<Glpk> {
+  const { log, error } = console;
+  const unbindable = (write: typeof log): typeof log =>
+    Object.assign((...parts: unknown[]) => write(...parts), { bind: () => () => {} });
+  Object.assign(console, { log: unbindable(log), error: unbindable(error) });
+  try {
+    return await loadGlpk();
+  } finally {
+    Object.assign(console, { log, error });
+  }
+}
+
+let loaded: Promise<Glpk> | undefined;
+
+/** Scaled badly enough, GLPK can stall. Its limit grows with the LP, far above what a sound run takes. */
+const patience = (columns: number): number => 2 + columns / 200;
+
+export const solveWithGlpk: Solver = async ({ rowCount, columns }, seconds) => {
+  loaded ??= loadSilently();
+  const glpk = await loaded;
+  const subjectTo = Array.from({ length: rowCount }, (_, i) => ({
+    name: `r${i}`,
+    vars: [] as { name: string; coef: number }[],
+    bnds: { type: glpk.GLP_UP, lb: 0, ub: 1 },
+  }));
+  const vars = columns.map(({ profit, rows, values }, j) => {
+    const name = `x${j}`;
+    for (const [at, i] of rows.entries()) subjectTo[i].vars.push({ name, coef: values[at] });
+    return { name, coef: profit };
+  });
+  const options = { msglev: glpk.GLP_MSG_OFF, presol: false, tmlim: Math.min(seconds, patience(columns.length)) };
+  try {
+    const lp = { name: "lp", objective: { direction: glpk.GLP_MAX, name: "profit", vars }, subjectTo };
+    const { result } = await glpk.solve(lp, options);
+    if (result.status !== glpk.GLP_OPT) return undefined;
+    return { x: vars.map(({ name }) => result.vars[name]), prices: subjectTo.map(({ name }) => result.dual?.[name] ?? 0) };
+  } catch (error) {
+    // After an abort its memory cannot be used again.
+    loaded = undefined;
+    throw error;
+  }
+};

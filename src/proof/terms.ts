@@ -1,0 +1,47 @@
+import { type Rational, sum } from "../exact/rational.js";
+import type { Assignment } from "../model/assignment.js";
+import { expectedGain, type Instance } from "../model/instance.js";
+import { follow, type GreedyTree } from "../strategy/tree.js";
+import { dualStep } from "./equation1.js";
+
+/** What one node of greedy's tree adds to h′_w(Y): y · Δ(j), with the states of j already averaged. */
+export interface Term {
+  readonly b: Assignment;
+  readonly rate: Rational;
+  readonly y: Rational;
+  readonly gain: Rational;
+}
+
+/** The constraint for item j at a w that extends `at`, term by term. */
+export function constraintTerms(instance: Instance, tree: GreedyTree, j: number, at: Assignment): Term[] {
+  const { steps } = follow(instance.items, tree, at);
+  return steps.map(({ node, b }, t) => ({
+    b,
+    rate: node.rate,
+    y: dualStep(node.rate, steps[t - 1]?.node.rate),
+    gain: expectedGain(instance, b, j),
+  }));
+}
+
+/** One realization of greedy, cut two ways: into payments, and into the terms of qˣ(Y). */
+export function realization({ items, utility }: Instance, Q: Rational, tree: GreedyTree, x: Assignment) {
+  const path = follow(items, tree, x);
+  const steps = path.steps.map(({ node, b }, t) => ({
+    node,
+    b,
+    y: dualStep(node.rate, path.steps[t - 1]?.node.rate),
+    before: utility.value(b),
+    after: utility.value(path.steps[t + 1]?.b ?? path.end),
+  }));
+  return {
+    steps,
+    end: path.end,
+    cost: sum(steps.map(({ node }) => items[node.item].cost)),
+    /** qˣ(Y) = Σ (Q − g(S, x)) y_{S,x}. */
+    qx: sum(steps.map(({ y, before }) => y.mul(Q.sub(before)))),
+    /** Σ θᵗ (g(Fᵗ, x) − g(Fᵗ⁻¹, x)). */
+    paidByRate: sum(steps.map(({ node, before, after }) => node.rate.mul(after.sub(before)))),
+  };
+}
+
+export type Realization = ReturnType<typeof realization>;

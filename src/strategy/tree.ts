@@ -1,0 +1,59 @@
+import { type Rational, sum, ZERO } from "../exact/rational.js";
+import { type Assignment, nothingKnown, UNKNOWN } from "../model/assignment.js";
+import type { Item } from "../model/item.js";
+
+/** An inner node of a strategy: ask `item`, then go on by its state. Null is a leaf. */
+export interface Node {
+  readonly item: number;
+  /** One for each possible state, in order. */
+  readonly children: (this | null)[];
+}
+
+export interface GreedyNode extends Node {
+  /** θ: the cost of `item` over its expected gain. */
+  readonly rate: Rational;
+  /** Δ(j) for every item, 0 for those already chosen. Empty in a tree too large to audit. */
+  readonly expectedGains: readonly Rational[];
+}
+
+export type Tree = Node | null;
+export type GreedyTree = GreedyNode | null;
+
+/** Which of the items with the least rate greedy takes. */
+export type TieRule = "first" | "last";
+
+/** A node with the partial assignment bᵛ that leads to it. */
+export interface Step<N> {
+  readonly node: N;
+  readonly b: Assignment;
+}
+
+/** The nodes met on x, and where the path ends. On a w, it stops after the node that asks J(w). */
+export function follow<N extends Node>(items: readonly Item[], tree: N | null, x: Assignment) {
+  const steps: Step<N>[] = [];
+  let b: Assignment = nothingKnown(items);
+  for (let node = tree; node; ) {
+    steps.push({ node, b });
+    const state = x[node.item];
+    if (state === UNKNOWN) break;
+    b = b.with(node.item, state);
+    node = node.children[items[node.item].states.indexOf(state)];
+  }
+  return { steps, end: b };
+}
+
+/** Every node and leaf with its parent, parents first and states in order. */
+export function* preorder<N extends Node>(tree: N | null): Generator<{ node: N | null; parent: N | null }> {
+  const stack = [{ node: tree, parent: null as N | null }];
+  for (let top = stack.pop(); top; top = stack.pop()) {
+    yield top;
+    const parent = top.node;
+    for (const node of parent?.children.toReversed() ?? []) stack.push({ node, parent });
+  }
+}
+
+export function expectedCost(items: readonly Item[], tree: Tree): Rational {
+  if (!tree) return ZERO;
+  const { cost, states, p } = items[tree.item];
+  return cost.add(sum(tree.children.map((child, i) => p[states[i]].mul(expectedCost(items, child)))));
+}
