@@ -87,10 +87,9 @@ export function needs({ text, comparison }: Claim, names: readonly ValueName[]):
   return text === "chain" || !names.includes("lpI");
 }
 
-function choosePath({ items }: Instance, { path = "auto", solver = "auto", force }: Options): Facts["path"] {
+function choosePath({ items }: Instance, { path = "auto", solver = "auto" }: Options): Facts["path"] {
   if (path !== "auto") return path;
-  const explicit = solver === "glpk" || (force ?? false);
-  const limit = explicit ? LIMITS.definition : LIMITS.definitionByDefault;
+  const limit = solver === "glpk" ? LIMITS.definition : LIMITS.definitionByDefault;
   return countAssignments(items).pairs <= limit ? "definition" : "structure";
 }
 
@@ -134,7 +133,10 @@ async function gatherFacts(instance: Instance, options: Options, wanted: Plan): 
     reason = limitMet(error);
   }
   if (path === "structure" && plan.force && facts.broken.length > 0) {
-    reason = `--force needs the by-definition path, which takes at most ${LIMITS.definition} pairs (S, a)`;
+    // The by-structure path rests on the hypotheses, so only the other can go on without them.
+    const forced = await gatherFacts(instance, { ...options, path: "definition" }, wanted);
+    if (forced.hypotheses) return forced;
+    reason = `--force cannot go on: ${forced.missing.Q}`;
   }
   if (noLp && facts.values.greedyCost) leaveOut(facts, LP_VALUES, noLp);
   leaveOut(facts, VALUE_NAMES, reason);

@@ -1,0 +1,158 @@
+import { createColors } from "picocolors";
+import { BUILT_IN, isBuiltIn } from "../claim/presets.js";
+import { describeAssignment, stateName } from "../model/assignment.js";
+import type { Attained } from "../model/constants.js";
+import { printable } from "../model/errors.js";
+import { formatCount } from "../model/limits.js";
+import { type Analysis, firstFailure } from "../proof/analyse.js";
+import type { Finding } from "../proof/finding.js";
+import { lowerBound } from "../proof/theorems.js";
+import { chainOf, paperFactors } from "./chain.js";
+import { approximate, comparisonText, shortened, sideText, withDecimal } from "./number.js";
+
+/** Colours a verdict or a status, if `enabled`. The word itself always says the same. */
+export function painter(enabled: boolean): (word: string) => string {
+  const { green, red, yellow, bold } = createColors(enabled);
+  return (word) => {
+    if (/^(holds|verified|accepted)/i.test(word)) return bold(green(word));
+    return bold(/^(fails|refuted|invalid|rejected|broken)/i.test(word) ? red(word) : yellow(word));
+  };
+}
+
+export const PROBABLE_BUG =
+  "A proved statement fails on a valid instance. That is probably a bug in dualfit: please report it with this instance.";
+
+/** The statements with a line of their own, and what their two sides are. */
+export const HEADLINES: readonly (readonly [id: string, title: string, sides: string])[] = [
+  ["lemma1", "Lemma 1", "LPI ≤ optimum"],
+  ["strongDuality", "Duality", "LPII = LPI"],
+  ["lemma2", "Lemma 2", "q(Y) = greedy"],
+  ["lemma3", "Lemma 3", "load ≤ ln R_E+1"],
+  ["lemma4", "Lemma 4", "load ≤ k(ln R₁+1)"],
+  ["theorem1", "Theorem 1", "greedy ≤ (ln R_E+1)·opt"],
+  ["theorem2", "Theorem 2", "greedy ≤ k(ln R₁+1)·opt"],
+];
+
+const STEPS = BUILT_IN.map(({ name }) => name).filter((name) => !HEADLINES.some(([id]) => id === name));
+
+/** A finding's numbers, or else its reason. */
+export function explain({ status, reason, evidence }: Finding): string {
+  const shown = evidence?.();
+  return [shown && shortened(comparisonText(shown, status)), reason].filter(Boolean).join("; ");
+}
+
+/** One failed statement in a sentence, with its numbers and its place. */
+export function describeFailure(id: string, finding: Finding): string {
+  const where = finding.evidence?.().where;
+  const about = BUILT_IN.find(({ name }) => name === id)?.about;
+  return `${id} (${about}): ${explain(finding)}${where ? `; ${where}` : ""}`;
+}
+
+const row = (title: string, text: string): string => `  ${title.padEnd(11)}${text}`;
+
+function constantLines({ instance, values, constants, atLeast }: Analysis): string[] {
+  const { items } = instance;
+  const line = (title: string, found: Attained | null | undefined): string[] => {
+    if (!found) return [];
+    const { value, item, state, at, gains } = found;
+    const who = item === undefined ? "" : printable(items[item].name);
+    const what = state === undefined ? who : `${who} in state ${stateName(items[item as number], state)}`;
+    const fall = gains ? `: ${state === undefined ? "expected " : ""}gain ${shortened(gains.join(" at first, "))}` : "";
+    const place = `${what}${fall}${at ? ` at ${describeAssignment(items, at, 6)}` : ""}`.trim();
+    return [row(title, `${shortened(withDecimal(value)).padEnd(22)} ${place}`.trimEnd())];
+  };
+  const bound = (title: string, name: "R1" | "RE"): string[] =>
+    atLeast ? [row(title, `at least ${shortened(withDecimal(atLeast[name]))}, from greedy's tree`)] : line(title, constants?.[name]);
+  return [
+    ...line("Q", values.Q && { value: values.Q }),
+    ...line("R", constants?.R),
+    ...bound("R₁", "R1"),
+    ...bound("R_E", "RE"),
+    ...(constants?.eta === null ? [row("η", "none: the goal is met at the start")] : line("η", constants?.eta)),
+  ];
+}
+
+function proofLines({ findings, claims, atLeast }: Analysis, paint: (word: string) => string): string[] {
+  const status = (word: string): string => paint(word) + " ".repeat(10 - word.length);
+  const under = (text: string): string => row("", `${" ".repeat(10)}${text}`);
+  const lines = HEADLINES.flatMap(([id, title, sides]) => {
+    const finding = findings.get(id) as Finding;
+    const where = finding.evidence?.().where;
+    const text = finding.evidence ? `${sides.padEnd(25)}${explain(finding)}` : explain(finding);
+    const bounded = atLeast ? "; the true bound is at least this" : "";
+    return [row(title, status(finding.status) + text), ...(where ? [under(`tightest: ${where}${bounded}`)] : [])];
+  });
+  const groups = new Map<string, string[]>();
+  for (const id of STEPS) {
+    const { status, reason } = findings.get(id) as Finding;
+    const key = status === "holds" || status === "fails" ? status : `${status}: ${reason}`;
+    groups.set(key, [...(groups.get(key) ?? []), id]);
+  }
+  const { length: held } = groups.get("holds") ?? [];
+  if (held > 0) lines.push(row("Steps", `${status("holds")}${held} of the proof's ${STEPS.length} steps`));
+  for (const [key, ids] of groups) {
+    const [word, ...reason] = key.split(": ");
+    if (word === "holds") continue;
+    const named = ids.length > 3 && word !== "fails" ? `${ids.length} steps` : ids.join(", ");
+    lines.push(row(held > 0 ? "" : "Steps", status(word) + [named, ...reason].join(": ")));
+  }
+  for (const { text, formula } of claims) {
+    const finding = findings.get(text) as Finding;
+    const stands = isBuiltIn(text) || formula === text ? "" : `: ${formula}`;
+    lines.push(row("Claim", status(finding.status) + printable(text + stands)));
+    if (explain(finding)) lines.push(under(explain(finding)));
+  }
+  return lines;
+}
+
+function guaranteeLines({ values }: Analysis): string[] {
+  const links = chainOf(values);
+  const lower = lowerBound(values);
+  if (!lower || !values.maxLoad || !values.greedyCost) return [];
+  const cells = links.map(({ label, value, exact }) => [label, approximate(value, exact)]);
+  const line = (part: 0 | 1): string =>
+    cells
+      .map((cell, i) => `${i ? ` ${part ? " " : links[i].relation} ` : ""}${cell[part].padEnd(Math.max(cell[0].length, cell[1].length))}`)
+      .join("")
+      .trimEnd();
+  const factors = paperFactors(values)?.map((side) => approximate(side.value, side.exact));
+  const paper = factors ? `; the paper's factors are ${factors[0]} and ${factors[1]}` : "";
+  const own = `maxLoad ${sideText({ text: "", value: values.maxLoad, exact: true })}`;
+  return [
+    row("Chain", line(0)),
+    row("", line(1)),
+    row("Guarantee", values.maxLoad.sign ? `greedy is within ${shortened(own)} of the optimum${paper}` : "nothing is paid"),
+    row("", shortened(`${withDecimal(lower)} ≤ optimum ≤ ${withDecimal(values.greedyCost)}`)),
+  ];
+}
+
+function forcedLines(analysis: Analysis): string[] {
+  const failure = firstFailure(analysis);
+  if (failure) return [`First step that fails: ${describeFailure(failure, analysis.findings.get(failure) as Finding)}`];
+  if (!analysis.values.greedyCost) return [`The proof was not run: ${analysis.missing.greedyCost}`];
+  const unchecked = [...analysis.findings.values()].some((finding) => finding.status !== "holds" && !finding.inapplicable);
+  return [`No step ${unchecked ? "that was checked " : ""}fails on this instance, although a hypothesis does.`];
+}
+
+/** The one screen that `verify` prints. */
+export function formatScreen(analysis: Analysis, title: string, colour: boolean): string {
+  const { instance, broken, forced, verdict, hypotheses, treeNodes, lp, values } = analysis;
+  const paint = painter(colour);
+  const n = instance.items.length;
+  const size = `${formatCount(n)} item${n === 1 ? "" : "s"}, k = ${instance.k}`;
+  const how = hypotheses === "enumerated" ? "enumerated" : "by the utility's kind and greedy's tree";
+  const sections = [[`${paint(verdict.toUpperCase())}  ${printable(instance.spec.name ?? title)} (${size})`]];
+  if (broken.length > 0) {
+    sections.push(broken.flatMap((v) => [`  ${paint("broken")} hypothesis: ${v.hypothesis}`, `    ${v.message}`]));
+    sections.push(forced ? forcedLines(analysis) : ["With --force the proof is run all the same, to show which step fails."]);
+  }
+  if (broken.length === 0 || (forced && values.greedyCost)) {
+    const settled = hypotheses && broken.length === 0 ? [row("Hypotheses", `monotone, submodular, one goal (${how})`)] : [];
+    sections.push([...settled, ...constantLines(analysis)], proofLines(analysis, paint));
+    if (broken.length === 0) sections.push(firstFailure(analysis) ? [PROBABLE_BUG] : guaranteeLines(analysis));
+    const tree = treeNodes ? `, over a tree of ${formatCount(treeNodes)} nodes` : "";
+    sections.push([row("Path", `by ${analysis.path}${tree}`), ...(lp ? [row("LPs", lp.method)] : [])]);
+  }
+  const blocks = sections.filter((lines) => lines.length > 0).map((lines) => lines.join("\n"));
+  return `${blocks.join("\n\n")}\n`;
+}
