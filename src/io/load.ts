@@ -5,11 +5,9 @@ import { readSpec } from "../model/read.js";
 import { findHeader } from "./csv-header.js";
 import { decode, type Warn } from "./decode.js";
 import type { Document } from "./document.js";
+import type { InputFormat } from "./formats.js";
 import { readJson, readStrictJson } from "./json.js";
 import { readOrLibrary } from "./orlib.js";
-
-export const INPUT_FORMATS = ["json", "yaml", "csv", "tsv", "orlib"] as const;
-export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 export interface LoadOptions {
   /** Recognised from the content if not given. */

@@ -38,18 +38,18 @@ async function propose(rows: Rows, costs: readonly Rational[], budget: Budget): 
       const added: number[] = [];
       for (let a = 0; a < rows.space.fullCount; a++) {
         if (a % 256 === 0) budget.tick("LP rows", `round ${round}, ${held.length} rows`);
-        const row = rows.columnsOf(a).some((w) => z[w] !== before[w]) ? rows.propose(a, z) : undefined;
+        for (const row of rows.columnsOf(a).some((w) => z[w] !== before[w]) ? rows.propose(a, z) : []) {
         // A row comes back at most once and then stays, so the rounds end.
         if (row === undefined || timesAdded.get(row) === 2) continue;
         timesAdded.set(row, (timesAdded.get(row) ?? 0) + 1);
-        added.push(row);
+        added.push(row); }
       }
       if (added.length === 0) return proposal;
       model.addRows(added.map((row) => rows.floatRow(row)));
       held = held.concat(added);
       const t0 = Date.now();
       const solved = model.solve(budget.secondsLeft);
-      if (process.env.DBG) console.error(round, added.length, held.length, Date.now() - t0, !!solved);
+      if (process.env.DBG) console.error(round, added.length, held.length, Date.now() - t0, (model as any).model.info.get("simplex_iteration_count"), solved?.z.filter(x=>x>1e-9&&x<1-1e-9).length, solved?.z.filter(x=>x>=1-1e-9).length);
       if (!solved) return proposal;
       [before, z] = [z, solved.z];
       const atZero = [...costs.keys()].filter((w) => !solved.columnBasic[w]);

@@ -8,7 +8,7 @@ import {
   stateName,
   unknownItems,
 } from "./assignment.js";
-import { printable } from "./errors.js";
+import { InputError, printable } from "./errors.js";
 import { gain, type Instance } from "./instance.js";
 
 export type Hypothesis = "monotone" | "submodular" | "goal";
@@ -23,6 +23,10 @@ export interface Violation {
   readonly state?: number;
   readonly message: string;
 }
+
+/** For a job that has no answer under a broken hypothesis. */
+export const brokenError = (broken: readonly Violation[]): InputError =>
+  new InputError(broken.map(({ hypothesis, message }) => ({ where: `broken hypothesis "${hypothesis}"`, message })));
 
 const show = ({ items }: Instance, b: Assignment): string => describeAssignment(items, b, items.length);
 

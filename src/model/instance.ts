@@ -2,7 +2,7 @@ import { type Rational, sum } from "../exact/rational.js";
 import { type Assignment, Packing } from "./assignment.js";
 import type { InstanceData } from "./data.js";
 import { writeNumber } from "./fields.js";
-import type { Item } from "./item.js";
+import { type Item, mostStates } from "./item.js";
 import { KINDS, type UtilitySpec } from "./kinds/index.js";
 import type { Utility } from "./utility.js";
 
@@ -24,8 +24,7 @@ export interface Instance {
 
 export function buildInstance(spec: Spec): Instance {
   const { items } = spec;
-  const k = items.reduce((most, item) => Math.max(most, item.states.length), 1);
-  return { spec, items, k, utility: KINDS[spec.utility.kind].build(spec.utility, items) };
+  return { spec, items, k: mostStates(items), utility: KINDS[spec.utility.kind].build(spec.utility, items) };
 }
 
 /** The instance in the file format. Reading it back gives the same instance. */

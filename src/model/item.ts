@@ -22,3 +22,7 @@ export function odds(item: Item): { numerators: bigint[]; denominator: bigint } 
   const denominator = commonDenominator(item.p);
   return { numerators: item.states.map((state) => item.p[state].scaled(denominator)), denominator };
 }
+
+/** k. */
+export const mostStates = (items: readonly Item[]): number =>
+  items.reduce((most, item) => Math.max(most, item.states.length), 1);

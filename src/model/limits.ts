@@ -19,6 +19,8 @@ export const LIMITS = {
   /** Pairs (S, a) up to which `verify` chooses the by-definition path, and up to which it can take it. */
   definitionByDefault: 1500,
   definition: 300_000,
+  /** Pairs (S, a) that the teaching page shows. */
+  lesson: 4096,
   /** Pairs (S, a) for javascript-lp-solver, which cannot be interrupted. */
   jsSolver: 1500,
   /** Pairs (S, a), and variables z, for row generation and export. */

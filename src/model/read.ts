@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { OutOfReach } from "../exact/budget.js";
+import { type Budget, OutOfReach, UNLIMITED } from "../exact/budget.js";
 import { ONE, Rational, sum } from "../exact/rational.js";
 import { assignmentKey, countAssignments, UNKNOWN } from "./assignment.js";
 import type { InstanceData, ItemData, Numeric, UtilityData, UtilityFunction } from "./data.js";
@@ -80,21 +80,31 @@ function readItem(data: unknown, j: number, problems: Problems): { outline?: Ite
   return { outline, item: problems.count === before ? makeItem(name, cost, p, stateNames) : undefined };
 }
 
-function readFunction(g: UtilityFunction, items: readonly Item[], problems: Problems): UtilitySpec {
+/** A function whose hypotheses cannot be checked, because it cannot be asked for all its values. */
+export class TooLargeToTabulate extends OutOfReach {
+  constructor(
+    readonly items: readonly Item[],
+    reason: string,
+  ) {
+    super(`the hypotheses of a function can only be checked by enumeration: ${reason}`);
+  }
+}
+
+function readFunction(g: UtilityFunction, items: readonly Item[], problems: Problems, budget: Budget): UtilitySpec {
   const { partial } = countAssignments(items);
+  problems.throwIfAny();
   if (partial > LIMITS.functionCalls) {
-    const size = tooMany(partial, "partial assignments", LIMITS.functionCalls);
-    throw new OutOfReach(`the hypotheses of a function can only be checked by enumeration, and there are ${size}`);
+    throw new TooLargeToTabulate(items, tooMany(partial, "partial assignments", LIMITS.functionCalls));
   }
   return tabulate(items, (b) => {
+    if (budget.secondsLeft <= 0) throw new TooLargeToTabulate(items, "the time limit ran out");
     const value = String(g(b.map((state) => (state === UNKNOWN ? null : state)))) as Numeric;
     return readNumber(value, "nonNegative", ["utility", assignmentKey(items, b)], problems);
   });
 }
 
 function readUtility(data: unknown, context: ReadContext, namesKnown: boolean): UtilitySpec | undefined {
-  const { items, problems } = context;
-  if (typeof data === "function") return items && readFunction(data as UtilityFunction, items, problems);
+  const { problems } = context;
   const kinds = Object.keys(KINDS);
   const name = isRecord(data) ? data.kind : undefined;
   if (typeof name !== "string" || !kinds.includes(name)) {
@@ -109,7 +119,7 @@ function readUtility(data: unknown, context: ReadContext, namesKnown: boolean): 
 }
 
 /** Checks data against the instance format, and throws an `InputError` with everything that is wrong. */
-export function readSpec(data: unknown, problems: Problems = new Problems()): Spec {
+export function readSpec(data: unknown, problems: Problems = new Problems(), budget: Budget = UNLIMITED): Spec {
   const outer = isRecord(data) ? { utility: null, ...data } : data;
   const unusable = checkShape(outerShape, outer, [], problems);
   if (!isRecord(data)) problems.throwIfAny();
@@ -128,7 +138,10 @@ export function readSpec(data: unknown, problems: Problems = new Problems()): Sp
   reportRepeats(names, "item name", (i) => ["items", named[i], "name"], problems);
   const namesKnown = listed.length > 0 && outlines.length === listed.length;
   const context = { outlines, items: namesKnown && items.length === listed.length ? items : undefined, problems };
-  const utility = readUtility(fields.utility, context, namesKnown);
+  const utility =
+    typeof fields.utility === "function"
+      ? readFunction(fields.utility as UtilityFunction, items, problems, budget)
+      : readUtility(fields.utility, context, namesKnown);
   problems.throwIfAny();
   return {
     name: fields.name?.toString(),

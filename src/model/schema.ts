@@ -35,10 +35,12 @@ function describeValue(value: unknown): string {
   return value === "" || value === null ? "nothing" : quote(String(value));
 }
 
+const TYPES: Record<string, string> = { array: "a list in [ ]", string: "text", number: "a number", boolean: "true or false" };
+
 function expectation(issue: z.core.$ZodIssue): string {
   if (issue.code === "invalid_value") return `expected ${issue.values.map((v) => quote(String(v))).join(" or ")}`;
   if (issue.code !== "invalid_type") return issue.message;
-  return `expected ${issue.expected === "array" ? "a list in [ ]" : issue.expected === "string" ? "text" : "keys and values"}`;
+  return `expected ${TYPES[issue.expected] ?? "keys and values"}`;
 }
 
 /** Reports each way in which `data` is not of `shape`, and returns the keys whose values cannot be used. */

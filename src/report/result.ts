@@ -1,4 +1,7 @@
-import { type Status, type ValuesJson, writeValues } from "../claim/values.js";
+import { BUILT_IN } from "../claim/presets.js";
+import { Rational } from "../exact/rational.js";
+import { type Item, mostStates } from "../model/item.js";
+import { type Status, VALUE_NAMES, type ValuesJson, writeValues } from "../claim/values.js";
 import { type Assignment, assignmentKey } from "../model/assignment.js";
 import type { Attained } from "../model/constants.js";
 import type { Hypothesis } from "../model/hypotheses.js";
@@ -88,5 +91,20 @@ export function toResult(analysis: Analysis): Result {
       })),
     }),
     ...((failure || (analysis.forced && values.Q)) && { firstFailure: failure ?? null }),
+  };
+}
+
+/** The result when not even the hypotheses could be settled. */
+export function undecidedResult(items: readonly Item[], claims: readonly string[], reason: string): Result {
+  const each = <T>(keys: readonly string[], value: T): Record<string, T> => Object.fromEntries(keys.map((key) => [key, value]));
+  const ids = [...BUILT_IN.map(({ name }) => name), ...claims];
+  return {
+    verdict: "undecided",
+    path: "structure",
+    values: writeValues({ n: Rational.of(items.length), k: Rational.of(mostStates(items)) }),
+    claims: each<Status>(ids, "undecided"),
+    details: each(ids, { reason }),
+    attained: {},
+    notComputed: each(VALUE_NAMES.slice(2), reason),
   };
 }

@@ -14,6 +14,7 @@ export interface FloatRow {
 
 /** Minimizes Σ cost · z over z ≥ 0 in HiGHS, with rows that come and go between warm solves. Call `dispose` when done. */
 export class CoveringModel {
+ round?: number; added = 0;
   private readonly model: ReturnType<Highs["createModel"]>;
 
   static async create(costs: readonly number[]): Promise<CoveringModel> {
@@ -48,6 +49,7 @@ export class CoveringModel {
   }
 
   addRows(rows: readonly FloatRow[]): void {
+    this.added = rows.length;
     const starts = new Int32Array(rows.length + 1);
     for (const [i, row] of rows.entries()) starts[i + 1] = starts[i] + row.columns.length;
     this.model.addRows({
@@ -74,7 +76,11 @@ export class CoveringModel {
     const { model, highs } = this;
     model.zeroAllClocks();
     model.options.set("time_limit", Math.max(0.001, Math.min(seconds, 1e9)));
+    const ipm = process.env.IPM && this.round && this.added > +process.env.IPM * this.costs.length;
+    model.options.set({solver: ipm ? "ipm" : "simplex", presolve: ipm ? "on" : "off"});
+    const t = Date.now();
     model.run();
+    if (Date.now() - t > 500) this.round = 1;
     if (model.getModelStatus() !== highs.constants.modelStatus.optimal) return undefined;
     const { colValue, rowValue, rowDual } = model.getSolution();
     const { colStatus, rowStatus } = model.getBasis();

@@ -1,0 +1,79 @@
+import { Rational, ZERO } from "../exact/rational.js";
+import { refuse } from "../model/errors.js";
+import type { Spec } from "../model/instance.js";
+import { type Item, makeItem } from "../model/item.js";
+import { tooMany } from "../model/limits.js";
+import { Random } from "../model/random.js";
+import { additive, attainable, cdnf, coverage, table, threshold, times, trap, type UtilityMaker } from "./families.js";
+import type { Family } from "./family-names.js";
+
+const onItems =
+  (make: UtilityMaker) =>
+  (items: readonly Item[], random: Random): Spec => ({ items, utility: make(items, random) });
+
+/** Items with fewer states than the first, and some with a state of probability 0. */
+function mixed(items: readonly Item[], random: Random): Spec {
+  const uneven = items.map(({ name, cost, p }, j) => {
+    const chances = j === 0 ? [...p] : probabilities(random.int(1, p.length), "twentieths", random);
+    if (random.percent(30)) chances.splice(random.int(0, chances.length), 0, ZERO);
+    return makeItem(name, cost, chances);
+  });
+  return onItems(random.pick([coverage, attainable, additive, threshold]))(uneven, random);
+}
+
+const MAKERS: Record<Family, (items: readonly Item[], random: Random) => Spec> = {
+  coverage: onItems(coverage),
+  attainable: onItems(attainable),
+  additive: onItems(additive),
+  threshold: onItems(threshold),
+  cdnf: onItems(cdnf),
+  table: onItems(table),
+  mixed,
+  trap,
+};
+
+const MOST_ITEMS = 1000;
+const MOST_STATES = 10;
+const MOST_TABLE_ENTRIES = 200_000;
+
+/** Why the family has no instance of this size, if it has none. */
+export function unfit(family: Family, n: number, k: number): string | undefined {
+  if (n > MOST_ITEMS) return `a generated instance would have ${tooMany(n, "items", MOST_ITEMS)}`;
+  if (k > MOST_STATES) return `a generated item would have ${tooMany(k, "states", MOST_STATES)}`;
+  if (family === "cdnf" && k > 2) return "cdnf allows at most two states an item";
+  const entries = family === "table" ? BigInt(k + 1) ** BigInt(n) : 0n;
+  return entries > MOST_TABLE_ENTRIES ? `the table would have ${tooMany(entries, "entries", MOST_TABLE_ENTRIES)}` : undefined;
+}
+
+function probabilities(k: number, style: "uniform" | "twentieths" | "skewed", random: Random): Rational[] {
+  if (style === "uniform" || k === 1) return new Array(k).fill(Rational.of(1, k));
+  const whole = style === "skewed" ? random.pick([100, 1000]) : 20;
+  let left = whole;
+  const parts = times(k, (state) => {
+    const part = state === k - 1 ? left : random.int(1, style === "skewed" ? 3 : left - (k - 1 - state));
+    left -= part;
+    return Rational.of(part, whole);
+  });
+  return random.shuffled(parts);
+}
+
+/** Equal and nearly equal costs give exact ties; the last style spans six orders of magnitude. */
+const COSTS: readonly ((random: Random) => Rational)[] = [
+  () => Rational.ONE,
+  (random) => Rational.of(random.int(1, 3)),
+  (random) => Rational.of(random.int(1, 20)),
+  (random) => Rational.of(random.int(1, 20)),
+  (random) => Rational.of(random.int(1, 30), random.int(1, 6)),
+  (random) => Rational.of(random.int(1, 9) * 10 ** random.int(0, 5)),
+];
+
+/** An instance that meets the hypotheses. The same arguments give the same one on every machine. */
+export function generate(family: Family, n: number, k: number, seed: number): Spec {
+  const reason = unfit(family, n, k);
+  if (reason) refuse(`--family ${family}`, reason);
+  const random = new Random(seed);
+  const cost = random.pick(COSTS);
+  const style = random.pick(["uniform", "twentieths", "twentieths", "skewed"] as const);
+  const items = times(n, (j) => makeItem(`x${j + 1}`, cost(random), probabilities(k, style, random)));
+  return { name: `${family}, n = ${n}, k = ${k}, seed ${seed}`, ...MAKERS[family](items, random) };
+}

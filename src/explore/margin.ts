@@ -1,0 +1,45 @@
+import type { Comparison, Expression } from "../claim/parse.js";
+import type { Values } from "../claim/values.js";
+
+/** A value in doubles, and the size of the terms that make it up. */
+type Sized = readonly [value: number, size: number];
+
+function harmonic(n: number): number {
+  if (n > 50) return Math.log(n) + 0.5772156649015329 + 1 / (2 * n) - 1 / (12 * n * n);
+  return n < 1 ? 0 : 1 / n + harmonic(n - 1);
+}
+
+const alone = (value: number): Sized => [value, Math.abs(value)];
+
+function estimate(expression: Expression, values: Values): Sized {
+  if (expression.kind === "number") return alone(expression.value.toNumber());
+  if (expression.kind === "value") return alone(values[expression.name]?.toNumber() ?? Number.NaN);
+  const operands = expression.operands.map((operand) => estimate(operand, values));
+  const [a, b] = operands;
+  switch (expression.operation) {
+    case "+":
+      return [a[0] + b[0], a[1] + b[1]];
+    case "-":
+      return [a[0] - b[0], a[1] + b[1]];
+    case "*":
+      return [a[0] * b[0], a[1] * b[1]];
+    case "/":
+      return [a[0] / b[0], a[1] / Math.abs(b[0])];
+    case "ln":
+      return alone(Math.log(a[0]));
+    case "H":
+      return alone(harmonic(a[0]));
+    default:
+      return alone(Math[expression.operation](...operands.map(([value]) => value)));
+  }
+}
+
+/**
+ * How much room a comparison has, from −1 to 1: (right − left) over the size of their terms, for left ≤ right. NaN where
+ * a term is missing. It is computed in doubles and only ranks instances; it never decides a claim.
+ */
+export function margin({ left, relation, right }: Comparison, values: Values): number {
+  const [a, b] = [estimate(left, values), estimate(right, values)];
+  const room = a[0] === b[0] ? 0 : (b[0] - a[0]) / (a[1] + b[1]);
+  return relation === "==" ? -Math.abs(room) : relation[0] === "<" ? room : -room;
+}

@@ -1,0 +1,93 @@
+import type { Claim } from "../claim/parse.js";
+import type { Budget } from "../exact/budget.js";
+import { type Spec } from "../model/instance.js";
+import { Random } from "../model/random.js";
+import { firstFailure } from "../proof/analyse.js";
+import type { Family } from "./family-names.js";
+import { generate, unfit } from "./generate.js";
+import { mutate } from "./mutate.js";
+import { type Trial, tryClaim } from "./trial.js";
+
+export interface SearchOptions {
+  readonly seed: number;
+  /** The most instances to try. */
+  readonly steps: number;
+  readonly budget: Budget;
+  /** Go on after the first hit, to the worst violation. */
+  readonly maximize: boolean;
+  /** Told of each step; the search stops if it answers true. */
+  readonly onStep?: (steps: number, best?: Trial) => Promise<boolean> | boolean;
+}
+
+export interface SearchOutcome {
+  readonly steps: number;
+  /** The worst violation, or else the closest instance. Absent if the claim was decided on none. */
+  readonly best?: Trial;
+  /** An instance on which a proved statement failed. */
+  readonly bug?: { readonly spec: Spec; readonly id: string };
+}
+
+/** Where climbs start. `trap` is left out: the search is to find greedy's weak spots, not be handed them. */
+const STARTS: readonly Family[] = ["coverage", "coverage", "coverage", "coverage", "attainable", "additive", "threshold", "cdnf", "table", "mixed"];
+
+/** Steps without progress after which a climb is given up. */
+const PATIENCE = 250;
+/** The work, in steps without an LP, for which the search keeps to at most four items. */
+const SMALL_FIRST = 60_000;
+const LP_WORK = 6;
+
+const failing = (trial?: Trial): boolean => trial?.status === "fails";
+
+/** Failing beats holding, and then a smaller margin beats a larger. */
+const worse = (a: Trial, b?: Trial): boolean => !b || (failing(a) === failing(b) ? a.margin < b.margin : failing(a));
+
+/**
+ * Hill climbing on the claim's margin, with restarts. Sideways steps are always taken, since most instances lie on a
+ * plateau where greedy is optimal, and each climb has its own tolerance for small steps back.
+ */
+export async function search(claim: Claim, options: SearchOptions): Promise<SearchOutcome> {
+  const { budget, maximize } = options;
+  const random = new Random(options.seed, 1);
+  let [steps, work, stopped] = [0, 0, false];
+  let best: Trial | undefined;
+  let bug: SearchOutcome["bug"];
+  const done = (): boolean =>
+    stopped || bug !== undefined || steps >= options.steps || budget.secondsLeft <= 0 || (failing(best) && !maximize);
+  const attempt = async (spec: Spec): Promise<Trial | undefined> => {
+    const trial = await tryClaim(spec, claim);
+    steps++;
+    work += trial?.analysis.lp ? LP_WORK : 1;
+    const id = trial && firstFailure(trial.analysis);
+    if (id) bug = { spec, id };
+    if (trial && (trial.status === "holds" || failing(trial)) && worse(trial, best)) best = trial;
+    stopped = (await options.onStep?.(steps, best)) ?? false;
+    return trial;
+  };
+  const start = async (mostItems: number): Promise<Trial | undefined> => {
+    let chosen: Trial | undefined;
+    const family = random.pick(STARTS);
+    for (let sample = 0; sample < 12 && !done(); sample++) {
+      const n = random.int(Math.max(3, mostItems - 1), mostItems);
+      const k = Math.min(random.pick([1, 2, 2, 2, 2, 3]), n > 4 ? 2 : 3);
+      const trial = await attempt(generate(family, n, unfit(family, n, k) ? 2 : k, random.int(0, 2 ** 31)));
+      if (trial && worse(trial, chosen)) chosen = trial;
+    }
+    return chosen;
+  };
+
+  for (let climb = 1; !done(); climb++) {
+    const mostItems = random.pick(work < SMALL_FIRST ? [3, 4, 4] : [4, 4, 5, 6, 7]);
+    let current = climb % 5 === 0 && best ? best : await start(mostItems);
+    const tolerance = random.pick([0, 0.002, 0.01, 0.03]);
+    let record = current?.margin ?? 0;
+    for (let idle = 0; current && idle < PATIENCE && !done(); idle++) {
+      const next = await attempt(mutate(current.analysis, random, mostItems));
+      if (!next) continue;
+      const slack = tolerance * (1 - Math.abs(Math.min(record, 1))) * (1 - idle / PATIENCE);
+      if (next.margin <= Math.max(current.margin, record + slack) + 1e-12) current = next;
+      if (next.margin < record - 5e-4 * (1 - Math.abs(next.margin))) idle = 0;
+      record = Math.min(record, next.margin);
+    }
+  }
+  return { steps, best, bug };
+}

@@ -1,0 +1,100 @@
+import { ticks } from "d3-array";
+import type { ComponentChildren, JSX } from "preact";
+
+/** The colours of pages and figures. A figure carries them itself, so a downloaded one looks the same. */
+const LIGHT = "--ink:#1b1f24;--soft:#565e69;--line:#c4cad3;--paper:#fff;--panel:#f2f4f7;--a:#0a5cad;--a-fill:#cfe3f8;--b:#a34a00;--b-fill:#fbdfc0;--bad:#b3202c;--bad-fill:#f9d4d6;--good:#15703a";
+const DARK = "--ink:#e8ebef;--soft:#a6afba;--line:#48505a;--paper:#14171b;--panel:#20252c;--a:#7db8f5;--a-fill:#1d3b5c;--b:#f2ae63;--b-fill:#533414;--bad:#ff8f96;--bad-fill:#5a2127;--good:#6fd195";
+
+export const THEME = `:root{${LIGHT};color-scheme:light dark}@media (prefers-color-scheme:dark){:root{${DARK}}}`;
+
+export const FIGURE_STYLE = `
+.fig{font:13px system-ui,sans-serif;fill:var(--ink);background:var(--paper)}
+.fig .soft{fill:var(--soft);font-size:12px}.fig .bold{font-weight:700}
+.fig .halo{paint-order:stroke;stroke:var(--paper);stroke-width:4px;stroke-linejoin:round}
+.fig .axis{stroke:var(--soft);fill:none}.fig .grid{stroke:var(--line);stroke-width:.5;fill:none}
+.fig .a{fill:var(--a-fill);stroke:var(--a)}.fig .b{fill:var(--b-fill);stroke:var(--b)}
+.fig .bad{fill:var(--bad-fill);stroke:var(--bad)}.fig .plain{fill:var(--panel);stroke:var(--soft)}
+.fig .dot{fill:none;stroke:var(--a);stroke-width:4;stroke-linecap:round;opacity:.6}
+.fig .curve{fill:none;stroke:var(--ink);stroke-width:1.5}.fig .dashed{stroke-dasharray:6 4}
+.fig .on{stroke:var(--a);stroke-width:3}`;
+
+/** The style of a figure saved by itself, for slides. */
+export const STANDALONE_STYLE = `.fig{${LIGHT}}${FIGURE_STYLE}`;
+
+interface SvgProps {
+  readonly width: number;
+  readonly height: number;
+  readonly label: string;
+  readonly children: ComponentChildren;
+}
+
+export const Svg = ({ width, height, label, children }: SvgProps): JSX.Element => (
+  <svg class="fig" viewBox={`0 0 ${width} ${height}`} width={width} height={height} role="img" aria-label={label}>
+    {children}
+  </svg>
+);
+
+/** Cuts a name that would not fit in a figure. */
+export const clip = (text: string, most: number): string =>
+  [...text].length > most ? `${[...text].slice(0, most - 1).join("")}…` : text;
+
+/** Coordinates to one decimal, so that files are short and the same everywhere. */
+export const round = (x: number): number => Math.round(x * 10) / 10;
+
+export const short = (x: number): string => {
+  const rounded = Number(x.toPrecision(4));
+  return rounded !== 0 && (Math.abs(rounded) >= 1e6 || Math.abs(rounded) < 1e-3) ? rounded.toExponential(1) : `${rounded}`;
+};
+
+export interface Axis {
+  readonly label: string;
+  readonly from?: number;
+  readonly to: number;
+}
+
+export type Scale = (value: number) => number;
+
+interface ChartProps {
+  readonly width: number;
+  readonly height: number;
+  readonly label: string;
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly children: (x: Scale, y: Scale) => ComponentChildren;
+}
+
+export const scale =
+  ({ from = 0, to }: Axis, start: number, end: number): Scale =>
+  (value) =>
+    round(start + ((value - from) / (to - from || 1)) * (end - start));
+
+/** A figure with two labelled axes. */
+export function Chart({ width, height, label, x, y, children }: ChartProps): JSX.Element {
+  const [left, right, top, bottom] = [52, width - 16, 28, height - 42];
+  const [across, up] = [scale(x, left, right), scale(y, bottom, top)];
+  return (
+    <Svg width={width} height={height} label={label}>
+      {ticks(y.from ?? 0, y.to, 5).map((tick) => (
+        <g key={tick}>
+          <path class="grid" d={`M${left} ${up(tick)}H${right}`} />
+          <text class="soft" x={left - 6} y={up(tick) + 4} text-anchor="end">
+            {short(tick)}
+          </text>
+        </g>
+      ))}
+      {ticks(x.from ?? 0, x.to, 5).map((tick) => (
+        <text key={tick} class="soft" x={across(tick)} y={bottom + 16} text-anchor="middle">
+          {short(tick)}
+        </text>
+      ))}
+      {children(across, up)}
+      <path class="axis" d={`M${left} ${top}V${bottom}H${right}`} />
+      <text x={(left + right) / 2} y={height - 6} text-anchor="middle">
+        {x.label}
+      </text>
+      <text x={4} y={14}>
+        {y.label}
+      </text>
+    </Svg>
+  );
+}
