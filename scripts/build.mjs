@@ -6,7 +6,14 @@ import { build } from "esbuild";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-const shared = { bundle: true, format: "esm", target: "es2022", metafile: true, logLevel: "warning", legalComments: "none" };
+const shared = {
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  metafile: true,
+  logLevel: "warning",
+  legalComments: "none",
+};
 
 /** The licences of the packages that went into some bundles. */
 function notices(...results) {
@@ -34,7 +41,9 @@ const node = await build({
   minifySyntax: true,
   minifyWhitespace: true,
   external: [...Object.keys(manifest.dependencies), "#glpk"],
-  banner: { js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);' },
+  banner: {
+    js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
+  },
 });
 writeFileSync("dist/cli.js", `#!/usr/bin/env node\n${readFileSync("dist/cli.js", "utf8")}`);
 chmodSync("dist/cli.js", 0o755);
@@ -50,7 +59,7 @@ const browser = (entry, define) =>
     write: false,
     // The page only ever asks for GLPK.
     external: ["highs", "javascript-lp-solver"],
-    loader: { ".css": "text" },
+    loader: { ".css": "text", ".yaml": "text" },
     define,
   });
 const worker = await browser("src/web/worker.ts");

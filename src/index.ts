@@ -7,13 +7,22 @@ import type { InstanceData, UtilityData, UtilityFunction } from "./model/data.js
 import { InputError } from "./model/errors.js";
 import { brokenError } from "./model/hypotheses.js";
 import { buildInstance, writeInstance } from "./model/instance.js";
-import { readOptions, type VerifyOptions } from "./proof/options.js";
 import { readSpec, TooLargeToTabulate } from "./model/read.js";
 import { type Analysis, analyse } from "./proof/analyse.js";
+import { readOptions, type VerifyOptions } from "./proof/options.js";
 import { toCertificate } from "./report/certificate.js";
 import { type Result, toResult, undecidedResult } from "./report/result.js";
 
-export type { Certificate, CheckResult, InstanceData, LoadOptions, Result, UtilityData, UtilityFunction, VerifyOptions };
+export type {
+  Certificate,
+  CheckResult,
+  InstanceData,
+  LoadOptions,
+  Result,
+  UtilityData,
+  UtilityFunction,
+  VerifyOptions,
+};
 export { InputError, OutOfReach };
 
 /** An instance as in a file, or with any function as its utility. */
@@ -44,7 +53,9 @@ export async function certify(instance: Instance, options: VerifyOptions = {}): 
 
 /** Checks a certificate, given as data, text or bytes, as `dualfit check --json` does. */
 export const check = (certificate: unknown): CheckResult =>
-  checkCertificate(typeof certificate === "string" || certificate instanceof Uint8Array ? loadCertificate(certificate) : certificate);
+  checkCertificate(
+    typeof certificate === "string" || certificate instanceof Uint8Array ? loadCertificate(certificate) : certificate,
+  );
 
 /** Reads the text or bytes of a file in any of the formats, keeping every digit. Throws `InputError` on bad input. */
 export const parseInstance = async (source: string | Uint8Array, options: LoadOptions = {}): Promise<InstanceData> =>

@@ -15,7 +15,19 @@ import { checkLpI, checkLpII } from "./lp.js";
 import { Position } from "./position.js";
 import { checkGreedy, readStrategy } from "./trees.js";
 
-const KEYS = ["format", "instance", "ties", "values", "atLeast", "claims", "greedy", "Y", "optimal", "lpI", "lpII"] as const;
+const KEYS = [
+  "format",
+  "instance",
+  "ties",
+  "values",
+  "atLeast",
+  "claims",
+  "greedy",
+  "Y",
+  "optimal",
+  "lpI",
+  "lpII",
+] as const;
 
 /** `verified` means that all the certificate states is true, a stated refutation included. */
 export type CheckResult =
@@ -61,17 +73,21 @@ function establishValues(stated: Record<(typeof KEYS)[number], unknown>, instanc
     expectValue("atLeast.R1", bounds.R1, R1);
     expectValue("atLeast.RE", bounds.RE, RE);
   }
-  established.push(values.RE ? "R1, RE and eta, over all partial assignments" : "lower bounds on R1 and RE, from the tree");
+  established.push(
+    values.RE ? "R1, RE and eta, over all partial assignments" : "lower bounds on R1 and RE, from the tree",
+  );
   if (stated.optimal !== null) {
     const { cost } = readStrategy("optimal", stated.optimal, at, Q, null, () => ({ below: null, term: ZERO }));
     values.optimalCost = table().optimalCost(Q);
-    if (!cost.eq(values.optimalCost)) reject("optimal", `the tree costs ${cost}, but the optimum is ${values.optimalCost}`);
+    if (!cost.eq(values.optimalCost))
+      reject("optimal", `the tree costs ${cost}, but the optimum is ${values.optimalCost}`);
     established.push("optimalCost, by dynamic programming, and a tree that attains it");
   }
   if (stated.lpI !== null || stated.lpII !== null) {
     values.lpI = checkLpI(stated.lpI, instance, table(), Q);
     values.lpII = checkLpII(stated.lpII, instance, at.unscaled(Q));
-    if (!values.lpI.eq(values.lpII)) reject("lpI", `z has value ${values.lpI} but y has ${values.lpII}: one is not optimal`);
+    if (!values.lpI.eq(values.lpII))
+      reject("lpI", `z has value ${values.lpI} but y has ${values.lpII}: one is not optimal`);
     established.push("lpI and lpII: z and y are feasible in every row and have one value, so both are optimal");
   }
   return { values, atLeast: { R1, RE } };
@@ -79,7 +95,8 @@ function establishValues(stated: Record<(typeof KEYS)[number], unknown>, instanc
 
 function checkClaims(stated: unknown, values: Values, atLeast: Values): Record<string, "holds" | "fails"> {
   // The bounds of Lemmas 3 and 4 grow with the constant, so holding for a lower bound on it is enough.
-  const valuesFor = (text: string): Values => (text === "lemma3" || text === "lemma4" ? { ...atLeast, ...values } : values);
+  const valuesFor = (text: string): Values =>
+    text === "lemma3" || text === "lemma4" ? { ...atLeast, ...values } : values;
   const claims = new Map<string, "holds" | "fails">();
   for (const [i, entry] of list("claims", stated).entries()) {
     const { claim, status } = record(`claims[${i}]`, entry, ["claim", "status"]);
@@ -89,8 +106,12 @@ function checkClaims(stated: unknown, values: Values, atLeast: Values): Record<s
     if (!comparison) reject(`claims[${i}]`, `${quote(claim)} is not a comparison of values`);
     const truth = decide(comparison, status === "holds" ? valuesFor(claim) : values);
     if (truth.status !== status) {
-      const why = truth.reason ?? truth.sides?.map(({ lo, hi }) => (lo.eq(hi) ? lo : `about ${lo.toNumber()}`)).join(" against ");
-      reject(`claims[${i}]`, `the certificate says that ${quote(claim)} ${status}, but the answer is "${truth.status}": ${why}`);
+      const why =
+        truth.reason ?? truth.sides?.map(({ lo, hi }) => (lo.eq(hi) ? lo : `about ${lo.toNumber()}`)).join(" against ");
+      reject(
+        `claims[${i}]`,
+        `the certificate says that ${quote(claim)} ${status}, but the answer is "${truth.status}": ${why}`,
+      );
     }
     claims.set(claim, status);
   }
@@ -119,7 +140,8 @@ export function checkCertificate(data: unknown): CheckResult {
     const claims = checkClaims(stated.claims, values, atLeast);
     return { verdict: "verified", digest: digest(instance.spec), established, values: writeValues(values), claims };
   } catch (error) {
-    if (error instanceof Rejection) return { verdict: "refuted", rejection: { entry: error.entry, reason: error.message } };
+    if (error instanceof Rejection)
+      return { verdict: "refuted", rejection: { entry: error.entry, reason: error.message } };
     throw error;
   }
 }

@@ -52,7 +52,10 @@ export class Table {
         const says = (from: number): string =>
           `${at.unscaled(gain(from))} at ${describeAssignment(items, packing.unpack(from))}`;
         const fail = (what: string, more: string): never =>
-          reject("instance", `not ${what}: ${quote(items[j].name)} in state ${items[j].states[i]} gains ${says(b)}${more}`);
+          reject(
+            "instance",
+            `not ${what}: ${quote(items[j].name)} in state ${items[j].states[i]} gains ${says(b)}${more}`,
+          );
         if (gain(b) < 0n) fail("monotone", "");
         // The condition is symmetric in the two items, so each pair is looked at once.
         for (const other of earlier) if (gain(b + other) > gain(b)) fail("submodular", `, but ${says(b + other)}`);

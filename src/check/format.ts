@@ -53,7 +53,10 @@ export function expectValue(entry: string, stated: unknown, actual: Rational | n
   const written = typeof stated === "number" ? `${stated}` : stated;
   if (written === (actual?.toString() ?? null)) return;
   const said = typeof written === "string" ? written.slice(0, 2000) : written === null ? "null" : "no number";
-  reject(entry, `the certificate says ${said}, but ${actual || actual === 0 ? `it is ${actual}` : "its witnesses give none"}`);
+  reject(
+    entry,
+    `the certificate says ${said}, but ${actual || actual === 0 ? `it is ${actual}` : "its witnesses give none"}`,
+  );
 }
 
 export function positive(entry: string, value: unknown): Rational {

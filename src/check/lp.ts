@@ -1,6 +1,13 @@
 import { OutOfReach } from "../exact/budget.js";
 import { commonDenominator, Rational, ZERO } from "../exact/rational.js";
-import { assignmentKey, countAssignments, fullAssignments, parseAssignment, probability, UNKNOWN } from "../model/assignment.js";
+import {
+  assignmentKey,
+  countAssignments,
+  fullAssignments,
+  parseAssignment,
+  probability,
+  UNKNOWN,
+} from "../model/assignment.js";
 import { gain, type Instance } from "../model/instance.js";
 import { LIMITS, tooMany } from "../model/limits.js";
 import type { Table } from "./enumerate.js";
@@ -63,7 +70,11 @@ export function checkLpII(entries: unknown, instance: Instance, Q: Rational): Ra
     const y = positive(`lpII[${i}].y`, stated.y);
     if (seen.has(`${a} ${b}`)) reject(`lpII[${i}]`, "this pair (S, a) is repeated");
     seen.add(`${a} ${b}`);
-    objective = objective.add(probability(items, a).mul(Q.sub(utility.value(b))).mul(y));
+    objective = objective.add(
+      probability(items, a)
+        .mul(Q.sub(utility.value(b)))
+        .mul(y),
+    );
     items.forEach(({ p, cost }, j) => {
       if (b[j] !== UNKNOWN) return;
       const w = assignmentKey(items, a.with(j, UNKNOWN));

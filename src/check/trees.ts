@@ -83,8 +83,14 @@ export function checkGreedy(tree: unknown, Y: unknown[], lastWins: boolean, at: 
     if (at.value() !== at.value([...at.b])) reject(entry, `the two forms of the utility differ at ${at}`);
     if (item < 0) {
       // With no gain left at any leaf, every full assignment has its leaf's utility: this is the goal hypothesis.
-      if (expected.some((gain) => gain > 0n)) reject("instance", `the goal hypothesis fails: g rises above Q after ${at}`);
-      found.pathGap = max(found.pathGap, Rational.of(above.qx, above.over * costScale).sub(above.paid).abs());
+      if (expected.some((gain) => gain > 0n))
+        reject("instance", `the goal hypothesis fails: g rises above Q after ${at}`);
+      found.pathGap = max(
+        found.pathGap,
+        Rational.of(above.qx, above.over * costScale)
+          .sub(above.paid)
+          .abs(),
+      );
       return { below: above, term: ZERO };
     }
     const rateOf = (j: number): string =>

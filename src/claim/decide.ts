@@ -61,7 +61,8 @@ function apply(operation: Operation, operands: Enclosure[], precision: number): 
       if (b.lo.sign !== b.hi.sign) throw new TooCoarse();
       return multiply(a, { lo: ONE.div(b.hi), hi: ONE.div(b.lo) });
     case "ln":
-      if (a.hi.sign <= 0) throw new Undefined(`it takes ln of ${a.lo.sign === 0 ? "0" : "a number that is not positive"}`);
+      if (a.hi.sign <= 0)
+        throw new Undefined(`it takes ln of ${a.lo.sign === 0 ? "0" : "a number that is not positive"}`);
       if (a.lo.sign <= 0) throw new TooCoarse();
       return isExact(a) ? ln(a.lo, precision) : { lo: ln(a.lo, precision).lo, hi: ln(a.hi, precision).hi };
     case "H":
@@ -78,7 +79,10 @@ function shorten(x: Enclosure, precision: number): Enclosure {
   const unit = 1n << BigInt(4 * precision);
   if (isExact(x) || x.lo.d < unit) return x;
   const scale = unit << BigInt(Math.max(0, bitLength(x.lo.d) - bitLength(x.lo.n)));
-  return { lo: Rational.of((x.lo.n * scale) / x.lo.d - 1n, scale), hi: Rational.of((x.hi.n * scale) / x.hi.d + 1n, scale) };
+  return {
+    lo: Rational.of((x.lo.n * scale) / x.lo.d - 1n, scale),
+    hi: Rational.of((x.hi.n * scale) / x.hi.d + 1n, scale),
+  };
 }
 
 function enclose(expression: Expression, values: Values, precision: number): Enclosure {

@@ -77,7 +77,8 @@ function parseComparison(formula: string, fail: (message: string) => never): Com
     const hint = /[^<>=!]=[^=]/.test(formula) ? "; equality is written ==" : "";
     return fail(`${(error as Error).message}${hint}`);
   }
-  if (top.type === "Compound" && top.body.length > 1) fail("an operator is missing; write products with *, as in 2 * k");
+  if (top.type === "Compound" && top.body.length > 1)
+    fail("an operator is missing; write products with *, as in 2 * k");
   if (top.type !== "BinaryExpression" || !among(top.operator, RELATIONS)) {
     return fail(`expected one comparison, with one of ${RELATIONS.join(" ")}`);
   }

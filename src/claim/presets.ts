@@ -7,7 +7,12 @@ export interface Preset {
   readonly about: string;
 }
 
-const proved = (name: string, about: string, formula?: string): Preset => ({ name, standing: "proved", about, formula });
+const proved = (name: string, about: string, formula?: string): Preset => ({
+  name,
+  standing: "proved",
+  about,
+  formula,
+});
 const untrue = (name: string, about: string, formula: string): Preset => ({ name, standing: "false", about, formula });
 
 /** What `verify` checks by itself, in the order in which the proof needs it. */

@@ -21,7 +21,9 @@ export function seconds(text: string): number {
 
 export function range(text: string): [number, number] {
   const [, low, high = low] = /^(\d{1,9})(?:\.\.(\d{1,9}))?$/.exec(text) ?? [];
-  return Number(low) >= 1 && Number(low) <= Number(high) ? [Number(low), Number(high)] : expected("a number from 1 up, or a range such as 3..6");
+  return Number(low) >= 1 && Number(low) <= Number(high)
+    ? [Number(low), Number(high)]
+    : expected("a number from 1 up, or a range such as 3..6");
 }
 
 export function shard(text: string): [number, number] {
@@ -36,7 +38,8 @@ export const repeatable =
 export const oneOf =
   (words: readonly string[]) =>
   (text: string): string =>
-    words.find((word) => word.toLowerCase() === text.toLowerCase()) ?? expected(`one of ${words.join(", ")}${suggestion(text, words)}`);
+    words.find((word) => word.toLowerCase() === text.toLowerCase()) ??
+    expected(`one of ${words.join(", ")}${suggestion(text, words)}`);
 
 export const choice = (flags: string, about: string, words: readonly string[]): Option =>
   new Option(flags, about).choices(words).argParser(oneOf(words));

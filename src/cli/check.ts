@@ -12,7 +12,11 @@ function format(result: CheckResult, title: string): string[] {
   const paint = painter(useColour());
   if (result.verdict === "refuted") {
     const { entry, reason } = result.rejection;
-    return [`${paint("REJECTED")}  ${title}`, "", ...`${entry}: ${reason}`.split("\n").map((line) => `  ${printable(line)}`)];
+    return [
+      `${paint("REJECTED")}  ${title}`,
+      "",
+      ...`${entry}: ${reason}`.split("\n").map((line) => `  ${printable(line)}`),
+    ];
   }
   const claims = Object.entries(result.claims).map(([text, status]) => {
     const { formula } = parseClaim(text);

@@ -5,7 +5,16 @@ import { Problems, printable, refuse } from "../model/errors.js";
 import { formatCount } from "../model/limits.js";
 import { writeOutput } from "./output.js";
 import { finishSweep } from "./sweep-finish.js";
-import { claimFolder, difference, headerLine, type Manifest, readManifest, readRows, resultsIn, shardSize } from "./sweep-folder.js";
+import {
+  claimFolder,
+  difference,
+  headerLine,
+  type Manifest,
+  readManifest,
+  readRows,
+  resultsIn,
+  shardSize,
+} from "./sweep-folder.js";
 
 /** The sweep that the folders are the shards of, and the folders in shard order. */
 function matchShards(folders: readonly string[]): { sweep: Sweep; ordered: string[] } {
@@ -21,15 +30,21 @@ function matchShards(folders: readonly string[]): { sweep: Sweep; ordered: strin
     }
     first ??= { ...found, folder: where };
     const [I, M] = found.shard;
-    const foreign = difference(found.settings, first.settings) ?? (M !== first.shard[1] && `it is one of ${M} shards, not ${first.shard[1]}`);
+    const foreign =
+      difference(found.settings, first.settings) ??
+      (M !== first.shard[1] && `it is one of ${M} shards, not ${first.shard[1]}`);
     if (foreign) problems.add(where, `a foreign shard, from a different sweep than ${first.folder}: ${foreign}`);
-    else if (byShard.has(I)) problems.add(where, `shard ${I}/${M} is repeated: it is also ${printable(byShard.get(I) as string)}`);
+    else if (byShard.has(I))
+      problems.add(where, `shard ${I}/${M} is repeated: it is also ${printable(byShard.get(I) as string)}`);
     else byShard.set(I, folder);
   }
   const M = first?.shard[1] ?? 0;
   for (let I = 1; I <= M; I++) if (!byShard.has(I)) problems.add("", `shard ${I}/${M} is missing`);
   problems.throwIfAny();
-  return { sweep: new Sweep((first as Manifest).settings), ordered: Array.from(byShard.keys(), (_, i) => byShard.get(i + 1) as string) };
+  return {
+    sweep: new Sweep((first as Manifest).settings),
+    ordered: Array.from(byShard.keys(), (_, i) => byShard.get(i + 1) as string),
+  };
 }
 
 export async function merge(folders: string[], flags: { out?: string; json?: boolean }): Promise<number> {
@@ -44,7 +59,8 @@ export async function merge(folders: string[], flags: { out?: string; json?: boo
     const [before, size] = [tally.count, shardSize(settings.count, [i + 1, M])];
     for (const row of rows) addRow(tally, row, out !== undefined);
     const done = `${formatCount(tally.count - before)} of its ${formatCount(size)} instances`;
-    if (tally.count - before < size) problems.add(printable(ordered[i]), `shard ${i + 1}/${M} is unfinished, with ${done}; run it again`);
+    if (tally.count - before < size)
+      problems.add(printable(ordered[i]), `shard ${i + 1}/${M} is unfinished, with ${done}; run it again`);
   });
   problems.throwIfAny();
   function* interleaved(): Generator<string> {
@@ -53,7 +69,8 @@ export async function merge(folders: string[], flags: { out?: string; json?: boo
     for (let index = 0; index < settings.count; index++) yield readers[index % M].next().value.join(",");
   }
   if (out !== undefined) {
-    if (folders.some((folder) => resolve(folder) === resolve(out))) refuse("--out", "this is one of the shards; choose another folder");
+    if (folders.some((folder) => resolve(folder) === resolve(out)))
+      refuse("--out", "this is one of the shards; choose another folder");
     claimFolder(out, { settings, shard: [1, 1] });
     writeOutput(resultsIn(out), interleaved());
   }

@@ -9,7 +9,11 @@ import { note, print } from "./terminal.js";
 
 const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  dualfit ${line}`).join("\n")}`;
 
-const STANDINGS = { proved: "proved in the paper", reported: "reported as proved elsewhere", false: "known to be false" };
+const STANDINGS = {
+  proved: "proved in the paper",
+  reported: "reported as proved elsewhere",
+  false: "known to be false",
+};
 
 const CLAIMS = [
   "\nA claim is a preset, or one comparison (<= < >= > ==) of numbers, + - * /, ln, H, min, max and the values",
@@ -30,7 +34,9 @@ function onlyOnce(text: string, earlier?: string): string {
 /** The commands and their flags. A command's code is loaded only when it runs; `done` gets its exit status. */
 export function makeProgram(done: (status: number) => void): Command {
   const program = new Command("dualfit")
-    .description("Checks the dual-fitting proof for Adaptive Greedy on Stochastic Submodular Cover, in exact arithmetic.")
+    .description(
+      "Checks the dual-fitting proof for Adaptive Greedy on Stochastic Submodular Cover, in exact arithmetic.",
+    )
     .version(version)
     .exitOverride()
     .configureOutput({ writeOut: print, writeErr: (text) => note(text.trimEnd()) })
@@ -43,12 +49,15 @@ export function makeProgram(done: (status: number) => void): Command {
       .argument(file, "an instance in JSON, YAML, CSV/TSV or OR-Library format; - for standard input")
       .addOption(choice("--input-format <format>", "the format, if it is not recognised", INPUT_FORMATS))
       .addOption(choice("--goal <goal>", "for coverage: cover each element or learn that nothing can", ["attainable"]));
-  const seed = (): Option => new Option("--seed <seed>", "the same seed gives the same run").argParser(integer(0)).default(1);
+  const seed = (): Option =>
+    new Option("--seed <seed>", "the same seed gives the same run").argParser(integer(0)).default(1);
 
   reading("verify", "check the proof, and any claims, on an instance")
     .option(...JSON_FLAG)
     .option("--no-lp", "do not solve LPI and LPII")
-    .addOption(choice("--solver <solver>", "who proposes the LP solutions", ["auto", "glpk", "highs", "js"]).default("auto"))
+    .addOption(
+      choice("--solver <solver>", "who proposes the LP solutions", ["auto", "glpk", "highs", "js"]).default("auto"),
+    )
     .addOption(choice("--path <path>", "how to compute", ["auto", "definition", "structure"]).default("auto"))
     .addOption(choice("--ties <rule>", "which item greedy takes on a tie", ["first", "last"]).default("first"))
     .option("--force", "run the proof despite a broken hypothesis, and name the first step that fails")
@@ -58,7 +67,13 @@ export function makeProgram(done: (status: number) => void): Command {
     .option("--time-limit <seconds>", "stop then, with what is established so far", seconds)
     .option("--max-nodes <count>", "the most nodes of greedy's tree to walk", integer(1))
     .addHelpText("after", CLAIMS)
-    .addHelpText("after", examples("verify coin.json --certificate coin.cert.json", "verify coin.json --claim 'greedyCost <= 1.2 * optimalCost'"))
+    .addHelpText(
+      "after",
+      examples(
+        "verify coin.json --certificate coin.cert.json",
+        "verify coin.json --claim 'greedyCost <= 1.2 * optimalCost'",
+      ),
+    )
     .action(async (file, flags) => done(await (await import("./verify.js")).verify(file, flags)));
 
   program
@@ -71,7 +86,13 @@ export function makeProgram(done: (status: number) => void): Command {
 
   reading("export", "write LPI or LPII for another solver or checker")
     .addOption(choice("--lp <which>", "the LP", ["I", "II"]).makeOptionMandatory())
-    .addOption(choice("--format <format>", "CPLEX LP, free MPS or a VIPR certificate", ["lp", "mps", "vipr"]).makeOptionMandatory())
+    .addOption(
+      choice("--format <format>", "CPLEX LP, free MPS or a VIPR certificate", [
+        "lp",
+        "mps",
+        "vipr",
+      ]).makeOptionMandatory(),
+    )
     .option("-o, --output <out>", "where to write", "-")
     .addHelpText("after", examples("export coin.json --lp II --format lp -o coin-II.lp"))
     .action(async (file, flags) => done(await (await import("./export.js")).exportCommand(file, flags)));
@@ -90,7 +111,9 @@ export function makeProgram(done: (status: number) => void): Command {
   program
     .command("sweep")
     .description("check the lemmas, and any claims, on many random instances")
-    .addOption(choice("--family <family>", "repeatable; all by default", FAMILIES).argParser(repeatable(oneOf(FAMILIES))))
+    .addOption(
+      choice("--family <family>", "repeatable; all by default", FAMILIES).argParser(repeatable(oneOf(FAMILIES))),
+    )
     .addOption(new Option("--n <range>", "the number of items").argParser(range).default([3, 6], "3..6"))
     .addOption(new Option("--k <range>", "the number of states").argParser(range).default([2, 2], "2"))
     .option("--count <count>", "the number of instances", integer(1), 1000)
@@ -122,12 +145,19 @@ export function makeProgram(done: (status: number) => void): Command {
     .requiredOption("--claim <claim>", "the claim to break", onlyOnce)
     .addOption(seed())
     .option("--seconds <seconds>", "how long to search (default: 20)", seconds)
-    .addOption(new Option("--steps <count>", "how many instances to try, for a run that repeats exactly").argParser(integer(1)).conflicts("seconds"))
+    .addOption(
+      new Option("--steps <count>", "how many instances to try, for a run that repeats exactly")
+        .argParser(integer(1))
+        .conflicts("seconds"),
+    )
     .option("--maximize", "go on after the first hit, to the worst violation")
     .option("--out <dir>", "write the report, instance and certificate here")
     .option(...JSON_FLAG)
     .addHelpText("after", CLAIMS)
-    .addHelpText("after", examples("search --claim r1-bound --out refutation", "search --claim 'lpI >= 0.97 * optimalCost' --seed 3"))
+    .addHelpText(
+      "after",
+      examples("search --claim r1-bound --out refutation", "search --claim 'lpI >= 0.97 * optimalCost' --seed 3"),
+    )
     .action(async (flags) => done(await (await import("./search.js")).searchCommand(flags)));
 
   reading("teach", "write an interactive lesson as one HTML file that needs no network", "[file]")

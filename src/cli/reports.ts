@@ -24,7 +24,10 @@ type Content = Omit<Report, "version" | "confirm">;
 /** Writes a report with its instance and certificate beside it. */
 export function writeReport(content: Content, files: ReportFiles): void {
   const { analysis, refuted } = content;
-  const flags = [...(refuted ? ["--claim", refuted.claim.text] : []), ...(analysis.ties === "last" ? ["--ties", "last"] : [])];
+  const flags = [
+    ...(refuted ? ["--claim", refuted.claim.text] : []),
+    ...(analysis.ties === "last" ? ["--ties", "last"] : []),
+  ];
   const confirm = [command("verify", basename(files.instance), ...flags)];
   writeOutput(files.instance, formatJson(writeInstance(analysis.instance.spec)));
   try {

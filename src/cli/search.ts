@@ -63,10 +63,21 @@ export async function searchCommand(flags: SearchFlags): Promise<number> {
     },
   });
   const claim = bug ? parseClaim(bug.id) : asked;
-  const replay = command("search", "--claim", asked.text, "--seed", seed, "--steps", steps, ...(maximize ? ["--maximize"] : []));
+  const replay = command(
+    "search",
+    "--claim",
+    asked.text,
+    "--seed",
+    seed,
+    "--steps",
+    steps,
+    ...(maximize ? ["--maximize"] : []),
+  );
   const tried = `${formatCount(steps)} instance${steps === 1 ? "" : "s"}`;
   const finish = (verdict: keyof typeof EXIT, extra: object, lines: string[]): number => {
-    const name = printable(claim.formula && claim.formula !== claim.text ? `${claim.text}: ${claim.formula}` : claim.text);
+    const name = printable(
+      claim.formula && claim.formula !== claim.text ? `${claim.text}: ${claim.formula}` : claim.text,
+    );
     const head = `${painter(useColour())(verdict.toUpperCase().replace("-", " "))}  ${name}`;
     if (flags.json) printJson({ verdict, claim: claim.text, seed, steps, replay, ...extra });
     else print(`${[head, ...lines, `Replay: ${replay}`].join("\n")}\n`);

@@ -15,7 +15,11 @@ import { EXIT, note, print, printJson, useColour } from "./terminal.js";
 const SHRINK_SECONDS = 60;
 
 /** Prints the summary of a finished sweep and, given a folder, writes it there with a report on each failure. */
-export async function finishSweep(sweep: Sweep, tally: Tally, flags: { out?: string; json?: boolean }): Promise<number> {
+export async function finishSweep(
+  sweep: Sweep,
+  tally: Tally,
+  flags: { out?: string; json?: boolean },
+): Promise<number> {
   const { out } = flags;
   const summary = summarize(sweep, tally);
   // One bug breaks many proved statements; the first in the proof's order shows it.
@@ -25,10 +29,20 @@ export async function finishSweep(sweep: Sweep, tally: Tally, flags: { out?: str
     writeOutput(join(out, "summary.json"), formatJson(summary));
     writeOutput(join(out, "summary.html"), summaryHtml(summary, tally));
     for (const [i, claim] of reported.entries()) {
-      const { family, n, k, seed, replay } = summary.claims[claim.text].tightest as NonNullable<ClaimSummary["tightest"]>;
+      const { family, n, k, seed, replay } = summary.claims[claim.text].tightest as NonNullable<
+        ClaimSummary["tightest"]
+      >;
       const { path, lp } = sweep.settings;
-      const found = await toCounterexample(generate(family, n, k, seed), claim, { rename: true, path, lp, budget: new Budget(SHRINK_SECONDS) });
-      writeReportFolder({ analysis: found.analysis, refuted: found, seed, replay }, join(out, `counterexample-${i + 1}`));
+      const found = await toCounterexample(generate(family, n, k, seed), claim, {
+        rename: true,
+        path,
+        lp,
+        budget: new Budget(SHRINK_SECONDS),
+      });
+      writeReportFolder(
+        { analysis: found.analysis, refuted: found, seed, replay },
+        join(out, `counterexample-${i + 1}`),
+      );
     }
     note(`wrote results.csv, summary.json and summary.html in ${out}`);
   } else if (reported.length > 0) note("With --out DIR, each failure is shrunk and written up.");

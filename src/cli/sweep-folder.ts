@@ -52,7 +52,10 @@ export function readManifest(folder: string): Manifest | undefined {
     refuse(printable(path), "this is not valid JSON");
   }
   if (data?.format !== FORMAT) {
-    refuse(printable(path), `its format is ${quote(String(data?.format))}, and this dualfit reads ${FORMAT}; is it newer?`);
+    refuse(
+      printable(path),
+      `its format is ${quote(String(data?.format))}, and this dualfit reads ${FORMAT}; is it newer?`,
+    );
   }
   return z.safeParse(manifestShape, data).data ?? refuse(printable(path), "its settings are damaged");
 }
@@ -64,7 +67,8 @@ export function difference(theirs: Settings, ours: Settings): string | undefined
   return key && `${key} is ${show(theirs, key)} there, not ${show(ours, key)}`;
 }
 
-export const headerLine = (sweep: Sweep): string => stringify([sweep.header.map(printable)], { escape_formulas: true }).trimEnd();
+export const headerLine = (sweep: Sweep): string =>
+  stringify([sweep.header.map(printable)], { escape_formulas: true }).trimEnd();
 
 /** The complete lines of a file. It is opened for each read, so that merging many shards needs one descriptor. */
 function* linesOf(path: string): Generator<string> {
@@ -98,13 +102,15 @@ export function* readRows(folder: string, sweep: Sweep, shard: Shard): Generator
   for (const line of fs.existsSync(path) ? linesOf(path) : []) {
     const where = `${printable(path)}, line ${++number}`;
     if (number === 1) {
-      if (line !== headerLine(sweep)) refuse(where, "this is not the sweep's header; was the file saved by another program?");
+      if (line !== headerLine(sweep))
+        refuse(where, "this is not the sweep's header; was the file saved by another program?");
       continue;
     }
     const index = shard[0] - 1 + (number - 2) * shard[1];
     const { family, n, k, seed } = sweep.recipe(index);
     const row = line.split(",");
-    const sound = row.length === width && sweep.statements.every((_, i) => STATUSES.has(row[FIXED_COLUMNS.length + 2 * i]));
+    const sound =
+      row.length === width && sweep.statements.every((_, i) => STATUSES.has(row[FIXED_COLUMNS.length + 2 * i]));
     if (!sound || index >= sweep.settings.count || !line.startsWith(`${index},${family},${n},${k},${seed},`)) {
       refuse(where, `this is not instance ${index} of the sweep; delete from this line on, and run the sweep again`);
     }
@@ -125,9 +131,16 @@ function lock(folder: string): void {
   const path = join(folder, ".lock");
   const [host, pid] = fs.existsSync(path) ? fs.readFileSync(path, "utf8").split(" ") : [];
   if (pid) {
-    const touched = Math.max(...[path, resultsIn(folder)].map((file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0));
-    const alive = host === hostname() ? Number(pid) !== process.pid && running(Number(pid)) : Date.now() - touched < 60_000;
-    if (alive) refuse(printable(folder), `process ${printable(`${pid} on ${host}`)} is sweeping here; if it is not, delete ${printable(path)}`);
+    const touched = Math.max(
+      ...[path, resultsIn(folder)].map((file) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0),
+    );
+    const alive =
+      host === hostname() ? Number(pid) !== process.pid && running(Number(pid)) : Date.now() - touched < 60_000;
+    if (alive)
+      refuse(
+        printable(folder),
+        `process ${printable(`${pid} on ${host}`)} is sweeping here; if it is not, delete ${printable(path)}`,
+      );
   }
   fs.rmSync(path, { force: true });
   fs.writeFileSync(path, `${hostname()} ${process.pid}`, { flag: "wx" });
@@ -137,9 +150,14 @@ function lock(folder: string): void {
 /** Makes `folder` this sweep's, or refuses it untouched if it holds something else. */
 export function claimFolder(folder: string, { settings, shard }: Manifest): void {
   const found = readManifest(folder);
-  const other = found && (difference(found.settings, settings) ?? (`${found.shard}` !== `${shard}` && `it is shard ${found.shard.join("/")}`));
+  const other =
+    found &&
+    (difference(found.settings, settings) ??
+      (`${found.shard}` !== `${shard}` && `it is shard ${found.shard.join("/")}`));
   if (other) refuse(printable(folder), `it holds a different sweep (${other}); choose another folder`);
-  const stray = found ? undefined : ["results.csv", "summary.json", "summary.html"].find((name) => fs.existsSync(join(folder, name)));
+  const stray = found
+    ? undefined
+    : ["results.csv", "summary.json", "summary.html"].find((name) => fs.existsSync(join(folder, name)));
   if (stray) refuse(printable(folder), `it holds a ${stray} that is not a sweep's; choose another folder`);
   makeFolder(folder);
   onFile(folder, "write", () => lock(folder));

@@ -40,9 +40,11 @@ function resume(folder: string, sweep: Sweep, shard: Shard, tally: Tally): void 
     bytes += Buffer.byteLength(row.join(",")) + 1;
   }
   const path = resultsIn(folder);
-  if (tally.count === 0) return writeOutput(path, header);
-  onFile(path, "write", () => truncateSync(path, bytes));
-  note(`resuming after ${formatCount(tally.count)} instances`);
+  if (tally.count === 0) writeOutput(path, header);
+  else {
+    onFile(path, "write", () => truncateSync(path, bytes));
+    note(`resuming after ${formatCount(tally.count)} instances`);
+  }
 }
 
 /** Runs the shard's remaining instances on worker threads, and takes their results in order. */
@@ -60,7 +62,9 @@ async function run(sweep: Sweep, shard: Shard, tally: Tally, { jobs: asked, out 
     recordTiming: false,
   });
   const format = "{bar} {percentage}%  {value}/{total}  {eta_formatted} left";
-  const bar = showsProgress() ? new SingleBar({ format, clearOnComplete: true, etaBuffer: 100, linewrap: true }) : undefined;
+  const bar = showsProgress()
+    ? new SingleBar({ format, clearOnComplete: true, etaBuffer: 100, linewrap: true })
+    : undefined;
   bar?.start(total, tally.count);
   const pending: Promise<BatchResult>[] = [];
   let [sent, size] = [tally.count, 1];

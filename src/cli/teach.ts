@@ -22,7 +22,10 @@ export async function teach(file: string | undefined, flags: TeachFlags): Promis
   // With < escaped, no name can close the element.
   const start = instance ? JSON.stringify(writeInstance(instance.spec)).replaceAll("<", "\\u003c") : "";
   const page = readFileSync(new URL("./lesson.html", import.meta.url), "utf8");
-  writeOutput(flags.output, page.replace(SLOT, () => SLOT + start));
+  writeOutput(
+    flags.output,
+    page.replace(SLOT, () => SLOT + start),
+  );
   if (flags.output !== "-") note(`wrote ${flags.output}; open it in a browser`);
   return 0;
 }

@@ -60,7 +60,8 @@ export function progressLine(): (step: string, detail: string) => void {
   };
 }
 
-export const budgetWithProgress = (seconds?: number): Budget => new Budget(seconds, showsProgress() ? progressLine() : undefined);
+export const budgetWithProgress = (seconds?: number): Budget =>
+  new Budget(seconds, showsProgress() ? progressLine() : undefined);
 
 /** Turns the first Ctrl-C or termination into a request to stop; a second one ends the process as usual. */
 export function watchInterrupt(): { readonly requested: boolean; readonly signal: Promise<void> } {

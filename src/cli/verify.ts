@@ -31,7 +31,10 @@ const SHRINK_SECONDS = 20;
 
 /** A report on the first statement that fails, shrunk; or on the instance as it is. */
 async function report(analysis: Analysis, files: ReportFiles, lp: boolean, budget: Budget): Promise<void> {
-  const [{ writeReport }, { toCounterexample }] = await Promise.all([import("./reports.js"), import("../explore/counterexample.js")]);
+  const [{ writeReport }, { toCounterexample }] = await Promise.all([
+    import("./reports.js"),
+    import("../explore/counterexample.js"),
+  ]);
   const replay = command(...process.argv.slice(2));
   const failed = firstFailure(analysis) ?? [...analysis.findings].find(([, { status }]) => status === "fails")?.[0];
   if (!failed || analysis.broken.length > 0) return writeReport({ analysis, replay }, files);
@@ -44,7 +47,8 @@ async function report(analysis: Analysis, files: ReportFiles, lp: boolean, budge
 export async function verify(file: string, flags: VerifyFlags): Promise<number> {
   const budget = budgetWithProgress(flags.timeLimit);
   const { certificate, lp, solver, path, ties, force, maxNodes } = flags;
-  if (!lp && solver !== "auto") refuse("--no-lp", `it leaves nothing for --solver ${solver} to solve; drop one of them`);
+  if (!lp && solver !== "auto")
+    refuse("--no-lp", `it leaves nothing for --solver ${solver} to solve; drop one of them`);
   if (certificate === "-") refuse("--certificate", "give a file name; standard output is for the result");
   const claims = [...new Set(flags.claim)].map(parseClaim);
   const files = flags.report === undefined ? undefined : reportFiles(flags.report);

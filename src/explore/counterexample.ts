@@ -2,12 +2,15 @@ import type { Claim } from "../claim/parse.js";
 import { type Budget, UNLIMITED } from "../exact/budget.js";
 import { buildInstance, type Spec } from "../model/instance.js";
 import { type Analysis, analyse, type Options } from "../proof/analyse.js";
+import type { Finding } from "../proof/finding.js";
 import { shrink, tidy } from "./shrink.js";
 import { tryClaim } from "./trial.js";
 
 export interface Counterexample {
   readonly claim: Claim;
   readonly original: Spec;
+  /** The claim on the original. */
+  readonly originally?: Finding;
   /** The whole proof, and the claim, on the shrunk instance. */
   readonly analysis: Analysis;
 }
@@ -32,5 +35,6 @@ export async function toCounterexample(original: Spec, claim: Claim, options: Sh
   const analysis = await analyse(instance, full);
   // A bug may show on one path only, and the report must show it.
   const shown = analysis.findings.get(claim.text)?.status === "fails";
-  return { claim, original, analysis: shown ? analysis : await analyse(instance, { ...full, path }) };
+  const originally = (await tryClaim(original, claim, ties, { path }))?.analysis.findings.get(claim.text);
+  return { claim, original, originally, analysis: shown ? analysis : await analyse(instance, { ...full, path }) };
 }

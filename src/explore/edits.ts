@@ -30,7 +30,7 @@ function retabulate(spec: Spec, { values }: TableSpec, items: readonly Item[], b
 export function dropItem(spec: Spec, j: number, state: number): Spec {
   const items = spec.items.toSpliced(j, 1);
   const old = spec.utility;
-  const seen = Math.max(state, 0);
+  const seen = state === UNKNOWN ? spec.items[j].states[0] : state;
   const settle = (formula: Formula, settling: number): Formula =>
     formula
       .filter((list) => !list.some((literal) => literal.item === j && literal.state === settling))
@@ -41,14 +41,21 @@ export function dropItem(spec: Spec, j: number, state: number): Spec {
         return retabulate(spec, old, items, (b) => b.toSpliced(j, 0, state));
       case "coverage": {
         const gone = state === UNKNOWN ? [] : old.covers[j][state];
-        return gone.reduce((rest, e) => renameElement(rest, e), { ...old, covers: old.covers.toSpliced(j, 1) } as CoverageSpec);
+        return gone.reduce((rest, e) => renameElement(rest, e), {
+          ...old,
+          covers: old.covers.toSpliced(j, 1),
+        } as CoverageSpec);
       }
       case "additive": {
         const cap = state === UNKNOWN || old.cap.lt(old.values[j][state]) ? old.cap : old.cap.sub(old.values[j][state]);
         return { ...old, values: old.values.toSpliced(j, 1), cap };
       }
       case "threshold":
-        return { ...old, weights: old.weights.toSpliced(j, 1), threshold: old.threshold - old.weights[j] * BigInt(seen) };
+        return {
+          ...old,
+          weights: old.weights.toSpliced(j, 1),
+          threshold: old.threshold - old.weights[j] * BigInt(seen),
+        };
       case "cdnf":
         return { ...old, cnf: settle(old.cnf, seen), dnf: settle(old.dnf, 1 - seen) };
     }
@@ -77,14 +84,25 @@ export const elementsOf = ({ covers }: CoverageSpec): string[] => [...new Set(co
 
 /** Replaces an element by another, which merges the two, or by nothing. */
 export function renameElement(utility: CoverageSpec, element: string, into?: string): CoverageSpec {
-  const rename = (list: readonly string[]): string[] => [...new Set(list.flatMap((e) => (e === element ? (into ?? []) : e)))];
+  const rename = (list: readonly string[]): string[] => [
+    ...new Set(list.flatMap((e) => (e === element ? (into ?? []) : e))),
+  ];
   const weights = new Map([...utility.weights].filter(([e]) => e !== element));
   return { ...utility, covers: utility.covers.map((lists) => lists.map(rename)), weights };
 }
 
 /** Adds an element to some states of item j, or takes it from them. */
-export function setCovered(utility: CoverageSpec, j: number, states: readonly number[], element: string, covered: boolean) {
-  const edit = (list: readonly string[]): string[] => [...list.filter((e) => e !== element), ...(covered ? [element] : [])];
+export function setCovered(
+  utility: CoverageSpec,
+  j: number,
+  states: readonly number[],
+  element: string,
+  covered: boolean,
+) {
+  const edit = (list: readonly string[]): string[] => [
+    ...list.filter((e) => e !== element),
+    ...(covered ? [element] : []),
+  ];
   const lists = utility.covers[j].map((list, state) => (states.includes(state) ? edit(list) : list));
   return { ...utility, covers: utility.covers.with(j, lists) };
 }
@@ -100,7 +118,10 @@ export interface Knob {
 export function knobsOf(utility: UtilitySpec): Knob[] {
   switch (utility.kind) {
     case "table":
-      return utility.values.map((value, b) => ({ value, set: (x) => ({ ...utility, values: utility.values.with(b, x) }) }));
+      return utility.values.map((value, b) => ({
+        value,
+        set: (x) => ({ ...utility, values: utility.values.with(b, x) }),
+      }));
     case "coverage":
       return [
         ...(utility.cap ? [{ value: utility.cap, set: (cap: Rational) => ({ ...utility, cap }) }] : []),

@@ -7,6 +7,7 @@ import type { CoverageSpec } from "../model/kinds/coverage.js";
 import type { UtilitySpec } from "../model/kinds/index.js";
 import { packUtility } from "../model/packed.js";
 import type { Random } from "../model/random.js";
+import { elementName } from "./element-name.js";
 
 /** Makes a utility that meets the hypotheses on the given items, by construction. */
 export type UtilityMaker = (items: readonly Item[], random: Random) => UtilitySpec;
@@ -16,8 +17,6 @@ export const times = <T>(count: number, make: (index: number) => T): T[] => {
   for (let index = 0; index < count; index++) made.push(make(index));
   return made;
 };
-
-export const elementName = (e: number): string => (e < 26 ? String.fromCharCode(97 + e) : `e${e + 1}`);
 
 /** Makes whole numbers, or for some instances fractions, so that the utility is not integer-valued. */
 function amounts(random: Random): (low: number) => Rational {
@@ -38,17 +37,34 @@ function randomSets(items: readonly Item[], random: Random): { covers: string[][
 
 function weigh(covers: string[][][], elements: string[], attainable: boolean, random: Random): CoverageSpec {
   const amount = amounts(random);
-  const used = random.percent(50) ? elements.filter((e) => covers.some((lists) => lists.some((l) => l.includes(e)))) : [];
+  const used = random.percent(50)
+    ? elements.filter((e) => covers.some((lists) => lists.some((l) => l.includes(e))))
+    : [];
   return { kind: "coverage", covers, weights: new Map(used.map((e) => [e, amount(1)])), attainable };
 }
 
-/** Each element has an item that covers it in every state, so the goal is always reached. */
-export const coverage: UtilityMaker = (items, random) => {
-  const { covers, elements } = randomSets(items, random);
+/** Gives each element an item that covers it in every state, so that the goal is always reached. */
+function makeCertain(covers: string[][][], elements: readonly string[], random: Random): void {
   for (const element of elements) {
     if (covers.some((lists) => lists.every((list) => list.includes(element)))) continue;
     for (const list of random.pick(covers)) if (!list.includes(element)) list.push(element);
   }
+}
+
+/** The plainest coverage: a few unweighted elements, and about one to a state. */
+export const sparseCoverage: UtilityMaker = (items, random) => {
+  const elements = times(random.int(2, Math.max(2, items.length - 1)), elementName);
+  const covers = items.map(({ p }) => {
+    const always = random.percent(50) ? random.pick(elements) : undefined;
+    return p.map(() => [always ?? random.pick(elements)]);
+  });
+  makeCertain(covers, elements, random);
+  return { kind: "coverage", covers, weights: new Map(), attainable: false };
+};
+
+export const coverage: UtilityMaker = (items, random) => {
+  const { covers, elements } = randomSets(items, random);
+  makeCertain(covers, elements, random);
   const spec = weigh(covers, elements, false, random);
   if (!random.percent(25)) return spec;
   const total = sum(elements.map((element) => spec.weights.get(element) ?? ONE));
@@ -138,7 +154,9 @@ export function trap(items: readonly Item[], random: Random): { items: Item[]; u
   const isLast = (j: number): boolean => j === items.length - 1;
   const cost = (j: number): Rational => (isLast(j) ? margin : weights[j].div(left[elements.length - j]));
   const covers = items.map(({ p }, j) =>
-    p.map((_, state) => (isLast(j) ? elements : [elements[j], ...(state > 0 && j > 0 ? [elements[random.int(0, j - 1)]] : [])])),
+    p.map((_, state) =>
+      isLast(j) ? elements : [elements[j], ...(state > 0 && j > 0 ? [elements[random.int(0, j - 1)]] : [])],
+    ),
   );
   return {
     items: items.map(({ name, p }, j) => makeItem(name, cost(j), p)),

@@ -42,7 +42,9 @@ export function unfit(family: Family, n: number, k: number): string | undefined 
   if (k > MOST_STATES) return `a generated item would have ${tooMany(k, "states", MOST_STATES)}`;
   if (family === "cdnf" && k > 2) return "cdnf allows at most two states an item";
   const entries = family === "table" ? BigInt(k + 1) ** BigInt(n) : 0n;
-  return entries > MOST_TABLE_ENTRIES ? `the table would have ${tooMany(entries, "entries", MOST_TABLE_ENTRIES)}` : undefined;
+  return entries > MOST_TABLE_ENTRIES
+    ? `the table would have ${tooMany(entries, "entries", MOST_TABLE_ENTRIES)}`
+    : undefined;
 }
 
 function probabilities(k: number, style: "uniform" | "twentieths" | "skewed", random: Random): Rational[] {

@@ -7,7 +7,8 @@ import type { Random } from "../model/random.js";
 import type { Analysis } from "../proof/analyse.js";
 import { follow } from "../strategy/tree.js";
 import * as edit from "./edits.js";
-import { cdnf, elementName } from "./families.js";
+import { elementName } from "./element-name.js";
+import { cdnf } from "./families.js";
 
 /** A random neighbour of an analysed instance, or nothing where the move does not apply. */
 type Move = (spec: Spec, random: Random, from: Analysis, mostItems: number) => Spec | undefined;
@@ -38,14 +39,20 @@ const changeCost: Move = (spec, random) => {
 
 /** Prices an item so that at some node it only just wins, or only just loses. Greedy's worst cases all sit there. */
 const breakTie: Move = (spec, random, { instance, greedy }) => {
-  const { steps } = follow(spec.items, greedy ?? null, spec.items.map((item) => random.pick(item.states)));
+  const { steps } = follow(
+    spec.items,
+    greedy ?? null,
+    spec.items.map((item) => random.pick(item.states)),
+  );
   if (steps.length === 0) return undefined;
   const { node, b } = random.pick(steps);
   const j = anyItem(spec, random);
   const gain = b[j] === UNKNOWN && j !== node.item ? expectedGain(instance, b, j) : ZERO;
   if (gain.sign === 0) return undefined;
   const tied = node.rate.mul(gain);
-  const [item, cost] = random.percent(50) ? [j, tied] : [node.item, spec.items[node.item].cost.mul(spec.items[j].cost).div(tied)];
+  const [item, cost] = random.percent(50)
+    ? [j, tied]
+    : [node.item, spec.items[node.item].cost.mul(spec.items[j].cost).div(tied)];
   const moved = trim(cost.mul(Rational.of(random.percent(70) === (item === j) ? 1001 : 999, 1000)));
   return inRange(moved) ? edit.withCost(spec, item, moved) : undefined;
 };
@@ -63,7 +70,8 @@ const changeProbability: Move = (spec, random) => {
 
 const turnKnob: Move = (spec, random) => {
   const knobs = edit.knobsOf(spec.utility);
-  if (knobs.length === 0) return { ...spec, utility: cdnf(spec.items, random) };
+  if (knobs.length === 0)
+    return spec.utility.kind === "cdnf" ? { ...spec, utility: cdnf(spec.items, random) } : undefined;
   const { value, integer, set } = random.pick(knobs);
   const stepped = value.add(Rational.of(random.pick([-1, 1])));
   const options = [stepped, random.pick(knobs).value, value.sign ? nudge(value.abs(), random) : ONE];
@@ -101,9 +109,14 @@ const changeItems: Move = (spec, random, _, mostItems) => {
   if (items.length >= mostItems || random.percent(30)) {
     return items.length > 2 ? edit.dropItem(spec, j, random.pick([UNKNOWN, ...items[j].states])) : undefined;
   }
-  const more = [...items, { ...items[j], cost: nudge(items[j].cost, random) }].map((item, i) => ({ ...item, name: `x${i + 1}` }));
-  if (utility.kind === "coverage") return { items: more, utility: { ...utility, covers: [...utility.covers, utility.covers[j]] } };
-  if (utility.kind === "additive") return { items: more, utility: { ...utility, values: [...utility.values, utility.values[j]] } };
+  const more = [...items, { ...items[j], cost: nudge(items[j].cost, random) }].map((item, i) => ({
+    ...item,
+    name: `x${i + 1}`,
+  }));
+  if (utility.kind === "coverage")
+    return { items: more, utility: { ...utility, covers: [...utility.covers, utility.covers[j]] } };
+  if (utility.kind === "additive")
+    return { items: more, utility: { ...utility, values: [...utility.values, utility.values[j]] } };
   if (utility.kind !== "threshold") return undefined;
   return { items: more, utility: { ...utility, weights: [...utility.weights, utility.weights[j]] } };
 };
@@ -123,7 +136,8 @@ const changeStates: Move = (spec, random) => {
   if (p.length >= MOST_STATES || p[state].le(half) || half.sign === 0) return undefined;
   const split = items.with(j, makeItem(name, cost, [...p.with(state, p[state].sub(half)), half]));
   if ([...fullAssignments(split)].length > MOST_OUTCOMES) return undefined;
-  const repeat = <T>(lists: readonly (readonly T[])[]): (readonly T[])[] => lists.with(j, [...lists[j], lists[j][state]]);
+  const repeat = <T>(lists: readonly (readonly T[])[]): (readonly T[])[] =>
+    lists.with(j, [...lists[j], lists[j][state]]);
   if (utility.kind === "coverage") return { items: split, utility: { ...utility, covers: repeat(utility.covers) } };
   if (utility.kind === "additive") return { items: split, utility: { ...utility, values: repeat(utility.values) } };
   return utility.kind === "threshold" ? { items: split, utility } : undefined;

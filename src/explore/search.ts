@@ -1,8 +1,11 @@
 import type { Claim } from "../claim/parse.js";
 import type { Budget } from "../exact/budget.js";
-import { type Spec } from "../model/instance.js";
+import { countAssignments } from "../model/assignment.js";
+import type { Spec } from "../model/instance.js";
 import { Random } from "../model/random.js";
-import { firstFailure } from "../proof/analyse.js";
+import { firstFailure, needs } from "../proof/analyse.js";
+import { LP_VALUES } from "../proof/plan.js";
+import { sparseCoverage } from "./families.js";
 import type { Family } from "./family-names.js";
 import { generate, unfit } from "./generate.js";
 import { mutate } from "./mutate.js";
@@ -28,15 +31,39 @@ export interface SearchOutcome {
 }
 
 /** Where climbs start. `trap` is left out: the search is to find greedy's weak spots, not be handed them. */
-const STARTS: readonly Family[] = ["coverage", "coverage", "coverage", "coverage", "attainable", "additive", "threshold", "cdnf", "table", "mixed"];
+const STARTS: readonly Family[] = [
+  "coverage",
+  "coverage",
+  "coverage",
+  "coverage",
+  "attainable",
+  "additive",
+  "threshold",
+  "cdnf",
+  "table",
+  "mixed",
+];
 
 /** Steps without progress after which a climb is given up. */
 const PATIENCE = 250;
+/** Random instances from which a climb takes the best to start on. */
+const SAMPLES = 20;
 /** The work, in steps without an LP, for which the search keeps to at most four items. */
 const SMALL_FIRST = 60_000;
-const LP_WORK = 6;
+const LP_WORK = 12;
+/** During that time, the most variables of an LP that it solves. */
+const QUICK_LP = 40;
 
 const failing = (trial?: Trial): boolean => trial?.status === "fails";
+
+/** How far an instance is from those on which greedy cannot go wrong: those whose gains never shrink, or with no load above 1. */
+function strain({ analysis: { values, atLeast } }: Trial): number {
+  const RE = (values.RE ?? atLeast?.RE)?.toNumber() ?? 1;
+  return 1 - 1 / Math.max(1, values.maxLoad?.toNumber() ?? 1) + 0.3 * (1 - 1 / Math.min(RE, 2));
+}
+
+/** How much a climb is drawn to strain, which gives it a slope where the claim's own margin is flat. */
+const LURES = [0, 0.03, 0.1, 0.3];
 
 /** Failing beats holding, and then a smaller margin beats a larger. */
 const worse = (a: Trial, b?: Trial): boolean => !b || (failing(a) === failing(b) ? a.margin < b.margin : failing(a));
@@ -49,11 +76,13 @@ export async function search(claim: Claim, options: SearchOptions): Promise<Sear
   const { budget, maximize } = options;
   const random = new Random(options.seed, 1);
   let [steps, work, stopped] = [0, 0, false];
+  const solvesLps = needs(claim, LP_VALUES);
   let best: Trial | undefined;
   let bug: SearchOutcome["bug"];
   const done = (): boolean =>
     stopped || bug !== undefined || steps >= options.steps || budget.secondsLeft <= 0 || (failing(best) && !maximize);
   const attempt = async (spec: Spec): Promise<Trial | undefined> => {
+    if (solvesLps && work < SMALL_FIRST && countAssignments(spec.items).W > QUICK_LP) return undefined;
     const trial = await tryClaim(spec, claim);
     steps++;
     work += trial?.analysis.lp ? LP_WORK : 1;
@@ -66,10 +95,12 @@ export async function search(claim: Claim, options: SearchOptions): Promise<Sear
   const start = async (mostItems: number): Promise<Trial | undefined> => {
     let chosen: Trial | undefined;
     const family = random.pick(STARTS);
-    for (let sample = 0; sample < 12 && !done(); sample++) {
+    const thin = family === "coverage" && random.percent(60);
+    for (let sample = 0; sample < SAMPLES && !done(); sample++) {
       const n = random.int(Math.max(3, mostItems - 1), mostItems);
       const k = Math.min(random.pick([1, 2, 2, 2, 2, 3]), n > 4 ? 2 : 3);
-      const trial = await attempt(generate(family, n, unfit(family, n, k) ? 2 : k, random.int(0, 2 ** 31)));
+      const spec = generate(family, n, unfit(family, n, k) ? 2 : k, random.int(0, 2 ** 31));
+      const trial = await attempt(thin ? { items: spec.items, utility: sparseCoverage(spec.items, random) } : spec);
       if (trial && worse(trial, chosen)) chosen = trial;
     }
     return chosen;
@@ -77,16 +108,20 @@ export async function search(claim: Claim, options: SearchOptions): Promise<Sear
 
   for (let climb = 1; !done(); climb++) {
     const mostItems = random.pick(work < SMALL_FIRST ? [3, 4, 4] : [4, 4, 5, 6, 7]);
-    let current = climb % 5 === 0 && best ? best : await start(mostItems);
-    const tolerance = random.pick([0, 0.002, 0.01, 0.03]);
-    let record = current?.margin ?? 0;
+    let current = climb % (maximize ? 3 : 8) === 0 && best ? best : await start(mostItems);
+    const tolerance = random.pick([0, 0, 0.002, 0.01]);
+    const lure = random.pick(LURES);
+    const score = (trial: Trial): number => trial.margin - lure * strain(trial) * (1 - Math.abs(trial.margin));
+    let record = current ? score(current) : 0;
     for (let idle = 0; current && idle < PATIENCE && !done(); idle++) {
       const next = await attempt(mutate(current.analysis, random, mostItems));
-      if (!next) continue;
-      const slack = tolerance * (1 - Math.abs(Math.min(record, 1))) * (1 - idle / PATIENCE);
-      if (next.margin <= Math.max(current.margin, record + slack) + 1e-12) current = next;
-      if (next.margin < record - 5e-4 * (1 - Math.abs(next.margin))) idle = 0;
-      record = Math.min(record, next.margin);
+      if (!next || !Number.isFinite(next.margin)) continue;
+      // Margins crowd together near ±1, so what counts as a small step shrinks with them.
+      const unit = 1 - Math.abs(next.margin);
+      const slack = tolerance * unit * (1 - idle / PATIENCE);
+      if (!(score(next) > Math.max(score(current), record + slack) + 1e-12)) current = next;
+      if (score(next) < record - 5e-4 * unit) idle = 0;
+      if (!(record <= score(next))) record = score(next);
     }
   }
   return { steps, best, bug };

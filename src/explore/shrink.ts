@@ -5,7 +5,7 @@ import type { Spec } from "../model/instance.js";
 import type { CoverageSpec } from "../model/kinds/coverage.js";
 import type { UtilitySpec } from "../model/kinds/index.js";
 import * as edit from "./edits.js";
-import { elementName } from "./families.js";
+import { elementName } from "./element-name.js";
 
 /** How much a person must write down to use a number. */
 const effort = ({ n, d }: Rational): number =>
@@ -23,7 +23,8 @@ function complexity({ items, utility }: Spec): number[] {
   return [items.length, states, structure, numbers.reduce((total, x) => total + effort(x), 0)];
 }
 
-const simpler = (a: number[], b: number[]): boolean => (a.map((x, i) => x - b[i]).find((d) => Math.abs(d) > 1e-6) ?? 0) < 0;
+const simpler = (a: number[], b: number[]): boolean =>
+  (a.map((x, i) => x - b[i]).find((d) => Math.abs(d) > 1e-6) ?? 0) < 0;
 
 function* fewerParts(spec: Spec): Generator<Spec> {
   const { items, utility } = spec;
@@ -31,13 +32,16 @@ function* fewerParts(spec: Spec): Generator<Spec> {
     for (const state of [UNKNOWN, ...states]) yield edit.dropItem(spec, j, state);
   }
   for (const [j, { p, states }] of items.entries()) {
-    for (const state of p.keys()) for (const into of states) if (into !== state) yield edit.mergeStates(spec, j, state, into);
+    for (const state of p.keys())
+      for (const into of states) if (into !== state) yield edit.mergeStates(spec, j, state, into);
   }
   if (utility.kind !== "coverage") return;
   // Two items become one that costs and covers as much as both.
   for (const [j, item] of items.entries()) {
     for (let i = 0; i < j; i++) {
-      const both = utility.covers[i].map((list, s) => [...new Set([...list, ...(utility.covers[j][s] ?? utility.covers[j][0])])]);
+      const both = utility.covers[i].map((list, s) => [
+        ...new Set([...list, ...(utility.covers[j][s] ?? utility.covers[j][0])]),
+      ]);
       const merged = { ...spec, utility: { ...utility, covers: utility.covers.with(i, both) } };
       yield edit.dropItem(edit.withCost(merged, i, items[i].cost.add(item.cost)), j, UNKNOWN);
     }
@@ -96,11 +100,17 @@ function* simplerNumbers(spec: Spec): Generator<Spec> {
     }
   }
   for (const [j, { cost, p, states }] of items.entries()) {
-    yield edit.withProbabilities(spec, j, p.map((x) => (x.sign ? Rational.of(1, states.length) : x)));
+    yield edit.withProbabilities(
+      spec,
+      j,
+      p.map((x) => (x.sign ? Rational.of(1, states.length) : x)),
+    );
     const likeliest = states.reduce((a, b) => (p[a].lt(p[b]) ? b : a));
     for (const denominator of [3n, 4n, 5n, 10n, 20n, 50n, 100n, 1000n, 10_000n]) {
       const least = Rational.of(1, denominator);
-      const rest = p.map((x, s) => (x.sign && s !== likeliest ? max(least, edit.nearest(x, denominator)) : Rational.ZERO));
+      const rest = p.map((x, s) =>
+        x.sign && s !== likeliest ? max(least, edit.nearest(x, denominator)) : Rational.ZERO,
+      );
       if (sum(rest).lt(ONE)) yield edit.withProbabilities(spec, j, rest.with(likeliest, ONE.sub(sum(rest))));
     }
     for (const x of roundings(cost)) if (x.sign > 0) yield edit.withCost(spec, j, x);
@@ -121,13 +131,20 @@ export function tidy({ items, utility }: Spec, rename: boolean): Spec {
   const names = new Map(edit.elementsOf(utility).map((element, e) => [element, rename ? elementName(e) : element]));
   const covers = utility.covers.map((lists) => lists.map((list) => list.map((e) => names.get(e) as string).sort()));
   const weighted = [...utility.weights].filter(([element, weight]) => names.has(element) && !weight.eq(ONE));
-  return { items: named, utility: { ...utility, covers, weights: new Map(weighted.map(([e, w]) => [names.get(e) as string, w])) } };
+  return {
+    items: named,
+    utility: { ...utility, covers, weights: new Map(weighted.map(([e, w]) => [names.get(e) as string, w])) },
+  };
 }
 
 const MOST_TRIALS = 4000;
 
 /** A simplest instance in reach of this domain's moves that is still `bad`. It stops early if the budget runs out. */
-export async function shrink(start: Spec, bad: (spec: Spec) => Promise<boolean>, budget: Budget = UNLIMITED): Promise<Spec> {
+export async function shrink(
+  start: Spec,
+  bad: (spec: Spec) => Promise<boolean>,
+  budget: Budget = UNLIMITED,
+): Promise<Spec> {
   let spec = start;
   let trials = 0;
   const improve = async (moves: (spec: Spec) => Iterable<Spec>): Promise<boolean> => {

@@ -79,7 +79,12 @@ export class Sweep {
     const { lp, audit, path } = this.settings;
     const { family, n, k, seed } = this.recipe(index);
     const instance = buildInstance(generate(family, n, k, seed));
-    const { verdict, values, findings } = await analyse(instance, { claims: this.claims, lp, audit: audit || "needed", path });
+    const { verdict, values, findings } = await analyse(instance, {
+      claims: this.claims,
+      lp,
+      audit: audit || "needed",
+      path,
+    });
     const row = [`${index}`, family, `${n}`, `${k}`, `${seed}`, verdict];
     for (const name of MEASURED) row.push(values[name]?.toString() ?? "");
     for (const { text, comparison } of this.statements) {

@@ -83,7 +83,8 @@ export function addTally(tally: Tally, other: Tally): void {
   tally.count += other.count;
   tally.invalid += other.invalid;
   tally.statements.forEach((statement, i) => {
-    for (const status of ["holds", "fails", "skipped", "undecided"] as const) statement[status] += other.statements[i][status];
+    for (const status of ["holds", "fails", "skipped", "undecided"] as const)
+      statement[status] += other.statements[i][status];
     statement.tightest = tighter(statement.tightest, other.statements[i].tightest);
   });
   for (const plot of PLOTS) for (const code of other.points[plot]) tally.points[plot].add(code);

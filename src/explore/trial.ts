@@ -20,6 +20,7 @@ export async function tryClaim(spec: Spec, claim: Claim, ties?: TieRule, more?: 
   if (analysis.broken.length > 0) return undefined;
   const status = analysis.findings.get(claim.text)?.status as Status;
   const room = claim.comparison ? margin(claim.comparison, analysis.values) : 0;
-  const decided = status === "holds" || status === "fails";
+  // Where the goal is met at the start, most claims read 0 ≤ 0. That is tight, and leads nowhere.
+  const decided = status === "fails" || (status === "holds" && analysis.values.greedyCost?.sign !== 0);
   return { analysis, status, margin: decided && !Number.isNaN(room) ? room : Number.POSITIVE_INFINITY };
 }

@@ -2,7 +2,10 @@ import { quote } from "../model/errors.js";
 
 /** One mark and three digits, as in 1,234: a decimal in one country and thousands in the next. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
-const GROUPED = { ".": /^[+-]?[1-9]\d{0,2}([,' \u00a0\u202f]\d{3})+(\.\d+)?$/, ",": /^[+-]?[1-9]\d{0,2}([.' \u00a0\u202f]\d{3})+(,\d+)?$/ };
+const GROUPED = {
+  ".": /^[+-]?[1-9]\d{0,2}([,' \u00a0\u202f]\d{3})+(\.\d+)?$/,
+  ",": /^[+-]?[1-9]\d{0,2}([.' \u00a0\u202f]\d{3})+(,\d+)?$/,
+};
 
 type Mark = "." | ",";
 
@@ -28,7 +31,10 @@ export function numberReader(cells: readonly string[], delimiter: string) {
       complain(`${quote(cell)} could be a decimal or have a thousands separator; write ${decimal} or ${whole}`);
     }
     const mark = doubtful ?? markOf(cell.slice(0, 3000)) ?? (cell.includes(".") ? "," : ".");
-    const plain = cell.length < 100 && GROUPED[mark as Mark].test(cell) ? cell.replace(mark === "." ? /[^\d.+-]/g : /[^\d,+-]/g, "") : cell;
+    const plain =
+      cell.length < 100 && GROUPED[mark as Mark].test(cell)
+        ? cell.replace(mark === "." ? /[^\d.+-]/g : /[^\d,+-]/g, "")
+        : cell;
     return mark === "," && /^[+-]?\d*,\d+(e[+-]?\d+)?\s?%?$/i.test(plain) ? plain.replace(",", ".") : plain;
   };
 }

@@ -1,7 +1,7 @@
 import { parse } from "#csv-parse";
-import { type Path, type Problems, quote, refuse, suggestion } from "../model/errors.js";
 import { parseNumber } from "../exact/parse.js";
 import { Rational } from "../exact/rational.js";
+import { type Path, type Problems, quote, refuse, suggestion } from "../model/errors.js";
 import { LIMITS, tooMany } from "../model/limits.js";
 import { COLUMNS, type Column, columnOf, findHeader } from "./csv-header.js";
 import { numberReader } from "./csv-numbers.js";
@@ -30,7 +30,9 @@ function readCells(text: string, delimiter: string, firstLine: number): { cells:
     parse(text, { ...options, skip_empty_lines: true, max_record_size: 2 ** 20, on_record: keep });
   } catch (error) {
     if (!String((error as { code?: string }).code).startsWith("CSV_")) throw error;
-    const cause = /QUOTE/.test((error as { code: string }).code) ? "a quote is not closed at the end of its cell" : "a row is too long";
+    const cause = /QUOTE/.test((error as { code: string }).code)
+      ? "a quote is not closed at the end of its cell"
+      : "a row is too long";
     refuse(`line ${(rows.at(-1)?.line ?? firstLine - 1) + 1}`, `${cause}; a quote inside a cell is written twice`);
   }
   return rows;
@@ -60,7 +62,10 @@ function readRows(text: string, problems: Problems, warn: Warn): Row[] {
     const row = Object.fromEntries(COLUMNS.map((column) => [column, cells[named.indexOf(column)] ?? ""]));
     return { ...row, line } as Row;
   });
-  const plain = numberReader(rows.flatMap((row) => [row.cost, row.p]), found.delimiter);
+  const plain = numberReader(
+    rows.flatMap((row) => [row.cost, row.p]),
+    found.delimiter,
+  );
   for (const row of rows) {
     for (const column of ["cost", "p"] as const) {
       row[column] = plain(row[column], (message) => problems.add(`line ${row.line}, ${column}`, message));
@@ -89,7 +94,8 @@ function groupRows(rows: readonly Row[], problems: Problems): Row[][] {
         const clash = `${quote(row.cost)} here but ${quote(priced.cost)} on line ${priced.line}`;
         problems.add(`line ${row.line}, cost`, `item ${quote(row.item)} costs ${clash}; an item has one cost`);
       }
-      if (row.state === "" && group.length > 1) problems.add(`line ${row.line}, state`, "the cell is empty; name the state");
+      if (row.state === "" && group.length > 1)
+        problems.add(`line ${row.line}, state`, "the cell is empty; name the state");
     }
     const numbered = group.toSorted((a, b) => Number(a.state) - Number(b.state));
     return numbered.every((row, i) => row.state === `${i}`) ? numbered : group;
@@ -102,8 +108,11 @@ const elementsOf = (row: Row): string[] => row.covers.split("|").map(tidy).filte
 export function readCsv(text: string, problems: Problems, warn: Warn): Document {
   const rows = readRows(text, problems, warn);
   const groups = groupRows(rows, problems);
-  const odd = rows.find((row) => /^(-+|–|none|n\/a|null)$/i.test(row.covers) || /^[^|]*[,;][^|]*$/.test(row.covers.slice(0, 200)));
-  if (odd) warn(`line ${odd.line}: ${quote(odd.covers)} is read as one element; join several with |, or leave the cell empty`);
+  const odd = rows.find(
+    (row) => /^(-+|–|none|n\/a|null)$/i.test(row.covers) || /^[^|]*[,;][^|]*$/.test(row.covers.slice(0, 200)),
+  );
+  if (odd)
+    warn(`line ${odd.line}: ${quote(odd.covers)} is read as one element; join several with |, or leave the cell empty`);
   const priced = groups.map((group) => group.find((row) => row.cost !== "") ?? group[0]);
   const items = groups.map((group, j) => ({
     name: group[0].item,
@@ -115,7 +124,8 @@ export function readCsv(text: string, problems: Problems, warn: Warn): Document 
   const locate = ([section, j, key, state]: Path): string => {
     const group = section === "items" && typeof j === "number" ? groups[j] : undefined;
     if (!group) return "";
-    const place = key === "cost" ? [priced[j as number]] : typeof state === "number" ? [group[state]] : group.slice(0, 10);
+    const place =
+      key === "cost" ? [priced[j as number]] : typeof state === "number" ? [group[state]] : group.slice(0, 10);
     return `line${place.length > 1 ? "s" : ""} ${place.map((row) => row.line).join(", ")}, ${key === "states" ? "state" : key}`;
   };
   return { data: { items, utility: { kind: "coverage", covers } }, locate };

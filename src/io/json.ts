@@ -30,7 +30,8 @@ function parse(text: string, builder: DocumentBuilder, lenient: boolean): Docume
         builder.value(written, line + 1);
       },
       onError(error, offset, length, line) {
-        const token = length > 0 ? quote(text.slice(offset, offset + length).replace(/^"|"$/g, "")) : "the end of the file";
+        const token =
+          length > 0 ? quote(text.slice(offset, offset + length).replace(/^"|"$/g, "")) : "the end of the file";
         refuse(`line ${line + 1}`, `not valid JSON: ${EXPECTED[printParseErrorCode(error)] ?? "cannot read"} ${token}`);
       },
     },

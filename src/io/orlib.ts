@@ -25,18 +25,25 @@ export function readOrLibrary(text: string, problems: Problems): Spec {
     next() ?? refuse(`line ${line}`, `the file ends before ${what()}; it is cut short, or its header is wrong`);
   const whole = (what: () => string): number => {
     const word = expect(what);
-    return /^\d{1,15}$/.test(word) ? Number(word) : refuse(`line ${line}`, `${what()} must be a whole number, not ${quote(word)}`);
+    return /^\d{1,15}$/.test(word)
+      ? Number(word)
+      : refuse(`line ${line}`, `${what()} must be a whole number, not ${quote(word)}`);
   };
 
   const rows = whole(() => "the number of rows");
   const columns = whole(() => "the number of columns");
   if (rows > LIMITS.entries) refuse(`line ${line}`, `the header announces ${tooMany(rows, "rows", LIMITS.entries)}`);
-  if (columns > LIMITS.items) refuse(`line ${line}`, `the header announces ${tooMany(columns, "columns", LIMITS.items)}`);
+  if (columns > LIMITS.items)
+    refuse(`line ${line}`, `the header announces ${tooMany(columns, "columns", LIMITS.items)}`);
   if (columns === 0) refuse(`line ${line}`, "the header announces no columns; there must be at least one");
   const certain = [ONE];
   const items = Array.from({ length: columns }, (_, j) => {
     const word = expect(() => `the cost of column ${j + 1}`);
-    return makeItem(`c${j + 1}`, readNumber(word, "positive", `line ${line}, cost of column ${j + 1}`, problems), certain);
+    return makeItem(
+      `c${j + 1}`,
+      readNumber(word, "positive", `line ${line}, cost of column ${j + 1}`, problems),
+      certain,
+    );
   });
   const covers = items.map((): string[][] => [[]]);
   for (let i = 1; i <= rows; i++) {
@@ -46,7 +53,8 @@ export function readOrLibrary(text: string, problems: Problems): Spec {
     for (let listed = 0; listed < count; listed++) {
       const column = whole(() => `a column of row ${i}`);
       const list = covers[column - 1]?.[0];
-      if (!list) problems.add(`line ${line}`, `row ${i} lists column ${column}; columns run from 1 to ${formatCount(columns)}`);
+      if (!list)
+        problems.add(`line ${line}`, `row ${i} lists column ${column}; columns run from 1 to ${formatCount(columns)}`);
       else if (list.at(-1) !== element) list.push(element);
     }
   }

@@ -1,4 +1,16 @@
-import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, type Node, Parser, visit } from "yaml";
+import {
+  Composer,
+  type CST,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  type Node,
+  Parser,
+  visit,
+} from "yaml";
 import { type Problems, quote, refuse } from "../model/errors.js";
 import { LIMITS } from "../model/limits.js";
 import { checkNesting, type Document, DocumentBuilder } from "./document.js";
@@ -39,7 +51,10 @@ export function readYaml(text: string, problems: Problems): Document {
       }
       if (isAlias(node)) {
         const mend = "put quotes around text that starts with *";
-        targets.set(node, anchors.get(node.source) ?? refuse(where, `${quote(`*${node.source}`)} names no anchor; ${mend}`));
+        targets.set(
+          node,
+          anchors.get(node.source) ?? refuse(where, `${quote(`*${node.source}`)} names no anchor; ${mend}`),
+        );
       } else if (node.anchor) anchors.set(node.anchor, node);
     },
   });
@@ -54,7 +69,12 @@ export function readYaml(text: string, problems: Problems): Document {
     const pairs = node.items.map(({ key, value }) => {
       const name = resolve(key);
       if (!isScalar(name)) return refuse(`line ${lineOf(key)}`, "a key must be plain text");
-      return { key: String(name.value ?? ""), line: lineOf(key), value, merge: name.value === "<<" && name.type === "PLAIN" };
+      return {
+        key: String(name.value ?? ""),
+        line: lineOf(key),
+        value,
+        merge: name.value === "<<" && name.type === "PLAIN",
+      };
     });
     const entries = pairs.filter((pair) => !pair.merge);
     const known = new Set(entries.map(({ key }) => key));
@@ -71,7 +91,10 @@ export function readYaml(text: string, problems: Problems): Document {
   const emit = (written: unknown): void => {
     const node = resolve(written);
     const line = lineOf(written);
-    if (!isMap(node) && !isSeq(node)) return builder.value(isScalar(node) ? String(node.source ?? "") : "", line);
+    if (!isMap(node) && !isSeq(node)) {
+      builder.value(isScalar(node) ? String(node.source ?? "") : "", line);
+      return;
+    }
     builder.begin(isSeq(node) ? [] : {}, line);
     if (isSeq(node)) for (const item of node.items) emit(item);
     else {

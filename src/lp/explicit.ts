@@ -87,7 +87,12 @@ export async function solveExactly(program: Program, solver: Solver, budget: Bud
 export const describePivots = (pivots: number): string => `${pivots} exact pivot${pivots === 1 ? "" : "s"}`;
 
 /** LPI and LPII, each written out in full and solved by itself. */
-export async function solveExplicit(lpI: Program, lpII: Program, name: SolverName, budget: Budget): Promise<LpSolution> {
+export async function solveExplicit(
+  lpI: Program,
+  lpII: Program,
+  name: SolverName,
+  budget: Budget,
+): Promise<LpSolution> {
   const { title, load } = SOLVERS[name];
   const solver = await load().catch((): Solver => async () => undefined);
   const first = await solveExactly(lpI, solver, budget);

@@ -10,6 +10,12 @@ import { type Column, certifiedValue, ExactSimplex } from "./simplex.js";
 /** Up to this many variables z, exact pivots alone are quicker than loading a solver. */
 const EXACT_ONLY = 40;
 
+/**
+ * Once this many variables are fractional, the basis factors fill in and simplex pivots become slow. A round that adds
+ * many rows, or does not settle in a few pivots, is then solved afresh by the interior-point method with crossover.
+ */
+const LARGE_CORE = 4000;
+
 /** A floating-point basis: the rows that it holds tight, and the variables that it holds at 0. */
 interface Proposal {
   readonly tight: number[];
@@ -17,11 +23,14 @@ interface Proposal {
   readonly rounds: number;
 }
 
-/** Costs for HiGHS, whose tolerances are absolute: the least is 1 if the range allows, and none exceeds 10⁹. */
+/** Costs for HiGHS, whose tolerances are absolute: the least is 1 if the range allows, and none exceeds 10⁷. */
 function floatCosts(costs: readonly Rational[]): number[] {
   const largest = costs.reduce((a, b) => (a.lt(b) ? b : a));
   const shares = costs.map((cost) => cost.div(largest).toNumber());
-  const unit = Math.max(1 / Number(process.env.TOP ?? 1e9), shares.reduce((a, b) => Math.min(a, b)));
+  const unit = Math.max(
+    1e-7,
+    shares.reduce((a, b) => Math.min(a, b)),
+  );
   return shares.map((share) => share / unit);
 }
 
@@ -30,6 +39,7 @@ async function propose(rows: Rows, costs: readonly Rational[], budget: Budget): 
   let proposal: Proposal = { tight: [], atZero: [], rounds: 0 };
   const model = await (await import("./solvers/highs.js")).CoveringModel.create(floatCosts(costs));
   let held: number[] = [];
+  let fewRows = costs.length / 50;
   const timesAdded = new Map<number, number>();
   let z: ArrayLike<number> = new Float64Array(costs.length);
   let before: ArrayLike<number> = costs.map(() => -1);
@@ -38,23 +48,26 @@ async function propose(rows: Rows, costs: readonly Rational[], budget: Budget): 
       const added: number[] = [];
       for (let a = 0; a < rows.space.fullCount; a++) {
         if (a % 256 === 0) budget.tick("LP rows", `round ${round}, ${held.length} rows`);
-        for (const row of rows.columnsOf(a).some((w) => z[w] !== before[w]) ? rows.propose(a, z) : []) {
+        const row = rows.columnsOf(a).some((w) => z[w] !== before[w]) ? rows.propose(a, z) : undefined;
         // A row comes back at most once and then stays, so the rounds end.
         if (row === undefined || timesAdded.get(row) === 2) continue;
         timesAdded.set(row, (timesAdded.get(row) ?? 0) + 1);
-        added.push(row); }
+        added.push(row);
       }
       if (added.length === 0) return proposal;
       model.addRows(added.map((row) => rows.floatRow(row)));
       held = held.concat(added);
-      const t0 = Date.now();
-      const solved = model.solve(budget.secondsLeft);
-      if (process.env.DBG) console.error(round, added.length, held.length, Date.now() - t0, (model as any).model.info.get("simplex_iteration_count"), solved?.z.filter(x=>x>1e-9&&x<1-1e-9).length, solved?.z.filter(x=>x>=1-1e-9).length);
+      const core = Array.from(z).filter((x) => x > 1e-9 && x < 1 - 1e-9).length;
+      const warm = core < LARGE_CORE || added.length < fewRows;
+      const pivots = core < LARGE_CORE ? undefined : LARGE_CORE / 2;
+      let solved = warm ? model.solve("simplex", budget.secondsLeft, pivots) : undefined;
+      if (warm && !solved) fewRows = Math.min(fewRows, added.length / 8);
+      solved ??= model.solve("ipm", budget.secondsLeft);
       if (!solved) return proposal;
       [before, z] = [z, solved.z];
       const atZero = [...costs.keys()].filter((w) => !solved.columnBasic[w]);
       proposal = { tight: held.filter((_, i) => !solved.rowBasic[i]), atZero, rounds: round };
-      const loose = (row: number, i: number): boolean => solved.rowValue[i] > Number(process.env.LOOSE ?? 1.05) && timesAdded.get(row) === 1;
+      const loose = (row: number, i: number): boolean => solved.rowValue[i] > 1.05 && timesAdded.get(row) === 1;
       model.deleteRows([...held.keys()].filter((i) => loose(held[i], i)));
       held = held.filter((row, i) => !loose(row, i));
     }
@@ -79,12 +92,10 @@ export async function solveByRows(rows: Rows, lpI: Program, lpII: Program, budge
   const asColumn = (row: number): Column => ({ profit: lpI.rhs(row), entries: lpI.row(row) });
   const columns = held.map(asColumn);
   const basis = (proposal?.atZero ?? []).concat(held.map((_, i) => space.wCount + i));
-  const t0 = Date.now();
   const simplex = new ExactSimplex({ capacity, columns }, [basis], budget);
   let checked: Sparse | undefined;
   for (let added = true; added; ) {
     simplex.optimize();
-    if (process.env.DBG) console.error("exact", Date.now() - t0, simplex.pivots, held.length);
     const [z, previous] = [simplex.vertex.prices, checked];
     added = false;
     for (let a = 0; a < space.fullCount; a++) {
@@ -100,7 +111,6 @@ export async function solveByRows(rows: Rows, lpI: Program, lpII: Program, budge
     checked = z;
   }
   const vertex = simplex.vertex;
-  if (process.env.DBG) console.error("checked", Date.now() - t0);
   const value = certifiedValue({ capacity, columns }, vertex);
   const y: Sparse = new Map();
   for (const [i, lambda] of vertex.x) y.set(held[i], lambda.div(probability(space.items, space.pair(held[i]).a)));

@@ -29,14 +29,13 @@ function worstRow(g: IntArray, z: readonly Int[], unit: Int, zero: Int): number 
   return worst;
 }
 
-const MODE = Number(process.env.MODE ?? 0);
 /** LPI's rows for an instance that meets the hypotheses, read from the packed utility and never written out. */
 export class Rows {
   /** For each full assignment a and item j, the number of a_{j←∗} and what a_j adds to a packed assignment. */
   private readonly columns: number[][] = [];
   private readonly steps: number[][] = [];
   private readonly places: Int32Array;
-  c: number[];
+  private readonly costs: number[];
   private floats?: ArrayLike<number>;
 
   constructor(
@@ -48,7 +47,7 @@ export class Rows {
       this.columns.push(a.map((_, j) => space.wIndex(a, j)));
       this.steps.push(a.map((state, j) => packed.packing.step(j, state)));
     }
-    this.c = space.items.map(i=>i.cost.toNumber());
+    this.costs = space.items.map((item) => item.cost.toNumber());
     this.places = new Int32Array(space.subsetCount);
   }
 
@@ -96,43 +95,33 @@ export class Rows {
   }
 
   /**
-   * Proposes the row of `a` that a floating-point z violates most. If z_j ≥ 1, submodularity makes the row for S follow
-   * from the row for S ∪ {j}, so only sets with all such items are tried.
+   * Proposes a row of `a` that a floating-point z violates: the one with the most shortfall for its total gain per cost,
+   * which favours sparse rows and took the fewest rounds. If z_j ≥ 1, submodularity makes the row for S follow from the
+   * row for S ∪ {j}, so only sets with all such items are tried.
    */
-  propose(a: number, z: ArrayLike<number>): number[] {
+  propose(a: number, z: ArrayLike<number>): number | undefined {
     const { g, places } = this;
     const Q = g[g.length - 1];
     const steps = this.steps[a];
     const values = this.columns[a].map((column) => z[column]);
     const free = [...values.keys()].filter((j) => values[j] < 1 - 1e-9);
-    const freeSteps = free.map((j) => steps[j]);
-    const freeValues = free.map((j) => values[j]);
-    const support = freeValues.reduce((mask, value, i) => (value > 0 ? mask | (1 << i) : mask), 0);
     const base = steps.reduce((index, step, j) => (free.includes(j) ? index : index + step), 0);
-    if (g[base] === Q) return [];
-    const found: [number, number][] = [];
     const all = 2 ** free.length - 1;
+    let [best, deepest] = [-1, 0];
     for (let T = 0; T <= all; T++) {
-      if (T > 0) places[T] = places[T & (T - 1)] + freeSteps[31 - Math.clz32(T & -T)];
+      if (T > 0) places[T] = places[T & (T - 1)] + steps[free[31 - Math.clz32(T & -T)]];
       const b = base + places[T];
-      if (g[b] === Q) continue;
-      let short = Q - g[b];
-      for (let rest = support & ~T; rest !== 0; rest &= rest - 1) {
-        const i = 31 - Math.clz32(rest & -rest);
-        short -= (g[b + freeSteps[i]] - g[b]) * freeValues[i];
+      const needed = Q - g[b];
+      let [short, size] = [needed, 0];
+      for (let rest = needed > 0 ? all & ~T : 0; rest !== 0; rest &= rest - 1) {
+        const j = free[31 - Math.clz32(rest & -rest)];
+        const gain = g[b + steps[j]] - g[b];
+        short -= gain * values[j];
+        size += gain / this.costs[j];
       }
-      if (short <= 1e-8 * (Q - g[b])) continue;
-      let norm = 0;
-      for (let rest = all & ~T; rest !== 0; rest &= rest - 1) {
-        const i = 31 - Math.clz32(rest & -rest);
-        const e = g[b + freeSteps[i]] - g[b];
-        if (MODE == 1) norm += e * e; else if (MODE == 2) norm += e; else if (MODE == 3) norm = Math.max(norm, e / this.c[free[i]]);
-        else if (MODE == 4) norm += e / this.c[free[i]]; else if (MODE == 5) norm += e * e / this.c[free[i]]; else if (MODE == 6) norm += e>0 ? Q - g[b] : 0;
-      }
-      const depth = short / (MODE == 0 ? Q - g[b] : MODE == 1 || MODE == 5 ? Math.sqrt(norm) : norm);
-      if (found.length < K || depth >= found[K-1][1]) { found.unshift([T, depth]); found.sort((a,b)=>b[1]-a[1]); found.length = Math.min(K, found.length); }
+      if (short > 1e-8 * needed && short >= deepest * size) [best, deepest] = [T, short / size];
     }
-    return found.map(([worst]) => a * places.length + free.reduce((mask, j, i) => ((worst >> i) & 1 ? mask : mask ^ (1 << j)), places.length - 1));
+    if (best < 0) return undefined;
+    return a * places.length + free.reduce((S, j, i) => ((best >> i) & 1 ? S : S ^ (1 << j)), places.length - 1);
   }
 }
-const K = Number(process.env.K ?? 1);

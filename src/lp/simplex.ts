@@ -67,7 +67,9 @@ export class ExactSimplex {
     this.variables = this.variables.concat(lp.columns);
     this.inRow = lp.capacity.map(() => []);
     this.refactor(tiers);
-    this.prices = this.factor.solveTransposed(nonZero(this.factor.columns.map((v, i) => [i, this.variables[v].profit])));
+    this.prices = this.factor.solveTransposed(
+      nonZero(this.factor.columns.map((v, i) => [i, this.variables[v].profit])),
+    );
     for (let v = 0; v < this.variables.length; v++) this.price(v);
     this.recomputeValues();
   }

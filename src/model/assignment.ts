@@ -58,10 +58,11 @@ export function parseAssignment(items: readonly Item[], key: string): number[] |
 
 export const stateName = (item: Item, state: number): string => printable(item.stateNames?.[state] ?? `${state}`);
 
-/** b in the user's words: `{north=working, roof=0}`. A long one is cut short after `most` items. */
+/** b in the user's words: `{north=working, roof=0}`, with no state for an item that has only one. Cut after `most` items. */
 export function describeAssignment(items: readonly Item[], b: Assignment, most: number = 40): string {
   const known = [...b.keys()].filter((j) => b[j] !== UNKNOWN);
-  const shown = known.slice(0, most).map((j) => `${printable(items[j].name)}=${stateName(items[j], b[j])}`);
+  const outcome = (j: number): string => (items[j].p.length > 1 ? `=${stateName(items[j], b[j])}` : "");
+  const shown = known.slice(0, most).map((j) => printable(items[j].name) + outcome(j));
   if (known.length > most) shown.push(`and ${known.length - most} more`);
   return known.length === 0 ? "{nothing seen}" : `{${shown.join(", ")}}`;
 }

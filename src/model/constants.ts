@@ -47,12 +47,21 @@ export function constants(instance: Instance, Q: Rational, budget: Budget): Cons
     budget.tick("constants");
     const positive = all
       .filter((b) => b[item] === UNKNOWN)
-      .map((at) => ({ at, size: state === undefined ? expectedGain(instance, at, item) : gain(instance, at, item, state) }))
+      .map((at) => ({
+        at,
+        size: state === undefined ? expectedGain(instance, at, item) : gain(instance, at, item, state),
+      }))
       .filter(({ size }) => size.sign > 0);
     if (positive.length === 0) return best;
     const least = positive.reduce((a, b) => (b.size.lt(a.size) ? b : a));
     const most = positive.reduce((a, b) => (a.size.lt(b.size) ? b : a));
-    return larger(best, { value: most.size.div(least.size), item, state, at: least.at, gains: [most.size, least.size] });
+    return larger(best, {
+      value: most.size.div(least.size),
+      item,
+      state,
+      at: least.at,
+      gains: [most.size, least.size],
+    });
   };
   let R1: Attained = { value: ONE };
   let RE: Attained = { value: ONE };

@@ -32,7 +32,12 @@ const RANGES = {
 };
 
 /** Reads a number in `range`. A bad one is reported and read as 0, so that reading can go on. */
-export function readNumber(value: Numeric, range: keyof typeof RANGES, path: Path | string, problems: Problems): Rational {
+export function readNumber(
+  value: Numeric,
+  range: keyof typeof RANGES,
+  path: Path | string,
+  problems: Problems,
+): Rational {
   const number = parseNumber(String(value));
   if (number instanceof Rational && RANGES[range].test(number)) return number;
   problems.add(path, `${quote(String(value))} ${number instanceof Rational ? RANGES[range].rule : number.problem}`);

@@ -43,7 +43,13 @@ export function notMonotone(instance: Instance, b: Assignment, item: number, sta
 }
 
 /** Item j in `state` gains more at the extension `a` than at b. */
-export function notSubmodular(instance: Instance, b: Assignment, a: Assignment, item: number, state: number): Violation {
+export function notSubmodular(
+  instance: Instance,
+  b: Assignment,
+  a: Assignment,
+  item: number,
+  state: number,
+): Violation {
   const values = [gain(instance, b, item, state), gain(instance, a, item, state)] as const;
   const at = (c: Assignment, amount: Rational): string =>
     `${instance.utility.value(c.with(item, state))} − ${instance.utility.value(c)} = ${amount} at ${show(instance, c)}`;

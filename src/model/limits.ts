@@ -27,7 +27,7 @@ export const LIMITS = {
   lpRows: 2 ** 24,
   lpColumns: 30_000,
   /** Seconds that the LPs may take when no solver was asked for. */
-  lpSeconds: 120,
+  lpSeconds: 300,
   /** Partial assignments that are enumerated, and that a function utility is asked for. */
   assignments: 5_000_000,
   functionCalls: 2_000_000,

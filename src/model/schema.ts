@@ -35,7 +35,12 @@ function describeValue(value: unknown): string {
   return value === "" || value === null ? "nothing" : quote(String(value));
 }
 
-const TYPES: Record<string, string> = { array: "a list in [ ]", string: "text", number: "a number", boolean: "true or false" };
+const TYPES: Record<string, string> = {
+  array: "a list in [ ]",
+  string: "text",
+  number: "a number",
+  boolean: "true or false",
+};
 
 function expectation(issue: z.core.$ZodIssue): string {
   if (issue.code === "invalid_value") return `expected ${issue.values.map((v) => quote(String(v))).join(" or ")}`;

@@ -78,7 +78,11 @@ function judgeClaim(comparison: Comparison, { values, missing }: Facts): Finding
     isExact(sides[i])
       ? exactSide(sides[i].lo)
       : { text: substitute(i ? comparison.right : comparison.left, values), value: sides[i].lo, exact: false };
-  return { status, reason: why, evidence: () => ({ left: side(0), relation: SYMBOLS[comparison.relation], right: side(1) }) };
+  return {
+    status,
+    reason: why,
+    evidence: () => ({ left: side(0), relation: SYMBOLS[comparison.relation], right: side(1) }),
+  };
 }
 
 /** Whether a claim needs any of the values named. */
@@ -127,7 +131,8 @@ async function gatherFacts(instance: Instance, options: Options, wanted: Plan): 
   let reason = "a hypothesis is broken";
   try {
     const { pairs } = path === "definition" ? countAssignments(items) : { pairs: 0n };
-    if (pairs > LIMITS.definition) reason = `by definition there are ${tooMany(pairs, "pairs (S, a)", LIMITS.definition)}`;
+    if (pairs > LIMITS.definition)
+      reason = `by definition there are ${tooMany(pairs, "pairs (S, a)", LIMITS.definition)}`;
     else await (path === "definition" ? byDefinition : byStructure)(facts, plan);
   } catch (error) {
     reason = limitMet(error);

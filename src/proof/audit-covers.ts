@@ -2,7 +2,7 @@ import type { Budget } from "../exact/budget.js";
 import type { Sparse } from "../exact/factor.js";
 import { ONE, Rational } from "../exact/rational.js";
 import { leftSide, objectiveAt, type Program } from "../lp/program.js";
-import { knownSet, contains, restrict, type Space, starOf } from "../lp/space.js";
+import { contains, knownSet, restrict, type Space, starOf } from "../lp/space.js";
 import { type Assignment, describeAssignment } from "../model/assignment.js";
 import { follow, type Tree } from "../strategy/tree.js";
 import { Cases, compare, type Finding } from "./finding.js";
@@ -29,7 +29,14 @@ export const rowsByDefinition =
   };
 
 /** The two steps behind Lemma 1, on greedy's covers: they define a 0/1 point z, which is feasible and costs the same. */
-export function auditCovers(space: Space, lpI: Program, covers: Covers, cost: Rational, rows: RowCheck, budget: Budget) {
+export function auditCovers(
+  space: Space,
+  lpI: Program,
+  covers: Covers,
+  cost: Rational,
+  rows: RowCheck,
+  budget: Budget,
+) {
   const { items } = space;
   const show = (b: Assignment): string => describeAssignment(items, b);
   const neighbors = new Cases();

@@ -68,8 +68,8 @@ function audit(facts: Facts, packed: PackedUtility | undefined, { audit, budget,
   const size = (facts.treeNodes as number) * instance.items.length;
   const limit = audit === "asked" ? LIMITS.audit : LIMITS.auditByDefault;
   if (size > limit) {
-    const more = size <= LIMITS.audit ? " unless a step is asked for with --claim" : "";
-    throw new OutOfReach(`the audit covers ${tooMany(size, "tree nodes × items", limit)}${more}`);
+    const more = size <= LIMITS.audit ? " (--claim wolsey raises it)" : "";
+    throw new OutOfReach(`${tooMany(size, "tree nodes × items", limit)}${more}`);
   }
   const { tree = null } = walkGreedy(new GreedyRule(instance, facts.ties), { budget, maxNodes, keep: "gains" }) as Walk;
   const steps = auditTree(instance, Q, R1 as Rational, tree, budget);

@@ -25,7 +25,9 @@ function loadsWithinConstant(facts: Facts, factor: Rational, name: "R1" | "RE"):
   const { values, atLeast } = facts;
   if (values[name] || !atLeast) return given(facts, [name], (known) => loadsWithin(facts, factor, known[name]));
   const finding = loadsWithin(facts, factor, atLeast[name]);
-  return finding.status === "fails" ? { status: "undecided", reason: `only a lower bound on ${name} is known` } : finding;
+  return finding.status === "fails"
+    ? { status: "undecided", reason: `only a lower bound on ${name} is known` }
+    : finding;
 }
 
 /** Lemma 3: h′_w(Y) ≤ c_j (ln R_E + 1) for every w. */

@@ -122,7 +122,8 @@ class Walker {
     const item = rule.choose(above.live);
     if (left <= 0 || item < 0) {
       if (left < 0 || left > 0 || item >= 0) return this.witness(left > 0 || left < 0 ? -1 : item);
-      for (let i = 0; i < above.live.length; i++) this.close(above.live[i], above.loads[i], above.denominator, above.ways);
+      for (let i = 0; i < above.live.length; i++)
+        this.close(above.live[i], above.loads[i], above.denominator, above.ways);
       this.noteGap(above);
       return undefined;
     }
@@ -197,7 +198,8 @@ class Walker {
     const { instance, expected, denominators, costScale } = this.rule;
     const { scale } = instance.utility;
     const expectedGains = this.options.keep === "gains" ? b.map(() => ZERO) : NO_GAINS;
-    if (expectedGains !== NO_GAINS) for (const j of live) expectedGains[j] = Rational.of(expected[j], denominators[j] * scale);
+    if (expectedGains !== NO_GAINS)
+      for (const j of live) expectedGains[j] = Rational.of(expected[j], denominators[j] * scale);
     return { item, rate: rate.mul(Rational.of(scale, costScale)), expectedGains, children: [] };
   }
 

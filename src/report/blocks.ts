@@ -14,4 +14,8 @@ export type Block =
 
 export const block = (kind: "title" | "heading" | "text" | "code", text: string): Block => ({ kind, text });
 
-export const tableBlock = (head: readonly string[], rows: readonly (readonly string[])[]): Block => ({ kind: "table", head, rows });
+export const tableBlock = (head: readonly string[], rows: readonly (readonly string[])[]): Block => ({
+  kind: "table",
+  head,
+  rows,
+});

@@ -19,9 +19,12 @@ export function toCertificate(analysis: Analysis): Certificate {
   if (analysis.broken.length > 0) throw new OutOfReach("a hypothesis is broken, so there is nothing to certify");
   if (greedy === undefined || !values.greedyCost) throw new OutOfReach(`${analysis.missing.greedyCost}`);
   if (spec.utility.kind === "table" && items.some((item) => item.p.length > LIMITS.tableStates)) {
-    throw new OutOfReach(`a certificate holds a function as a table, with at most ${LIMITS.tableStates} states an item`);
+    throw new OutOfReach(
+      `a certificate holds a function as a table, with at most ${LIMITS.tableStates} states an item`,
+    );
   }
-  const labels = (tree: Tree): (string | null)[] => Array.from(preorder(tree), ({ node }) => node && items[node.item].name);
+  const labels = (tree: Tree): (string | null)[] =>
+    Array.from(preorder(tree), ({ node }) => node && items[node.item].name);
   const Y: { node: number; y: string }[] = [];
   let index = 0;
   for (const { node, parent } of preorder(greedy)) {
@@ -34,7 +37,8 @@ export function toCertificate(analysis: Analysis): Certificate {
     [...point]
       .sort(([a], [b]) => a - b)
       .map(([at, value]) => {
-        if (`${value}`.length > LIMITS.certificateDigits) throw new OutOfReach("the LP solutions are too long; use --no-lp");
+        if (`${value}`.length > LIMITS.certificateDigits)
+          throw new OutOfReach("the LP solutions are too long; use --no-lp");
         return entry(at, `${value}`, space as Space);
       });
   const comparisons = [...BUILT_IN.map(({ name, formula }) => ({ text: name, formula })), ...analysis.claims];
@@ -65,5 +69,7 @@ export function toCertificate(analysis: Analysis): Certificate {
 export function certificateText(analysis: Analysis): string {
   const text = formatJson(toCertificate(analysis));
   if (new TextEncoder().encode(text).length <= LIMITS.certificateBytes) return text;
-  throw new OutOfReach(`the certificate would be larger than ${LIMITS.certificateBytes / 2 ** 20} MB, which is the limit`);
+  throw new OutOfReach(
+    `the certificate would be larger than ${LIMITS.certificateBytes / 2 ** 20} MB, which is the limit`,
+  );
 }

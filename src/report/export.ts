@@ -17,7 +17,14 @@ export type ExportFormat = "lp" | "mps" | "vipr";
 export async function exportLp(given: Instance, which: "I" | "II", format: ExportFormat, budget: Budget) {
   requireLpInReach(given);
   const solver = format === "vipr" ? "highs" : "auto";
-  const options = { lp: format === "vipr", solver, path: "structure", audit: "needed", enumerate: "needed", budget } as const;
+  const options = {
+    lp: format === "vipr",
+    solver,
+    path: "structure",
+    audit: "needed",
+    enumerate: "needed",
+    budget,
+  } as const;
   const { broken, values, missing, lp } = await analyse(given, options);
   if (broken.length > 0) throw brokenError(broken);
   if (!values.Q || (format === "vipr" && !lp)) throw new OutOfReach(missing.Q ?? missing.lpI);

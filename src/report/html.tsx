@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { type PlotName, pointOf, type Tally } from "../explore/tally.js";
 import { formatCount } from "../model/limits.js";
@@ -8,9 +8,9 @@ import { Chart } from "./figures/svg.js";
 import { describeSettings, SUMMARY_COLUMNS, type Summary, summaryNotes, summaryRows } from "./summary.js";
 
 /** A self-contained page with no script. The first block is its title. */
-export function toHtml(blocks: readonly Block[], after?: ComponentChildren): string {
+export function toHtml(blocks: readonly Block[], after: JSX.Element[] = []): string {
   const title = renderToString(<title>{"text" in blocks[0] ? blocks[0].text : ""}</title>);
-  const parts = [...blocks.map((part, i) => <BlockView key={i} block={part} />), <>{after}</>];
+  const parts = [...blocks.map((part, i) => <BlockView key={i} block={part} />), ...after];
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -36,7 +36,10 @@ const PLOTS: readonly { name: PlotName; title: string; x: string; y: string; bou
 ];
 
 function Plot({ plot, codes }: { readonly plot: (typeof PLOTS)[number]; readonly codes: Set<number> }): JSX.Element {
-  const points = [...codes].sort((a, b) => a - b).map(pointOf).filter(([, y]) => y > 0);
+  const points = [...codes]
+    .sort((a, b) => a - b)
+    .map(pointOf)
+    .filter(([, y]) => y > 0);
   const top = (axis: 0 | 1): number => points.reduce((most, point) => Math.max(most, point[axis]), 1.05) * 1.03;
   const end = Math.min(top(0), top(1));
   return (
@@ -46,7 +49,13 @@ function Plot({ plot, codes }: { readonly plot: (typeof PLOTS)[number]; readonly
         <p>Not computed in this sweep.</p>
       ) : (
         <div class="scroll">
-          <Chart width={480} height={320} label={plot.title} x={{ label: plot.x, from: 0.95, to: top(0) }} y={{ label: plot.y, from: 0.98, to: top(1) }}>
+          <Chart
+            width={480}
+            height={320}
+            label={plot.title}
+            x={{ label: plot.x, from: 0.95, to: top(0) }}
+            y={{ label: plot.y, from: 0.98, to: top(1) }}
+          >
             {(x, y) => (
               <>
                 <path class="dot" d={points.map((point) => `M${x(point[0])} ${y(point[1])}h0`).join("")} />
@@ -71,5 +80,12 @@ export function summaryHtml(summary: Summary, { points }: Tally): string {
     block("heading", "Plots"),
     block("text", "A dot stands for one or more instances. The dashed line is the bound: no dot may lie above it."),
   ];
-  return toHtml(blocks, <div class="pair">{PLOTS.map((plot) => <Plot key={plot.name} plot={plot} codes={points[plot.name]} />)}</div>);
+  return toHtml(
+    blocks,
+    <div class="pair">
+      {PLOTS.map((plot) => (
+        <Plot key={plot.name} plot={plot} codes={points[plot.name]} />
+      ))}
+    </div>,
+  );
 }

@@ -16,7 +16,9 @@ export function describeUtility({ items, utility }: Spec): string {
         `The utility g is the ${weights.length > 0 ? "weight" : "number"} of elements covered${utility.cap ? `, cut off at ${utility.cap}` : ""}.`,
         weights.length > 0 && `${weights.join(", ")}; any other weighs 1.`,
         utility.attainable && "An uncovered element also counts for the share of its candidates that have been seen.",
-      ].filter(Boolean).join(" ");
+      ]
+        .filter(Boolean)
+        .join(" ");
     }
     case "additive":
       return `The utility g is the sum of the values seen, cut off at ${utility.cap}.`;
@@ -54,8 +56,10 @@ export function instanceBlocks(spec: Spec): Block[] {
     ]),
   );
   const listed = utility.kind === "table" ? utility.values : [];
-  if (rows.length > MOST_ROWS || listed.length > MOST_ROWS) return [block("text", "The instance is too large to show here.")];
-  const values = listed.length > 0 ? Array.from(partialAssignments(items), (b, i) => [assignmentKey(items, b), `${listed[i]}`]) : [];
+  if (rows.length > MOST_ROWS || listed.length > MOST_ROWS)
+    return [block("text", "The instance is too large to show here.")];
+  const values =
+    listed.length > 0 ? Array.from(partialAssignments(items), (b, i) => [assignmentKey(items, b), `${listed[i]}`]) : [];
   return [
     tableBlock(["item", "cost", "state", "probability", ...(column ? [column] : [])], rows),
     block("text", describeUtility(spec)),

@@ -27,7 +27,10 @@ function block(value: unknown, indent: string): string {
   const lines: string[] = [];
   for (const entry of value) {
     const text = block(entry, inner);
-    const fits = lines.length > 0 && (typeof entry !== "object" || entry === null) && lines[lines.length - 1].length + text.length < WIDTH;
+    const fits =
+      lines.length > 0 &&
+      (typeof entry !== "object" || entry === null) &&
+      lines[lines.length - 1].length + text.length < WIDTH;
     if (fits) lines[lines.length - 1] += `, ${text}`;
     else lines.push(inner + text);
   }

@@ -23,7 +23,10 @@ function treeLines(items: readonly Item[], tree: Tree): string[] {
   const branches = tree.children.flatMap((child, i) => {
     const [first, ...rest] = treeLines(items, child);
     const last = i === tree.children.length - 1;
-    return [`${last ? "└" : "├"}─ ${stateName(item, item.states[i])}: ${first}`, ...rest.map((line) => `${last ? " " : "│"}  ${line}`)];
+    return [
+      `${last ? "└" : "├"}─ ${item.p.length > 1 ? `${stateName(item, item.states[i])}: ` : ""}${first}`,
+      ...rest.map((line) => `${last ? " " : "│"}  ${line}`),
+    ];
   });
   return [`${printable(item.name)} (cost ${item.cost}${rate})`, ...branches];
 }
@@ -31,7 +34,8 @@ function treeLines(items: readonly Item[], tree: Tree): string[] {
 function sideBySide(columns: readonly string[][]): string {
   const widths = columns.map((lines) => Math.max(...lines.map((line) => line.length)) + 6);
   const height = Math.max(...columns.map((lines) => lines.length));
-  const line = (_: unknown, row: number): string => columns.map((lines, i) => (lines[row] ?? "").padEnd(widths[i])).join("");
+  const line = (_: unknown, row: number): string =>
+    columns.map((lines, i) => (lines[row] ?? "").padEnd(widths[i])).join("");
   return Array.from({ length: height }, line).join("\n").replace(/ +$/gm, "");
 }
 

@@ -16,7 +16,8 @@ export function approximate(x: Rational, exact: boolean = true): string {
 }
 
 /** Cuts the middle out of long runs of digits. Files always have numbers in full. */
-export const shortened = (text: string): string => text.replace(/\d{15,}/g, (run) => `${run.slice(0, 6)}…${run.slice(-4)}`);
+export const shortened = (text: string): string =>
+  text.replace(/\d{15,}/g, (run) => `${run.slice(0, 6)}…${run.slice(-4)}`);
 
 /** A fraction with its decimal: `15/11 (≈1.36364)`. A short integer stands alone. */
 export const withDecimal = (x: Rational): string =>

@@ -1,10 +1,10 @@
-import type { Claim } from "../claim/parse.js";
 import { BUILT_IN, isBuiltIn } from "../claim/presets.js";
 import { VALUE_NAMES } from "../claim/values.js";
 import { sum } from "../exact/rational.js";
+import type { Counterexample } from "../explore/counterexample.js";
 import { type Assignment, describeAssignment } from "../model/assignment.js";
 import { printable } from "../model/errors.js";
-import { type Spec, writeInstance } from "../model/instance.js";
+import { writeInstance } from "../model/instance.js";
 import { type Analysis, firstFailure } from "../proof/analyse.js";
 import { describeConstraint } from "../proof/facts.js";
 import type { Finding } from "../proof/finding.js";
@@ -19,7 +19,7 @@ import { PROBABLE_BUG } from "./screen.js";
 export interface Report {
   readonly analysis: Analysis;
   /** The claim that fails, and the instance on which that was first seen. */
-  readonly refuted?: { readonly claim: Claim; readonly original: Spec };
+  readonly refuted?: Omit<Counterexample, "analysis">;
   readonly version: string;
   readonly seed?: number;
   /** The command that found the instance, then those that verify and check the files beside the report. */
@@ -34,8 +34,13 @@ function sides({ status, reason, evidence }: Finding): string {
 
 function claimBlocks({ analysis, refuted }: Report): Block[] {
   if (!refuted) {
-    const broken = analysis.broken.map(({ hypothesis, message }) => block("text", `Broken hypothesis: ${hypothesis}. ${message}`));
-    return [block("title", `${printable(analysis.instance.spec.name ?? "dualfit report")}: ${analysis.verdict}`), ...broken];
+    const broken = analysis.broken.map(({ hypothesis, message }) =>
+      block("text", `Broken hypothesis: ${hypothesis}. ${message}`),
+    );
+    return [
+      block("title", `${printable(analysis.instance.spec.name ?? "dualfit report")}: ${analysis.verdict}`),
+      ...broken,
+    ];
   }
   const { text, formula } = refuted.claim;
   const about = formula ?? BUILT_IN.find(({ name }) => name === text)?.about;
@@ -60,11 +65,16 @@ function treeBlocks({ instance, greedy, optimal, values, ties }: Analysis): Bloc
   const trees = [
     { name: "Adaptive Greedy", tree: greedy, cost: values.greedyCost },
     { name: "Optimal", tree: optimal, cost: values.optimalCost },
-  ].flatMap(({ name, tree, cost }) => (tree !== undefined && cost ? [{ title: `${name}: ${withDecimal(cost)}`, tree }] : []));
+  ].flatMap(({ name, tree, cost }) =>
+    tree !== undefined && cost ? [{ title: `${name}: ${withDecimal(cost)}`, tree }] : [],
+  );
   if (trees.length === 0) return [];
   const key = `Each tree is headed by its expected cost. A branch is a state of the item above it, and Q is the goal. Greedy takes the item with the least rate θ, its cost over its expected gain, and on a tie the ${ties}.`;
   const drawn: Block[] = [block("text", key), { kind: "trees", items: instance.items, trees }];
-  return [block("heading", "The two strategies"), ...(trees.every(({ tree }) => small(tree)) ? drawn : [block("text", "The trees are too large to draw here.")])];
+  return [
+    block("heading", "The two strategies"),
+    ...(trees.every(({ tree }) => small(tree)) ? drawn : [block("text", "The trees are too large to draw here.")]),
+  ];
 }
 
 /** The most loaded constraint, or the realization where Lemma 2 is furthest from holding by itself. */
@@ -93,7 +103,10 @@ function termBlocks({ analysis, refuted }: Report): Block[] {
   const load = `Over the item's cost of ${items[heaviest.item].cost}, that is a load of ${withDecimal(heaviest.load)}.`;
   return [
     block("heading", `The ${needs.includes("maxLoad") ? "violated" : "most loaded"} constraint, term by term`),
-    block("text", `LPII's constraint for ${describeConstraint(instance, heaviest)}. y is the rise in greedy's rate, and Δ is this item's expected gain.`),
+    block(
+      "text",
+      `LPII's constraint for ${describeConstraint(instance, heaviest)}. y is the rise in greedy's rate, and Δ is this item's expected gain.`,
+    ),
     tableBlock(["seen", "rate θ", "y", "Δ", "y · Δ"], rows),
     block("text", `The terms sum to h′(Y) = ${total}. ${load}`),
   ];
@@ -120,12 +133,20 @@ export function reportBlocks(report: Report): Block[] {
     block("heading", "Values"),
     tableBlock(["name", "exactly", "as a decimal"], valueRows),
     block("heading", "What holds here"),
-    tableBlock(["statement", "answer", "sides"], Array.from(findings, ([id, found]) => [printable(id), found.status, sides(found)])),
+    tableBlock(
+      ["statement", "answer", "sides"],
+      Array.from(findings, ([id, found]) => [printable(id), found.status, sides(found)]),
+    ),
     block("heading", "To reproduce"),
     block("text", `Made by dualfit ${version}${seed === undefined ? "" : ` from seed ${seed}`}, with:`),
     block("code", report.replay),
     block("text", "In this report's folder:"),
     block("code", report.confirm.join("\n")),
-    ...(original && original.length <= MOST_ORIGINAL ? [block("text", "The instance before shrinking:"), block("code", original)] : []),
+    ...(refuted?.originally
+      ? [block("text", `Before shrinking, the two sides were ${sides(refuted.originally)}.`)]
+      : []),
+    ...(original && original.length <= MOST_ORIGINAL
+      ? [block("text", "The original instance:"), block("code", original)]
+      : []),
   ];
 }

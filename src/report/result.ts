@@ -1,10 +1,10 @@
 import { BUILT_IN } from "../claim/presets.js";
-import { Rational } from "../exact/rational.js";
-import { type Item, mostStates } from "../model/item.js";
 import { type Status, VALUE_NAMES, type ValuesJson, writeValues } from "../claim/values.js";
+import { Rational } from "../exact/rational.js";
 import { type Assignment, assignmentKey } from "../model/assignment.js";
 import type { Attained } from "../model/constants.js";
 import type { Hypothesis } from "../model/hypotheses.js";
+import { type Item, mostStates } from "../model/item.js";
 import { type Analysis, firstFailure, type Verdict } from "../proof/analyse.js";
 import type { Finding } from "../proof/finding.js";
 import { lowerBound } from "../proof/theorems.js";
@@ -96,7 +96,8 @@ export function toResult(analysis: Analysis): Result {
 
 /** The result when not even the hypotheses could be settled. */
 export function undecidedResult(items: readonly Item[], claims: readonly string[], reason: string): Result {
-  const each = <T>(keys: readonly string[], value: T): Record<string, T> => Object.fromEntries(keys.map((key) => [key, value]));
+  const each = <T>(keys: readonly string[], value: T): Record<string, T> =>
+    Object.fromEntries(keys.map((key) => [key, value]));
   const ids = [...BUILT_IN.map(({ name }) => name), ...claims];
   return {
     verdict: "undecided",

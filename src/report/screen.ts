@@ -8,7 +8,7 @@ import { type Analysis, firstFailure } from "../proof/analyse.js";
 import type { Finding } from "../proof/finding.js";
 import { lowerBound } from "../proof/theorems.js";
 import { chainOf, paperFactors } from "./chain.js";
-import { approximate, comparisonText, shortened, sideText, withDecimal } from "./number.js";
+import { approximate, comparisonText, shortened, withDecimal } from "./number.js";
 
 /** Colours a verdict or a status, if `enabled`. The word itself always says the same. */
 export function painter(enabled: boolean): (word: string) => string {
@@ -23,7 +23,7 @@ export const PROBABLE_BUG =
   "A proved statement fails on a valid instance. That is probably a bug in dualfit: please report it with this instance.";
 
 /** The statements with a line of their own, and what their two sides are. */
-export const HEADLINES: readonly (readonly [id: string, title: string, sides: string])[] = [
+const HEADLINES: readonly (readonly [id: string, title: string, sides: string])[] = [
   ["lemma1", "Lemma 1", "LPI ≤ optimum"],
   ["strongDuality", "Duality", "LPII = LPI"],
   ["lemma2", "Lemma 2", "q(Y) = greedy"],
@@ -42,7 +42,7 @@ export function explain({ status, reason, evidence }: Finding): string {
 }
 
 /** One failed statement in a sentence, with its numbers and its place. */
-export function describeFailure(id: string, finding: Finding): string {
+function describeFailure(id: string, finding: Finding): string {
   const where = finding.evidence?.().where;
   const about = BUILT_IN.find(({ name }) => name === id)?.about;
   return `${id} (${about}): ${explain(finding)}${where ? `; ${where}` : ""}`;
@@ -62,7 +62,9 @@ function constantLines({ instance, values, constants, atLeast }: Analysis): stri
     return [row(title, `${shortened(withDecimal(value)).padEnd(22)} ${place}`.trimEnd())];
   };
   const bound = (title: string, name: "R1" | "RE"): string[] =>
-    atLeast ? [row(title, `at least ${shortened(withDecimal(atLeast[name]))}, from greedy's tree`)] : line(title, constants?.[name]);
+    atLeast
+      ? [row(title, `at least ${shortened(withDecimal(atLeast[name]))}, from greedy's tree`)]
+      : line(title, constants?.[name]);
   return [
     ...line("Q", values.Q && { value: values.Q }),
     ...line("R", constants?.R),
@@ -79,8 +81,11 @@ function proofLines({ findings, claims, atLeast }: Analysis, paint: (word: strin
     const finding = findings.get(id) as Finding;
     const where = finding.evidence?.().where;
     const text = finding.evidence ? `${sides.padEnd(25)}${explain(finding)}` : explain(finding);
-    const bounded = atLeast ? "; the true bound is at least this" : "";
-    return [row(title, status(finding.status) + text), ...(where ? [under(`tightest: ${where}${bounded}`)] : [])];
+    const bounded = atLeast ? " or more" : "";
+    return [
+      row(title, status(finding.status) + text + (where ? bounded : "")),
+      ...(where ? [under(`tightest: ${where}`)] : []),
+    ];
   });
   const groups = new Map<string, string[]>();
   for (const id of STEPS) {
@@ -112,26 +117,33 @@ function guaranteeLines({ values }: Analysis): string[] {
   const cells = links.map(({ label, value, exact }) => [label, approximate(value, exact)]);
   const line = (part: 0 | 1): string =>
     cells
-      .map((cell, i) => `${i ? ` ${part ? " " : links[i].relation} ` : ""}${cell[part].padEnd(Math.max(cell[0].length, cell[1].length))}`)
+      .map(
+        (cell, i) =>
+          `${i ? ` ${part ? " " : links[i].relation} ` : ""}${cell[part].padEnd(Math.max(cell[0].length, cell[1].length))}`,
+      )
       .join("")
       .trimEnd();
-  const factors = paperFactors(values)?.map((side) => approximate(side.value, side.exact));
-  const paper = factors ? `; the paper's factors are ${factors[0]} and ${factors[1]}` : "";
-  const own = `maxLoad ${sideText({ text: "", value: values.maxLoad, exact: true })}`;
+  const factors = paperFactors(values)?.map((side) => `= ${approximate(side.value, side.exact)}`.replace("= ≈", "≈ "));
+  const paper = factors ? [row("", `the paper's factors: ln R_E+1 ${factors[0]}, k(ln R₁+1) ${factors[1]}`)] : [];
+  const own = `greedy ≤ maxLoad · optimum, with maxLoad = ${shortened(withDecimal(values.maxLoad))}`;
   return [
     row("Chain", line(0)),
     row("", line(1)),
-    row("Guarantee", values.maxLoad.sign ? `greedy is within ${shortened(own)} of the optimum${paper}` : "nothing is paid"),
+    row("Guarantee", values.maxLoad.sign ? own : "the goal is met at the start, so nothing is paid"),
+    ...paper,
     row("", shortened(`${withDecimal(lower)} ≤ optimum ≤ ${withDecimal(values.greedyCost)}`)),
   ];
 }
 
-function forcedLines(analysis: Analysis): string[] {
+/** What became of the proof when it was run despite a broken hypothesis. */
+export function forcedOutcome(analysis: Analysis): string {
   const failure = firstFailure(analysis);
-  if (failure) return [`First step that fails: ${describeFailure(failure, analysis.findings.get(failure) as Finding)}`];
-  if (!analysis.values.greedyCost) return [`The proof was not run: ${analysis.missing.greedyCost}`];
-  const unchecked = [...analysis.findings.values()].some((finding) => finding.status !== "holds" && !finding.inapplicable);
-  return [`No step ${unchecked ? "that was checked " : ""}fails on this instance, although a hypothesis does.`];
+  if (failure) return `First step that fails: ${describeFailure(failure, analysis.findings.get(failure) as Finding)}`;
+  if (!analysis.values.greedyCost) return `The proof was not run: ${analysis.missing.greedyCost}`;
+  const unchecked = [...analysis.findings.values()].some(
+    (finding) => finding.status !== "holds" && !finding.inapplicable,
+  );
+  return `No step ${unchecked ? "that was checked " : ""}fails on this instance, although a hypothesis does.`;
 }
 
 /** The one screen that `verify` prints. */
@@ -144,10 +156,13 @@ export function formatScreen(analysis: Analysis, title: string, colour: boolean)
   const sections = [[`${paint(verdict.toUpperCase())}  ${printable(instance.spec.name ?? title)} (${size})`]];
   if (broken.length > 0) {
     sections.push(broken.flatMap((v) => [`  ${paint("broken")} hypothesis: ${v.hypothesis}`, `    ${v.message}`]));
-    sections.push(forced ? forcedLines(analysis) : ["With --force the proof is run all the same, to show which step fails."]);
+    sections.push([
+      forced ? forcedOutcome(analysis) : "With --force the proof is run all the same, to show which step fails.",
+    ]);
   }
   if (broken.length === 0 || (forced && values.greedyCost)) {
-    const settled = hypotheses && broken.length === 0 ? [row("Hypotheses", `monotone, submodular, one goal (${how})`)] : [];
+    const settled =
+      hypotheses && broken.length === 0 ? [row("Hypotheses", `monotone, submodular, one goal (${how})`)] : [];
     sections.push([...settled, ...constantLines(analysis)], proofLines(analysis, paint));
     if (broken.length === 0) sections.push(firstFailure(analysis) ? [PROBABLE_BUG] : guaranteeLines(analysis));
     const tree = treeNodes ? `, over a tree of ${formatCount(treeNodes)} nodes` : "";

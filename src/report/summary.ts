@@ -27,7 +27,10 @@ export function summarize(sweep: Sweep, { count, invalid, statements }: Tally): 
     const { tightest, ...counts } = statements[i];
     if (!tightest) return [text, counts];
     const recipe = sweep.recipe(tightest.index);
-    const flags = [...(settings.lp ? [] : ["--no-lp"]), ...(counts.fails && isBuiltIn(text) ? ["--path", settings.path] : [])];
+    const flags = [
+      ...(settings.lp ? [] : ["--no-lp"]),
+      ...(counts.fails && isBuiltIn(text) ? ["--path", settings.path] : []),
+    ];
     const replay = `${generateCommand(recipe)} | ${command("verify", "-", "--claim", text, ...flags)}`;
     const margin = Number.isFinite(tightest.margin) ? tightest.margin : null;
     return [text, { ...counts, tightest: { index: tightest.index, ...recipe, margin, replay } }];
@@ -56,7 +59,9 @@ export function summaryNotes({ claims, invalid, verdict }: Summary): string[] {
   const bug = Object.entries(claims).some(([text, { fails }]) => fails > 0 && isBuiltIn(text));
   return [
     ...(bug ? [PROBABLE_BUG] : []),
-    ...(invalid > 0 ? [`${invalid} generated instances break a hypothesis. That is a bug in dualfit: please report it.`] : []),
+    ...(invalid > 0
+      ? [`${invalid} generated instances break a hypothesis. That is a bug in dualfit: please report it.`]
+      : []),
     ...(verdict === "verified" ? ["No failure in a sample is no proof. dualfit search looks harder."] : []),
   ];
 }
@@ -64,7 +69,9 @@ export function summaryNotes({ claims, invalid, verdict }: Summary): string[] {
 export function formatSummary(summary: Summary, colour: boolean): string {
   const rows = [SUMMARY_COLUMNS, ...summaryRows(summary)];
   const widths = SUMMARY_COLUMNS.map((_, i) => Math.max(...rows.map((row) => row[i].length)));
-  const table = rows.map((row) => `  ${row.map((text, i) => (i ? text.padStart(widths[i]) : text.padEnd(widths[i]))).join("  ")}`.trimEnd());
+  const table = rows.map((row) =>
+    `  ${row.map((text, i) => (i ? text.padStart(widths[i]) : text.padEnd(widths[i]))).join("  ")}`.trimEnd(),
+  );
   const replays = Object.values(summary.claims).flatMap(({ tightest }) => (tightest ? [`  ${tightest.replay}`] : []));
   const verdict = painter(colour)(summary.verdict.toUpperCase());
   const sections = [
@@ -73,5 +80,8 @@ export function formatSummary(summary: Summary, colour: boolean): string {
     replays.length > 0 ? ["The tightest instance for each:", ...replays] : [],
     summaryNotes(summary),
   ];
-  return `${sections.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n")}\n`;
+  return `${sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n")}\n`;
 }

@@ -1,1 +1,6 @@
-export {}
+import { type Answer, work } from "./lesson.js";
+
+self.onmessage = async ({ data }: MessageEvent<string>): Promise<void> => {
+  const failed = (error: Error): Answer => ({ heading: "A bug in dualfit", messages: [error.message] });
+  self.postMessage(await work(data).catch(failed));
+};

@@ -42,7 +42,10 @@ export const solveWithGlpk: Solver = async ({ rowCount, columns }, seconds) => {
     const lp = { name: "lp", objective: { direction: glpk.GLP_MAX, name: "profit", vars }, subjectTo };
     const { result } = await glpk.solve(lp, options);
     if (result.status !== glpk.GLP_OPT) return undefined;
-    return { x: vars.map(({ name }) => result.vars[name]), prices: subjectTo.map(({ name }) => result.dual?.[name] ?? 0) };
+    return {
+      x: vars.map(({ name }) => result.vars[name]),
+      prices: subjectTo.map(({ name }) => result.dual?.[name] ?? 0),
+    };
   } catch (error) {
     // After an abort its memory cannot be used again.
     loaded = undefined;

@@ -14,7 +14,6 @@ export interface FloatRow {
 
 /** Minimizes Σ cost · z over z ≥ 0 in HiGHS, with rows that come and go between warm solves. Call `dispose` when done. */
 export class CoveringModel {
- round?: number; added = 0;
   private readonly model: ReturnType<Highs["createModel"]>;
 
   static async create(costs: readonly number[]): Promise<CoveringModel> {
@@ -39,17 +38,14 @@ export class CoveringModel {
     });
     this.model.options.set({
       output_flag: false,
-      presolve: "off",
-      solver: "simplex",
       primal_feasibility_tolerance: 1e-9,
-      simplex_dual_edge_weight_strategy: Number(process.env.EW ?? 1),
-      simplex_scale_strategy: Number(process.env.SC ?? 0),
-      dual_simplex_cost_perturbation_multiplier: Number(process.env.PM ?? 1),
+      // Steepest edge, on rows that are scaled already.
+      simplex_dual_edge_weight_strategy: 2,
+      simplex_scale_strategy: 0,
     });
   }
 
   addRows(rows: readonly FloatRow[]): void {
-    this.added = rows.length;
     const starts = new Int32Array(rows.length + 1);
     for (const [i, row] of rows.entries()) starts[i + 1] = starts[i] + row.columns.length;
     this.model.addRows({
@@ -72,20 +68,23 @@ export class CoveringModel {
   }
 
   /** The optimal point and basis, or nothing if HiGHS did not find one in time. */
-  solve(seconds: number) {
+  solve(method: "simplex" | "ipm", seconds: number, pivots: number = 2 ** 31 - 1) {
     const { model, highs } = this;
     model.zeroAllClocks();
     model.options.set("time_limit", Math.max(0.001, Math.min(seconds, 1e9)));
-    const ipm = process.env.IPM && this.round && this.added > +process.env.IPM * this.costs.length;
-    model.options.set({solver: ipm ? "ipm" : "simplex", presolve: ipm ? "on" : "off"});
-    const t = Date.now();
+    model.options.set({ solver: method, presolve: method === "ipm" ? "on" : "off", simplex_iteration_limit: pivots });
     model.run();
-    if (Date.now() - t > 500) this.round = 1;
     if (model.getModelStatus() !== highs.constants.modelStatus.optimal) return undefined;
     const { colValue, rowValue, rowDual } = model.getSolution();
     const { colStatus, rowStatus } = model.getBasis();
     const basic = (status: number): boolean => status === highs.constants.basisStatus.basic;
-    return { z: colValue, rowValue, rowDual, columnBasic: Array.from(colStatus, basic), rowBasic: Array.from(rowStatus, basic) };
+    return {
+      z: colValue,
+      rowValue,
+      rowDual,
+      columnBasic: Array.from(colStatus, basic),
+      rowBasic: Array.from(rowStatus, basic),
+    };
   }
 
   dispose(): void {
@@ -98,7 +97,7 @@ export const solveWithHighs: Solver = async ({ rowCount, columns }, seconds) => 
   const model = await CoveringModel.create(new Array(rowCount).fill(1));
   try {
     model.addRows(columns.map(({ profit, rows, values }) => ({ columns: rows, values, lower: profit })));
-    const solved = model.solve(seconds);
+    const solved = model.solve("simplex", seconds);
     return solved && { x: solved.rowDual, prices: solved.z };
   } finally {
     model.dispose();

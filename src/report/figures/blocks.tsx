@@ -22,10 +22,22 @@ export const Table = ({ head, rows }: Omit<Extract<Block, { kind: "table" }>, "k
   <div class="scroll">
     <table>
       <thead>
-        <tr>{head.map((text, i) => <th key={i} scope="col">{text}</th>)}</tr>
+        <tr>
+          {head.map((text, i) => (
+            <th key={i} scope="col">
+              {text}
+            </th>
+          ))}
+        </tr>
       </thead>
       <tbody>
-        {rows.map((row, r) => <tr key={r}>{row.map((text, i) => <td key={i}>{text}</td>)}</tr>)}
+        {rows.map((row, r) => (
+          <tr key={r}>
+            {row.map((text, i) => (
+              <td key={i}>{text}</td>
+            ))}
+          </tr>
+        ))}
       </tbody>
     </table>
   </div>

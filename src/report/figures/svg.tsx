@@ -1,9 +1,12 @@
 import { ticks } from "d3-array";
 import type { ComponentChildren, JSX } from "preact";
+import type { Rational } from "../../exact/rational.js";
 
 /** The colours of pages and figures. A figure carries them itself, so a downloaded one looks the same. */
-const LIGHT = "--ink:#1b1f24;--soft:#565e69;--line:#c4cad3;--paper:#fff;--panel:#f2f4f7;--a:#0a5cad;--a-fill:#cfe3f8;--b:#a34a00;--b-fill:#fbdfc0;--bad:#b3202c;--bad-fill:#f9d4d6;--good:#15703a";
-const DARK = "--ink:#e8ebef;--soft:#a6afba;--line:#48505a;--paper:#14171b;--panel:#20252c;--a:#7db8f5;--a-fill:#1d3b5c;--b:#f2ae63;--b-fill:#533414;--bad:#ff8f96;--bad-fill:#5a2127;--good:#6fd195";
+const LIGHT =
+  "--ink:#1b1f24;--soft:#565e69;--line:#c4cad3;--paper:#fff;--panel:#f2f4f7;--a:#0a5cad;--a-fill:#cfe3f8;--b:#a34a00;--b-fill:#fbdfc0;--bad:#b3202c;--bad-fill:#f9d4d6;--good:#15703a";
+const DARK =
+  "--ink:#e8ebef;--soft:#a6afba;--line:#48505a;--paper:#14171b;--panel:#20252c;--a:#7db8f5;--a-fill:#1d3b5c;--b:#f2ae63;--b-fill:#533414;--bad:#ff8f96;--bad-fill:#5a2127;--good:#6fd195";
 
 export const THEME = `:root{${LIGHT};color-scheme:light dark}@media (prefers-color-scheme:dark){:root{${DARK}}}`;
 
@@ -16,7 +19,7 @@ export const FIGURE_STYLE = `
 .fig .bad{fill:var(--bad-fill);stroke:var(--bad)}.fig .plain{fill:var(--panel);stroke:var(--soft)}
 .fig .dot{fill:none;stroke:var(--a);stroke-width:4;stroke-linecap:round;opacity:.6}
 .fig .curve{fill:none;stroke:var(--ink);stroke-width:1.5}.fig .dashed{stroke-dasharray:6 4}
-.fig .on{stroke:var(--a);stroke-width:3}`;
+.fig .blank{fill:transparent}.fig .solid{fill:var(--a)}.fig .on{stroke:var(--a);stroke-width:3}`;
 
 /** The style of a figure saved by itself, for slides. */
 export const STANDALONE_STYLE = `.fig{${LIGHT}}${FIGURE_STYLE}`;
@@ -25,11 +28,20 @@ interface SvgProps {
   readonly width: number;
   readonly height: number;
   readonly label: string;
+  /** Whether it has parts that can be selected. */
+  readonly interactive?: boolean;
   readonly children: ComponentChildren;
 }
 
-export const Svg = ({ width, height, label, children }: SvgProps): JSX.Element => (
-  <svg class="fig" viewBox={`0 0 ${width} ${height}`} width={width} height={height} role="img" aria-label={label}>
+export const Svg = ({ width, height, label, interactive, children }: SvgProps): JSX.Element => (
+  <svg
+    class="fig"
+    viewBox={`0 0 ${width} ${height}`}
+    width={width}
+    height={height}
+    role={interactive ? "group" : "img"}
+    aria-label={label}
+  >
     {children}
   </svg>
 );
@@ -41,10 +53,15 @@ export const clip = (text: string, most: number): string =>
 /** Coordinates to one decimal, so that files are short and the same everywhere. */
 export const round = (x: number): number => Math.round(x * 10) / 10;
 
-export const short = (x: number): string => {
-  const rounded = Number(x.toPrecision(4));
-  return rounded !== 0 && (Math.abs(rounded) >= 1e6 || Math.abs(rounded) < 1e-3) ? rounded.toExponential(1) : `${rounded}`;
+export const short = (x: number, digits: number = 4): string => {
+  const rounded = Number(x.toPrecision(digits));
+  return rounded !== 0 && (Math.abs(rounded) >= 1e6 || Math.abs(rounded) < 1e-3)
+    ? rounded.toExponential(1)
+    : `${rounded}`;
 };
+
+/** Exactly if that is short. */
+export const fraction = (x: Rational): string => (`${x}`.length <= 7 ? `${x}` : `≈${short(x.toNumber())}`);
 
 export interface Axis {
   readonly label: string;

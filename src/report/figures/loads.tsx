@@ -1,0 +1,122 @@
+import type { JSX } from "preact";
+import { ONE, type Rational } from "../../exact/rational.js";
+import { clip, fraction, Svg, scale, short } from "./svg.js";
+
+export interface Bar {
+  readonly id: number;
+  readonly label: string;
+  readonly load: Rational;
+}
+
+export interface Mark {
+  readonly label: string;
+  readonly at: number;
+}
+
+interface LoadsProps {
+  readonly bars: readonly Bar[];
+  readonly marks: readonly Mark[];
+  /** The load at the right edge. */
+  readonly most: number;
+  readonly width: number;
+  readonly selected?: number;
+  readonly onSelect?: (id: number) => void;
+}
+
+const ROW = 28;
+
+/** Loads as bars against some marks. A bar above 1 is crossed, as well as coloured. */
+export function LoadBars({ bars, marks: given, most, width, selected, onSelect }: LoadsProps): JSX.Element {
+  // With the rightmost mark on top, no line crosses a label.
+  const marks = given.toSorted((a, b) => b.at - a.at);
+  const left = 112;
+  const top = 16 * marks.length + 8;
+  const height = top + ROW * bars.length + 4;
+  const x = scale({ label: "", to: most }, left, width - 66);
+  return (
+    <Svg width={width} height={height} label="The load of each constraint" interactive={onSelect !== undefined}>
+      {bars.map(({ id, label, load }, i) => {
+        const y = top + ROW * i;
+        const over = ONE.lt(load);
+        const choose = onSelect && {
+          role: "button" as const,
+          tabindex: 0,
+          "aria-pressed": id === selected,
+          onClick: () => onSelect(id),
+          onKeyDown(event: KeyboardEvent) {
+            if (event.key !== "Enter" && event.key !== " ") return;
+            event.preventDefault();
+            onSelect(id);
+          },
+        };
+        return (
+          <g key={id} {...choose}>
+            <rect
+              class={id === selected ? "plain on" : "blank"}
+              x={2}
+              y={y}
+              width={width - 4}
+              height={ROW - 2}
+              rx={4}
+            />
+            <text x={8} y={y + 18}>
+              {clip(label, 14)}
+            </text>
+            <rect
+              class={over ? "bad" : "a"}
+              x={left}
+              y={y + 5}
+              width={x(Math.min(most, load.toNumber())) - left}
+              height={16}
+            />
+            <text x={width - 8} y={y + 18} text-anchor="end">
+              {`${load}`.length < 6 ? fraction(load) : `≈${short(load.toNumber(), 3)}`} {over ? "✗" : "✓"}
+            </text>
+          </g>
+        );
+      })}
+      {marks.map(({ at }, i) => (
+        <path key={i} class={at === 1 ? "curve" : "curve dashed"} d={`M${x(at)} ${16 * i + 3}V${height}`} />
+      ))}
+      {marks.map(({ label, at }, i) => (
+        <text key={label} class="halo" x={x(at) - 5} y={16 * i + 14} text-anchor="end">
+          {label}
+        </text>
+      ))}
+    </Svg>
+  );
+}
+
+interface NumberLineProps {
+  readonly marks: readonly Mark[];
+  readonly pointer: Mark;
+  /** Whether the pointer is a proved bound. If not, it is drawn hollow. */
+  readonly proved: boolean;
+  readonly from: number;
+  readonly to: number;
+  readonly width: number;
+}
+
+export function NumberLine({ marks, pointer, proved, from, to, width }: NumberLineProps): JSX.Element {
+  const x = scale({ label: "", from, to }, 14, width - 14);
+  const place = (at: number, label: string): number =>
+    Math.min(Math.max(x(at), 4 + 3.7 * label.length), width - 4 - 3.7 * label.length);
+  const tip = x(Math.min(Math.max(pointer.at, from), to));
+  return (
+    <Svg width={width} height={58 + 20 * marks.length} label={`${pointer.label} on a number line`}>
+      <path class="axis" d={`M4 46H${width - 4}`} />
+      {marks.map(({ at }, i) => (
+        <path key={i} class="curve" d={`M${x(at)} 40V${74 + 20 * i}`} />
+      ))}
+      {marks.map(({ label, at }, i) => (
+        <text key={label} class="halo" x={Math.max(x(at) - 5, 7.4 * label.length)} y={70 + 20 * i} text-anchor="end">
+          {label}
+        </text>
+      ))}
+      <path class={proved ? "solid" : "bad"} d={`M${tip} 45l-9 -18h18z`} />
+      <text class="bold" x={place(pointer.at, `${pointer.label}..`)} y={18} text-anchor="middle">
+        {pointer.label}
+      </text>
+    </Svg>
+  );
+}

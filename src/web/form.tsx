@@ -1,0 +1,205 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { parseNumber } from "../exact/parse.js";
+import { ONE, Rational, sum } from "../exact/rational.js";
+import { elementName } from "../explore/element-name.js";
+import type { CoverageData, InstanceData, ItemData, Numeric } from "../model/data.js";
+
+interface Props {
+  /** As `writeInstance` writes it, or as this form last changed it. */
+  readonly data: InstanceData;
+  readonly onChange: (data: InstanceData) => void;
+}
+
+interface FieldProps {
+  readonly label: string;
+  readonly value: Numeric;
+  readonly onInput: (text: string) => void;
+}
+
+export const Field = ({ label, value, onInput }: FieldProps): JSX.Element => (
+  <input
+    type="text"
+    class="number"
+    aria-label={label}
+    value={`${value}`}
+    spellcheck={false}
+    onInput={(event) => onInput(event.currentTarget.value)}
+  />
+);
+
+const chancesOf = (item: ItemData): readonly Numeric[] => item.p as readonly Numeric[];
+
+/** State 0 has whatever probability the others leave. */
+function withChance(item: ItemData, state: number, text: string): ItemData {
+  const p = chancesOf(item).with(state, text);
+  const others = p.slice(1).map((x) => parseNumber(`${x}`));
+  const rest = others.every((x) => x instanceof Rational) ? ONE.sub(sum(others)) : undefined;
+  return { ...item, p: rest ? p.with(0, rest.sign < 0 ? 0 : `${rest}`) : p };
+}
+
+const withEntry = <T,>(record: Record<string, T>, key: string, value: T): Record<string, T> => ({
+  ...record,
+  [key]: value,
+});
+
+function freshName(taken: readonly string[], make: (i: number) => string): string {
+  return make([...taken.keys(), taken.length].find((i) => !taken.includes(make(i))) as number);
+}
+
+/** The most tick boxes in a row. Beyond that the elements are edited as text. */
+const MOST_ELEMENTS = 26;
+
+/** Costs, probabilities and what each state does. */
+export function InstanceForm({ data, onChange }: Props): JSX.Element {
+  const { items, utility } = data;
+  const coverage = utility.kind === "coverage" ? utility : undefined;
+  // An element stays on offer after its last tick is taken away.
+  const offered = useRef(new Set<string>()).current;
+  for (const element of Object.values(coverage?.covers ?? {}).flat(2)) offered.add(`${element}`);
+  const elements = offered.size <= MOST_ELEMENTS ? [...offered] : [];
+  const setItem = (j: number, item: ItemData): void => onChange({ ...data, items: items.with(j, item) });
+  const setUtility = (change: object): void => onChange({ ...data, utility: { ...utility, ...change } });
+
+  const effect = (name: string, state: number, label: string): JSX.Element | JSX.Element[] | null => {
+    if (utility.kind === "additive") {
+      const set = (text: string): void =>
+        setUtility({ values: withEntry(utility.values, name, utility.values[name].with(state, text)) });
+      return (
+        <span>
+          value <Field label={`Value of ${label}`} value={utility.values[name][state]} onInput={set} />
+        </span>
+      );
+    }
+    if (!coverage) return null;
+    const list = coverage.covers[name][state];
+    const toggle = (element: string, on: boolean): void => {
+      const next = on ? [...list, element] : list.filter((e) => e !== element);
+      setUtility({ covers: withEntry(coverage.covers, name, coverage.covers[name].with(state, next)) });
+    };
+    return elements.map((element) => (
+      <label key={element} class="tick">
+        <input
+          type="checkbox"
+          aria-label={`${label} covers ${element}`}
+          checked={list.includes(element)}
+          onChange={(event) => toggle(element, event.currentTarget.checked)}
+        />
+        {element}
+      </label>
+    ));
+  };
+  const setItems = (next: readonly ItemData[], covers: CoverageData["covers"]): void =>
+    onChange({ ...data, items: next, utility: { ...(coverage as CoverageData), covers } });
+
+  return (
+    <div class="cards">
+      {items.map((item, j) => {
+        const name = `${item.name}`;
+        const remove = (): void =>
+          setItems(
+            items.toSpliced(j, 1),
+            Object.fromEntries(Object.entries(coverage?.covers ?? {}).filter(([key]) => key !== name)),
+          );
+        return (
+          <fieldset key={name} class="card">
+            <legend>{name}</legend>
+            <div class="controls">
+              <span>
+                cost{" "}
+                <Field label={`Cost of ${name}`} value={item.cost} onInput={(cost) => setItem(j, { ...item, cost })} />
+              </span>
+              {utility.kind === "threshold" && (
+                <span>
+                  weight{" "}
+                  <Field
+                    label={`Weight of ${name}`}
+                    value={utility.weights[name]}
+                    onInput={(text) => setUtility({ weights: withEntry(utility.weights, name, text) })}
+                  />
+                </span>
+              )}
+              {coverage && items.length > 1 && (
+                <button type="button" class="quiet" aria-label={`Remove ${name}`} onClick={remove}>
+                  Remove
+                </button>
+              )}
+            </div>
+            {chancesOf(item).map((p, state) => {
+              const called = `${item.states?.[state] ?? `state ${state}`}`;
+              const certain = chancesOf(item).length === 1;
+              return (
+                <div key={state} class="controls state">
+                  <span>
+                    <b>{certain ? "always" : called}</b>
+                    {!certain && ", probability "}
+                    {state > 0 ? (
+                      <Field
+                        label={`Probability of ${name} ${called}`}
+                        value={p}
+                        onInput={(text) => setItem(j, withChance(item, state, text))}
+                      />
+                    ) : (
+                      !certain && `${p} (the rest)`
+                    )}
+                  </span>
+                  <span class="ticks">
+                    {coverage && "covers "}
+                    {effect(name, state, `${name} ${called}`)}
+                  </span>
+                </div>
+              );
+            })}
+          </fieldset>
+        );
+      })}
+      <div class="controls wide">
+        {utility.kind === "additive" && (
+          <span>
+            cap <Field label="Cap" value={utility.cap} onInput={(cap) => setUtility({ cap })} />
+          </span>
+        )}
+        {utility.kind === "threshold" && (
+          <span>
+            threshold{" "}
+            <Field label="Threshold" value={utility.threshold} onInput={(threshold) => setUtility({ threshold })} />
+          </span>
+        )}
+        {coverage && (
+          <>
+            <button
+              type="button"
+              onClick={() => {
+                const name = freshName(
+                  items.map((item) => `${item.name}`),
+                  (i) => `item${i + 1}`,
+                );
+                setItems([...items, { name, cost: 1, p: ["1/2", "1/2"] }], withEntry(coverage.covers, name, [[], []]));
+              }}
+            >
+              Add an item
+            </button>
+            <button
+              type="button"
+              disabled={offered.size >= MOST_ELEMENTS}
+              onClick={() => {
+                offered.add(freshName(elements, elementName));
+                setUtility({});
+              }}
+            >
+              Add an element
+            </button>
+            <label class="tick">
+              <input
+                type="checkbox"
+                checked={coverage.goal !== undefined}
+                onChange={(event) => setUtility({ goal: event.currentTarget.checked ? "attainable" : undefined })}
+              />
+              Attainable goal: cover each element, or learn that nothing can
+            </label>
+          </>
+        )}
+      </div>
+    </div>
+  );
+}

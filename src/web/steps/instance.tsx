@@ -1,0 +1,129 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { decode } from "../../io/decode.js";
+import type { InstanceData } from "../../model/data.js";
+import { type Spec, writeInstance } from "../../model/instance.js";
+import { describeUtility } from "../../report/instance-blocks.js";
+import { formatJson } from "../../report/json.js";
+import type { Lesson } from "../context.js";
+import { InstanceForm } from "../form.js";
+import { download, Formula, tex } from "../parts.js";
+import { PRESETS } from "../presets.js";
+
+interface Props {
+  readonly text: string;
+  readonly setText: (text: string) => void;
+  /** The latest text that could be read as an instance. */
+  readonly read?: { readonly text: string; readonly spec: Spec };
+  readonly lesson?: Lesson;
+  readonly notice: JSX.Element;
+}
+
+/** Far more than any instance that the page can show. */
+const MOST_FILE_BYTES = 2 ** 20;
+
+export function InstanceStep({ text, setText, read, lesson, notice }: Props): JSX.Element {
+  // What the form shows while it is being typed in, which may be no valid instance yet. `origin` is where it began.
+  const [draft, setDraft] = useState<{ text: string; data: InstanceData; origin?: string }>();
+  const [fileProblem, setFileProblem] = useState("");
+  const editing = draft?.text === text ? draft : undefined;
+  const data = editing?.data ?? (read && writeInstance(read.spec));
+  const origin = editing ? editing.origin : read?.text;
+  const change = (next: InstanceData): void => {
+    // A description is about the numbers that it came with.
+    const edited = { ...next, description: undefined };
+    setDraft({ text: formatJson(edited), data: edited, origin });
+    setText(formatJson(edited));
+  };
+  const load = async (input: HTMLInputElement): Promise<void> => {
+    const file = input.files?.[0];
+    try {
+      if (file && file.size > MOST_FILE_BYTES) throw new Error("it is larger than 1 MB, which is too large to show");
+      if (file) setText(decode(new Uint8Array(await file.arrayBuffer()), () => {}));
+      setFileProblem("");
+    } catch (error) {
+      setFileProblem(`${file?.name}: ${(error as Error).message}`);
+    }
+    input.value = "";
+  };
+  return (
+    <>
+      <p>
+        You must reach a goal by paying for <b>items</b>, one at a time. Each item turns out in one of its <b>states</b>
+        , at random, and you see which only after you pay. The <b>utility</b> g measures your progress, and you stop
+        when it reaches the <b>goal</b> Q. You want to pay as little as you can, on average.
+      </p>
+      <p>
+        Three things must hold. Seeing more never lowers g (<i>monotone</i>). An item helps no more late than early (
+        <i>submodular</i>). And buying everything always reaches the same Q. Change anything below, and the whole lesson
+        follows. The bar at the top is where we are going: by step 6 you will know why each ≤ in it is true.
+      </p>
+      <div class="controls">
+        <label>
+          Example{" "}
+          <select
+            value={PRESETS.find((preset) => preset.text === text)?.name ?? ""}
+            onChange={(event) => setText(PRESETS[event.currentTarget.selectedIndex - 1].text)}
+          >
+            <option value="" disabled>
+              your own
+            </option>
+            {PRESETS.map(({ name }) => (
+              <option key={name} value={name}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </label>
+        <label>
+          Load a file <input type="file" onChange={(event) => load(event.currentTarget)} />
+        </label>
+      </div>
+      {fileProblem && (
+        <p class="notice" role="alert">
+          {fileProblem}
+        </p>
+      )}
+      {read && (editing || read.text === text) && (
+        <p class="aside">
+          {read.spec.description} {describeUtility(read.spec)}
+        </p>
+      )}
+      {data && (
+        <fieldset class="bare" disabled={!editing && read?.text !== text}>
+          <InstanceForm key={origin} data={data} onChange={change} />
+        </fieldset>
+      )}
+      {notice}
+      {lesson && (
+        <Formula of={[`g(\\text{nothing seen}) = ${tex(lesson.values.g0)},`, `Q = ${tex(lesson.values.Q)}`]} />
+      )}
+      <details>
+        <summary>Edit as text (JSON, YAML or CSV)</summary>
+        <textarea
+          aria-label="The instance as text"
+          rows={14}
+          spellcheck={false}
+          value={text}
+          onInput={(event) => setText(event.currentTarget.value)}
+        />
+      </details>
+      <div class="controls">
+        <button
+          type="button"
+          disabled={read?.text !== text}
+          onClick={() => read && download("instance.json", formatJson(writeInstance(read.spec)), "application/json")}
+        >
+          Download the instance
+        </button>
+        <button
+          type="button"
+          disabled={!lesson || read?.text !== text}
+          onClick={() => lesson && download("certificate.json", lesson.certificate, "application/json")}
+        >
+          Download its certificate
+        </button>
+      </div>
+    </>
+  );
+}
