@@ -52,7 +52,7 @@ const SAMPLES = 20;
 const SMALL_FIRST = 60_000;
 const LP_WORK = 12;
 /** During that time, the most variables of an LP that it solves. */
-const QUICK_LP = 40;
+const QUICK_LP = 64;
 
 const failing = (trial?: Trial): boolean => trial?.status === "fails";
 

@@ -8,7 +8,7 @@ import type { Rows } from "./separate.js";
 import { type Column, certifiedValue, ExactSimplex } from "./simplex.js";
 
 /** Up to this many variables z, exact pivots alone are quicker than loading a solver. */
-const EXACT_ONLY = 40;
+const EXACT_ONLY = 12;
 
 /**
  * Once this many variables are fractional, the basis factors fill in and simplex pivots become slow. A round that adds

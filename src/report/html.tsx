@@ -80,12 +80,6 @@ export function summaryHtml(summary: Summary, { points }: Tally): string {
     block("heading", "Plots"),
     block("text", "A dot stands for one or more instances. The dashed line is the bound: no dot may lie above it."),
   ];
-  return toHtml(
-    blocks,
-    <div class="pair">
-      {PLOTS.map((plot) => (
-        <Plot key={plot.name} plot={plot} codes={points[plot.name]} />
-      ))}
-    </div>,
-  );
+  const plots = PLOTS.map((plot) => <Plot key={plot.name} plot={plot} codes={points[plot.name]} />);
+  return toHtml(blocks, [<div key="plots" class="pair">{plots}</div>]);
 }

@@ -1,0 +1,48 @@
+// The benchmark's instances: dense ones like those in test/cases/lp, which are harder for the LPs than most that
+// `dualfit generate` makes.
+import { uniformInt } from "pure-rand/distribution/uniformInt";
+import { mersenne } from "pure-rand/generator/mersenne";
+
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+
+function seeded(seed) {
+  const generator = mersenne(seed);
+  return (low, high) => uniformInt(generator, low, high);
+}
+
+const itemsOf = (n, int) => times(n, (j) => ({ name: `x${j + 1}`, cost: int(1, 20), p: `${int(1, 19)}/20` }));
+
+const byName = (items, make) => Object.fromEntries(items.map(({ name }) => [name, make()]));
+
+/** 2n weighted elements. Each state covers about 30% of them, and each has one item that always covers it. */
+export function coverage(n, seed) {
+  const int = seeded(seed);
+  const items = itemsOf(n, int);
+  const elements = times(2 * n, (e) => `e${e + 1}`);
+  const covers = byName(items, () => times(2, () => elements.filter(() => int(1, 10) <= 3)));
+  for (const element of elements) for (const list of covers[items[int(0, n - 1)].name]) list.push(element);
+  const weights = Object.fromEntries(elements.map((element) => [element, int(1, 9)]));
+  return JSON.stringify({ items, utility: { kind: "coverage", covers, weights } });
+}
+
+/** Weights from −9 to 9, with the threshold in the middle. */
+export function threshold(n, seed) {
+  const int = seeded(seed);
+  const items = itemsOf(n, int);
+  const weights = byName(items, () => int(1, 9) * (int(0, 1) ? 1 : -1));
+  const middle = Math.floor(Object.values(weights).reduce((a, b) => a + b) / 2);
+  return JSON.stringify({ items, utility: { kind: "threshold", weights, threshold: middle } });
+}
+
+/** 40 items worth 1 or 2. Greedy's tree grows by the golden ratio with each unit of `cap`. */
+export function bushy(cap) {
+  const items = itemsOf(40, seeded(1));
+  return JSON.stringify({ items, utility: { kind: "additive", values: byName(items, () => [1, 2]), cap } });
+}
+
+/** An OR-Library file with 20 columns for each row and costs up to 100, like its set 4. */
+export function setCover(rows, columns) {
+  const int = seeded(1);
+  const lines = times(rows, () => [20, ...times(20, () => int(1, columns))].join(" "));
+  return `${rows} ${columns}\n${times(columns, () => int(1, 100)).join(" ")}\n${lines.join("\n")}\n`;
+}
