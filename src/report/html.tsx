@@ -81,5 +81,9 @@ export function summaryHtml(summary: Summary, { points }: Tally): string {
     block("text", "A dot stands for one or more instances. The dashed line is the bound: no dot may lie above it."),
   ];
   const plots = PLOTS.map((plot) => <Plot key={plot.name} plot={plot} codes={points[plot.name]} />);
-  return toHtml(blocks, [<div key="plots" class="pair">{plots}</div>]);
+  return toHtml(blocks, [
+    <div key="plots" class="pair">
+      {plots}
+    </div>,
+  ]);
 }

@@ -15,4 +15,7 @@ export const onPath = (name) =>
 export const browserPath = process.env.DUALFIT_BROWSER ?? NAMES.map(onPath).find(Boolean);
 
 export const launch = () =>
-  chromium.launch({ executablePath: browserPath, args: ["--disable-background-networking", "--disable-component-update"] });
+  chromium.launch({
+    executablePath: browserPath,
+    args: ["--disable-background-networking", "--disable-component-update"],
+  });
