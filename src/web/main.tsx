@@ -3,9 +3,10 @@ import { BASE_STYLE } from "../report/figures/blocks.js";
 import { formatJson } from "../report/json.js";
 import { App } from "./app.js";
 import style from "./page.css";
+import phoneStyle from "./phone.css";
 import { PRESETS } from "./presets.js";
 
-document.head.append(Object.assign(document.createElement("style"), { textContent: BASE_STYLE + style }));
+document.head.append(Object.assign(document.createElement("style"), { textContent: BASE_STYLE + style + phoneStyle }));
 
 // `dualfit teach FILE` writes every long number as a string, so JSON.parse loses nothing.
 const given = document.getElementById("start")?.textContent;

@@ -50,6 +50,13 @@ interface FigureProps {
 /** A figure with a button that saves it as SVG. */
 export function Figure({ name, caption, children }: FigureProps): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
+  const drawn = useRef(0);
+  // A tree wider than the page opens on its root, which is in the middle.
+  useLayoutEffect(() => {
+    const box = holder.current as HTMLDivElement;
+    if (box.scrollWidth !== drawn.current) box.scrollLeft = (box.scrollWidth - box.clientWidth) / 2;
+    drawn.current = box.scrollWidth;
+  });
   const save = (): void => {
     const svg = holder.current?.querySelector("svg")?.cloneNode(true) as SVGElement;
     svg.prepend(Object.assign(document.createElementNS(svg.namespaceURI, "style"), { textContent: STANDALONE_STYLE }));

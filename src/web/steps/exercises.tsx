@@ -45,7 +45,10 @@ function PredictPick({ lesson }: Props): JSX.Element {
   };
   return (
     <>
-      <p>Greedy has seen {describeAssignment(items, b)}. Which item does it buy next?</p>
+      <p>
+        {node === greedy ? "Nothing is seen yet" : `Greedy has seen ${describeAssignment(items, b)}`}. Which item does
+        greedy buy next?
+      </p>
       <div class="controls">
         {unknownItems(b).map((j) => (
           <button key={j} type="button" aria-pressed={j === guess} onClick={() => setAttempt({ turn, guess: j })}>

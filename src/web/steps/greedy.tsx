@@ -69,8 +69,8 @@ export function GreedyStep(props: StepProps): JSX.Element {
         {step ? (
           <>
             <p>
-              Pick {t + 1}. Seen so far: {describeAssignment(items, step.b)}, so g = {brief(step.before)} of{" "}
-              {brief(values.Q)}.
+              Pick {t + 1}. {t === 0 ? "Nothing is seen yet" : `Seen so far: ${describeAssignment(items, step.b)}`}, so
+              g = {brief(step.before)} of {brief(values.Q)}.
             </p>
             <RatesTable lesson={lesson} step={step} />
             <p>
