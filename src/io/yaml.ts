@@ -15,6 +15,8 @@ import { type Problems, quote, refuse } from "../model/errors.js";
 import { LIMITS } from "../model/limits.js";
 import { checkNesting, type Document, DocumentBuilder } from "./document.js";
 
+const QUOTE_STARS = "put quotes around text that starts with *";
+
 /** The parser is fed one token at a time, so that deep nesting is refused before anything recurses on it. */
 function* tokens(text: string, lines: LineCounter): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
@@ -35,9 +37,10 @@ export function readYaml(text: string, problems: Problems): Document {
   const [document, second] = documents.filter(({ contents }, i) => i === 0 || !isScalar(contents) || contents.value);
   const lineOf = (node: unknown): number => lines.linePos((node as Node | null)?.range?.[0] ?? 0).line;
   if (second) refuse(`line ${lineOf(second.contents)}`, "a second YAML document begins; a file holds one instance");
-  for (const { pos, message, code } of document.errors.slice(0, 10)) {
-    const hint = code === "BAD_ALIAS" || /alias/i.test(message) ? "; put quotes around text that starts with *" : "";
-    problems.add(`line ${lines.linePos(pos[0]).line}`, `not valid YAML: ${message}${hint}`);
+  for (const { pos, message } of document.errors.slice(0, 10)) {
+    const { line } = lines.linePos(pos[0]);
+    const starred = /(^|[\s{[,])\*/.test(text.slice(lines.lineStarts[line - 1], lines.lineStarts[line]));
+    problems.add(`line ${line}`, `not valid YAML: ${message}${starred ? `; ${QUOTE_STARS}` : ""}`);
   }
   problems.throwIfAny();
 
@@ -50,10 +53,9 @@ export function readYaml(text: string, problems: Problems): Document {
         refuse(where, `YAML reads ${quote(node.tag)} as a tag; put quotes around text that starts with !`);
       }
       if (isAlias(node)) {
-        const mend = "put quotes around text that starts with *";
         targets.set(
           node,
-          anchors.get(node.source) ?? refuse(where, `${quote(`*${node.source}`)} names no anchor; ${mend}`),
+          anchors.get(node.source) ?? refuse(where, `${quote(`*${node.source}`)} names no anchor; ${QUOTE_STARS}`),
         );
       } else if (node.anchor) anchors.set(node.anchor, node);
     },

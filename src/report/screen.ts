@@ -57,7 +57,7 @@ function constantLines({ instance, values, constants, atLeast }: Analysis): stri
     const { value, item, state, at, gains } = found;
     const who = item === undefined ? "" : printable(items[item].name);
     const what = state === undefined ? who : `${who} in state ${stateName(items[item as number], state)}`;
-    const fall = gains ? `: ${state === undefined ? "expected " : ""}gain ${shortened(gains.join(" at first, "))}` : "";
+    const fall = gains ? `: ${state === undefined ? "expected " : ""}gain ${shortened(gains.join(" at most, "))}` : "";
     const place = `${what}${fall}${at ? ` at ${describeAssignment(items, at, 6)}` : ""}`.trim();
     return [row(title, `${shortened(withDecimal(value)).padEnd(22)} ${place}`.trimEnd())];
   };
