@@ -1,0 +1,112 @@
+* LPII of Hellerstein and Kletenik (Figure 3), written by dualfit.
+* In names, each position is an item. w and a give its state, with x for the * of w;
+* S has 1 for the items in the set. The items, in order:
+*   1. "only-a"
+*   2. "only-b"
+*   3. "only-c"
+*   4. "only-d"
+*   5. "all"
+* Each row is multiplied by a positive integer that clears its fractions, which keeps the optimum.
+* The objective is not scaled. A number with no exact decimal of 40 digits is rounded;
+* the last comment says whether any is. The VIPR export is always exact.
+* Free MPS: read it with glpsol --freemps.
+* Readers of MPS drop tiny numbers. So a variable whose objective coefficient would be below 1e-9
+* is in larger units, which keeps the optimum: a name that ends in _e6 stands for the variable / 10^6.
+* MPS has no portable way to maximize, so the objective is negated:
+* minimize this file, and LPII's optimum is minus the result.
+NAME LPII FREE
+ROWS
+ N obj
+ L r_x0000
+ L r_0x000
+ L r_00x00
+ L r_000x0
+ L r_0000x
+COLUMNS
+ y_S00000_a00000 obj -4
+ y_S00000_a00000 r_x0000 1
+ y_S00000_a00000 r_0x000 2
+ y_S00000_a00000 r_00x00 3
+ y_S00000_a00000 r_000x0 4
+ y_S00000_a00000 r_0000x 400
+ y_S10000_a00000 obj -3
+ y_S10000_a00000 r_0x000 2
+ y_S10000_a00000 r_00x00 3
+ y_S10000_a00000 r_000x0 4
+ y_S10000_a00000 r_0000x 300
+ y_S01000_a00000 obj -3
+ y_S01000_a00000 r_x0000 1
+ y_S01000_a00000 r_00x00 3
+ y_S01000_a00000 r_000x0 4
+ y_S01000_a00000 r_0000x 300
+ y_S11000_a00000 obj -2
+ y_S11000_a00000 r_00x00 3
+ y_S11000_a00000 r_000x0 4
+ y_S11000_a00000 r_0000x 200
+ y_S00100_a00000 obj -3
+ y_S00100_a00000 r_x0000 1
+ y_S00100_a00000 r_0x000 2
+ y_S00100_a00000 r_000x0 4
+ y_S00100_a00000 r_0000x 300
+ y_S10100_a00000 obj -2
+ y_S10100_a00000 r_0x000 2
+ y_S10100_a00000 r_000x0 4
+ y_S10100_a00000 r_0000x 200
+ y_S01100_a00000 obj -2
+ y_S01100_a00000 r_x0000 1
+ y_S01100_a00000 r_000x0 4
+ y_S01100_a00000 r_0000x 200
+ y_S11100_a00000 obj -1
+ y_S11100_a00000 r_000x0 4
+ y_S11100_a00000 r_0000x 100
+ y_S00010_a00000 obj -3
+ y_S00010_a00000 r_x0000 1
+ y_S00010_a00000 r_0x000 2
+ y_S00010_a00000 r_00x00 3
+ y_S00010_a00000 r_0000x 300
+ y_S10010_a00000 obj -2
+ y_S10010_a00000 r_0x000 2
+ y_S10010_a00000 r_00x00 3
+ y_S10010_a00000 r_0000x 200
+ y_S01010_a00000 obj -2
+ y_S01010_a00000 r_x0000 1
+ y_S01010_a00000 r_00x00 3
+ y_S01010_a00000 r_0000x 200
+ y_S11010_a00000 obj -1
+ y_S11010_a00000 r_00x00 3
+ y_S11010_a00000 r_0000x 100
+ y_S00110_a00000 obj -2
+ y_S00110_a00000 r_x0000 1
+ y_S00110_a00000 r_0x000 2
+ y_S00110_a00000 r_0000x 200
+ y_S10110_a00000 obj -1
+ y_S10110_a00000 r_0x000 2
+ y_S10110_a00000 r_0000x 100
+ y_S01110_a00000 obj -1
+ y_S01110_a00000 r_x0000 1
+ y_S01110_a00000 r_0000x 100
+ y_S11110_a00000 obj 0
+ y_S00001_a00000 obj 0
+ y_S10001_a00000 obj 0
+ y_S01001_a00000 obj 0
+ y_S11001_a00000 obj 0
+ y_S00101_a00000 obj 0
+ y_S10101_a00000 obj 0
+ y_S01101_a00000 obj 0
+ y_S11101_a00000 obj 0
+ y_S00011_a00000 obj 0
+ y_S10011_a00000 obj 0
+ y_S01011_a00000 obj 0
+ y_S11011_a00000 obj 0
+ y_S00111_a00000 obj 0
+ y_S10111_a00000 obj 0
+ y_S01111_a00000 obj 0
+ y_S11111_a00000 obj 0
+RHS
+ rhs r_x0000 1
+ rhs r_0x000 1
+ rhs r_00x00 1
+ rhs r_000x0 1
+ rhs r_0000x 101
+* No number in this file is rounded.
+ENDATA

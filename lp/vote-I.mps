@@ -1,0 +1,207 @@
+* LPI of Hellerstein and Kletenik (Figure 2), written by dualfit.
+* In names, each position is an item. w and a give its state, with x for the * of w;
+* S has 1 for the items in the set. The items, in order:
+*   1. "chair"
+*   2. "left"
+*   3. "right"
+* Each row is multiplied by a positive integer that clears its fractions, which keeps the optimum.
+* The objective is not scaled. A number with no exact decimal of 40 digits is rounded;
+* the last comment says whether any is. The VIPR export is always exact.
+* Free MPS: read it with glpsol --freemps.
+* Readers of MPS drop tiny numbers. So a variable whose objective coefficient would be below 1e-9
+* is in larger units, which keeps the optimum: a name that ends in _e6 stands for the variable / 10^6.
+NAME LPI FREE
+ROWS
+ N obj
+ G r_S000_a000
+ G r_S100_a000
+ G r_S010_a000
+ G r_S110_a000
+ G r_S001_a000
+ G r_S101_a000
+ G r_S011_a000
+ G r_S111_a000
+ G r_S000_a001
+ G r_S100_a001
+ G r_S010_a001
+ G r_S110_a001
+ G r_S001_a001
+ G r_S101_a001
+ G r_S011_a001
+ G r_S111_a001
+ G r_S000_a010
+ G r_S100_a010
+ G r_S010_a010
+ G r_S110_a010
+ G r_S001_a010
+ G r_S101_a010
+ G r_S011_a010
+ G r_S111_a010
+ G r_S000_a011
+ G r_S100_a011
+ G r_S010_a011
+ G r_S110_a011
+ G r_S001_a011
+ G r_S101_a011
+ G r_S011_a011
+ G r_S111_a011
+ G r_S000_a100
+ G r_S100_a100
+ G r_S010_a100
+ G r_S110_a100
+ G r_S001_a100
+ G r_S101_a100
+ G r_S011_a100
+ G r_S111_a100
+ G r_S000_a101
+ G r_S100_a101
+ G r_S010_a101
+ G r_S110_a101
+ G r_S001_a101
+ G r_S101_a101
+ G r_S011_a101
+ G r_S111_a101
+ G r_S000_a110
+ G r_S100_a110
+ G r_S010_a110
+ G r_S110_a110
+ G r_S001_a110
+ G r_S101_a110
+ G r_S011_a110
+ G r_S111_a110
+ G r_S000_a111
+ G r_S100_a111
+ G r_S010_a111
+ G r_S110_a111
+ G r_S001_a111
+ G r_S101_a111
+ G r_S011_a111
+ G r_S111_a111
+COLUMNS
+ z_x00 obj 0.7
+ z_x00 r_S000_a000 6
+ z_x00 r_S010_a000 3
+ z_x00 r_S001_a000 3
+ z_x00 r_S000_a100 4
+ z_x00 r_S010_a100 2
+ z_x00 r_S001_a100 2
+ z_x01 obj 0.3
+ z_x01 r_S000_a001 6
+ z_x01 r_S010_a001 3
+ z_x01 r_S001_a001 4
+ z_x01 r_S011_a001 2
+ z_x01 r_S000_a101 4
+ z_x01 r_S010_a101 2
+ z_x01 r_S001_a101 4
+ z_x01 r_S011_a101 2
+ z_x10 obj 2.8
+ z_x10 r_S000_a010 6
+ z_x10 r_S010_a010 4
+ z_x10 r_S001_a010 3
+ z_x10 r_S011_a010 2
+ z_x10 r_S000_a110 4
+ z_x10 r_S010_a110 4
+ z_x10 r_S001_a110 2
+ z_x10 r_S011_a110 2
+ z_x11 obj 1.2
+ z_x11 r_S000_a011 6
+ z_x11 r_S010_a011 4
+ z_x11 r_S001_a011 4
+ z_x11 r_S011_a011 2
+ z_x11 r_S000_a111 4
+ z_x11 r_S010_a111 4
+ z_x11 r_S001_a111 4
+ z_x11 r_S011_a111 2
+ z_0x0 obj 0.7
+ z_0x0 r_S000_a000 3
+ z_0x0 r_S001_a000 3
+ z_0x0 r_S000_a010 2
+ z_0x0 r_S001_a010 1
+ z_0x1 obj 0.3
+ z_0x1 r_S000_a001 3
+ z_0x1 r_S001_a001 2
+ z_0x1 r_S000_a011 2
+ z_0x1 r_S001_a011 2
+ z_1x0 obj 0.7
+ z_1x0 r_S000_a100 3
+ z_1x0 r_S100_a100 1
+ z_1x0 r_S001_a100 3
+ z_1x0 r_S101_a100 1
+ z_1x0 r_S000_a110 2
+ z_1x0 r_S100_a110 2
+ z_1x0 r_S001_a110 1
+ z_1x0 r_S101_a110 1
+ z_1x1 obj 0.3
+ z_1x1 r_S000_a101 3
+ z_1x1 r_S100_a101 1
+ z_1x1 r_S001_a101 2
+ z_1x1 r_S000_a111 2
+ z_1x1 r_S100_a111 2
+ z_1x1 r_S001_a111 2
+ z_00x obj 0.3
+ z_00x r_S000_a000 3
+ z_00x r_S010_a000 3
+ z_00x r_S000_a001 2
+ z_00x r_S010_a001 1
+ z_01x obj 1.2
+ z_01x r_S000_a010 3
+ z_01x r_S010_a010 2
+ z_01x r_S000_a011 2
+ z_01x r_S010_a011 2
+ z_10x obj 0.3
+ z_10x r_S000_a100 3
+ z_10x r_S100_a100 1
+ z_10x r_S010_a100 3
+ z_10x r_S110_a100 1
+ z_10x r_S000_a101 2
+ z_10x r_S100_a101 2
+ z_10x r_S010_a101 1
+ z_10x r_S110_a101 1
+ z_11x obj 1.2
+ z_11x r_S000_a110 3
+ z_11x r_S100_a110 1
+ z_11x r_S010_a110 2
+ z_11x r_S000_a111 2
+ z_11x r_S100_a111 2
+ z_11x r_S010_a111 2
+RHS
+ rhs r_S000_a000 6
+ rhs r_S010_a000 3
+ rhs r_S001_a000 3
+ rhs r_S000_a001 6
+ rhs r_S010_a001 3
+ rhs r_S001_a001 4
+ rhs r_S011_a001 2
+ rhs r_S000_a010 6
+ rhs r_S010_a010 4
+ rhs r_S001_a010 3
+ rhs r_S011_a010 2
+ rhs r_S000_a011 6
+ rhs r_S010_a011 4
+ rhs r_S001_a011 4
+ rhs r_S011_a011 2
+ rhs r_S000_a100 6
+ rhs r_S100_a100 2
+ rhs r_S010_a100 3
+ rhs r_S110_a100 1
+ rhs r_S001_a100 3
+ rhs r_S101_a100 1
+ rhs r_S000_a101 6
+ rhs r_S100_a101 2
+ rhs r_S010_a101 3
+ rhs r_S110_a101 1
+ rhs r_S001_a101 4
+ rhs r_S011_a101 2
+ rhs r_S000_a110 6
+ rhs r_S100_a110 2
+ rhs r_S010_a110 4
+ rhs r_S001_a110 3
+ rhs r_S101_a110 1
+ rhs r_S011_a110 2
+ rhs r_S000_a111 6
+ rhs r_S100_a111 2
+ rhs r_S010_a111 4
+ rhs r_S001_a111 4
+ rhs r_S011_a111 2
+* No number in this file is rounded.
+ENDATA
