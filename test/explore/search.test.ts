@@ -1,0 +1,99 @@
+import { join } from "node:path";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { parseClaim } from "../../src/claim/parse.js";
+import { PRESETS } from "../../src/claim/presets.js";
+import { UNLIMITED } from "../../src/exact/budget.js";
+import { toCounterexample } from "../../src/explore/counterexample.js";
+import { FAMILIES } from "../../src/explore/family-names.js";
+import { generate, unfit } from "../../src/explore/generate.js";
+import { search } from "../../src/explore/search.js";
+import { check } from "../../src/index.js";
+import { checkHypotheses } from "../../src/model/hypotheses.js";
+import { buildInstance, remembering } from "../../src/model/instance.js";
+import { analyse } from "../../src/proof/analyse.js";
+import { toCertificate } from "../../src/report/certificate.js";
+import { contents, dualfit, scratch, shell } from "../support/cli.js";
+import { forAll, q } from "../support/instances.js";
+
+describe("generated instances", () => {
+  const shapes = FAMILIES.flatMap((family) => [1, 2, 3, 4].map((k) => [family, k])).filter(([f, k]) => !unfit(f, 3, k));
+
+  it.each(shapes)("of %s with k = %i meet the hypotheses", (family, k) =>
+    forAll(10, fc.integer({ min: 1, max: 3 }), fc.noBias(fc.nat()), async (n, seed) => {
+      const instance = remembering(buildInstance(generate(family, n, k, seed)));
+      expect([instance.items.length, instance.k, checkHypotheses(instance, UNLIMITED).broken]).toEqual([n, k, []]);
+    }),
+  );
+
+  it("reach the awkward corners", async () => {
+    const corners = new Set();
+    for (let seed = 0; seed < 200; seed++) {
+      const instance = buildInstance(generate(FAMILIES[seed % FAMILIES.length], 4, 2, seed));
+      const [first, last] = await Promise.all(
+        ["first", "last"].map((ties) => analyse(instance, { lp: false, ties, path: "structure", keepTree: true })),
+      );
+      const chances = instance.items.flatMap((item) => item.p);
+      if (first.greedy?.item !== last.greedy?.item) corners.add("a tie");
+      if (chances.some((p) => p.sign > 0 && p.lt(q("1/200")))) corners.add("a rare state");
+      if (chances.some((p) => p.sign === 0)) corners.add("an impossible state");
+      if (!first.constants.integerValued) corners.add("fractions");
+      if (first.values.optimalCost.mul(q(1.5)).lt(first.values.greedyCost)) corners.add("a poor greedy");
+    }
+    expect(corners.size).toBe(5);
+  });
+});
+
+const FALSE = PRESETS.filter(({ standing }) => standing === "false").map(({ name }) => name);
+
+it.each([...FALSE, "greedyCost <= 1.1 * (ln(R1) + 1) * optimalCost", "RE <= 10 * R1"])(
+  "search refutes %s with at most four items, and check confirms it",
+  async (text) => {
+    const claim = parseClaim(text);
+    for (const seed of [11, 12]) {
+      const { best } = await search(claim, { seed, steps: 50_000, budget: UNLIMITED, maximize: false });
+      const { analysis } = await toCounterexample(best.analysis.instance.spec, claim, { rename: true });
+      expect(analysis.instance.items.length).toBeLessThanOrEqual(4);
+      expect(check(toCertificate(analysis)).claims).toMatchObject({ [text]: "fails", lemma3: "holds" });
+    }
+  },
+);
+
+describe("the search command", () => {
+  it("repeats itself from its replay command", async () => {
+    const folder = scratch();
+    const { status, json } = await dualfit(
+      "search",
+      "--claim",
+      "RE <= 3 * R1",
+      "--seed",
+      4,
+      "--json",
+      "--out",
+      join(folder, "a"),
+    );
+    expect([status, json.verdict]).toEqual([1, "refuted"]);
+    expect((await shell(`${json.replay} --json --out b`, folder)).json).toEqual(json);
+    expect(contents(join(folder, "b"))).toEqual(contents(join(folder, "a")));
+    expect(JSON.parse(contents(folder)["a/instance.json"])).toEqual(json.counterexample.instance);
+  });
+
+  it("goes on to a worse violation under --maximize", async () => {
+    const { values } = (await dualfit("search", "--claim", "r1-bound", "--steps", 8000, "--maximize", "--json")).json
+      .counterexample;
+    expect(values.R1).toBe("1");
+    expect(q(values.greedyCost).div(q(values.optimalCost)).toNumber()).toBeGreaterThan(1.25);
+  });
+
+  it("with no hit shows the closest instance, and says that this is no proof", async () => {
+    const { status, stdout } = await dualfit("search", "--claim", "eta-bound", "--steps", 300);
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/^NOT REFUTED.*That is no proof. The closest:.*"items"/s),
+    ]);
+  });
+
+  it("is undecided on a claim that is never decided", async () => {
+    expect((await dualfit("search", "--claim", "ln(0) < 1", "--steps", 30)).status).toBe(3);
+  });
+});

@@ -1,0 +1,32 @@
+import { describe, expect, it } from "vitest";
+import { certify, check, parseInstance, verify } from "../../src/index.js";
+import { BROKEN, casesIn, VALID } from "../support/cases.js";
+
+const WAYS = [{}, { solver: "glpk" }, { solver: "highs" }, { solver: "js" }, { path: "structure" }];
+
+describe.each(WAYS)("the small cases with %j", (options) => {
+  it.each(VALID)("$name has its values", async ({ text, expected }) => {
+    const result = await verify(await parseInstance(text), options);
+    expect(result).toMatchObject({ verdict: "verified", values: expected });
+    const { integerBound: _, ...claims } = result.claims;
+    expect(new Set(Object.values(claims))).toEqual(new Set(["holds"]));
+  });
+
+  it.each(BROKEN)("$name is refused, and nothing is said to hold", async ({ text, expected }) => {
+    const result = await verify(await parseInstance(text), options);
+    expect(result).toMatchObject({ verdict: "invalid", broken: expected.broken });
+    expect(new Set(Object.values(result.claims))).toEqual(new Set(["skipped"]));
+  });
+});
+
+it.each([...VALID, ...casesIn("large"), ...casesIn("lp")])(
+  "$name has a certificate with its values, which check accepts",
+  async ({ text, expected }) => {
+    const certificate = await certify(await parseInstance(text));
+    expect(check(JSON.stringify(certificate))).toMatchObject({
+      verdict: "verified",
+      values: expected,
+      claims: { lemma2: "holds", lemma3: "holds", lemma4: "holds" },
+    });
+  },
+);

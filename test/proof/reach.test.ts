@@ -1,0 +1,85 @@
+// What is said when a step is too large. Nothing that was not decided may be shown as holding.
+import { describe, expect, it } from "vitest";
+import { Budget } from "../../src/exact/budget.js";
+import { generate } from "../../src/explore/generate.js";
+import { certify, check, OutOfReach, parseInstance, verify } from "../../src/index.js";
+import { writeInstance } from "../../src/model/instance.js";
+import { analyse } from "../../src/proof/analyse.js";
+import { read } from "../support/cases.js";
+import { loadCase, q } from "../support/instances.js";
+
+const large = () => parseInstance(read("test/cases/large/additive-20.json"));
+const coins = (n) => Array.from({ length: n }, (_, j) => ({ name: `x${j}`, cost: 1, p: "1/2" }));
+const each = (items, value) => Object.fromEntries(items.map(({ name }) => [name, value]));
+
+describe("an instance too large to enumerate", () => {
+  it("has Lemmas 2 to 4 decided, the rest skipped with a reason, and its own guarantee", async () => {
+    const result = await verify(await large());
+    expect(result).toMatchObject({
+      verdict: "verified",
+      path: "structure",
+      values: { R1: null, RE: null, optimalCost: null, lpI: null },
+      claims: { lemma1: "skipped", lemma2: "holds", lemma3: "holds", lemma4: "holds", theorem1: "skipped" },
+      atLeast: { R1: expect.any(String), RE: expect.any(String) },
+    });
+    expect(result.details.theorem1.reason).toMatch(/partial assignments; the limit is/);
+    const { greedyCost, maxLoad } = result.values;
+    expect(result.guarantee).toEqual({ lower: `${q(greedyCost).div(q(maxLoad))}`, upper: greedyCost });
+  });
+
+  it.each([{ solver: "glpk" }, { solver: "highs" }, { claims: ["theorem1"] }, { claims: ["RE >= 1"] }])(
+    "is undecided when %j asks for more",
+    async (options) => expect((await verify(await large(), options)).verdict).toBe("undecided"),
+  );
+
+  it("still has its goal checked", async () => {
+    const items = coins(40);
+    const covers = { ...each(items, [["a"], ["a"]]), x39: [["a"], ["b"]] };
+    const result = await verify({ items, utility: { kind: "coverage", covers } });
+    expect(result).toMatchObject({ verdict: "invalid", broken: ["goal"] });
+    expect(result.witnesses[0].message).toMatch(/"b".*"goal": "attainable"/);
+  });
+
+  it("is undecided if its utility is a function, which is never called", async () => {
+    const utility = () => expect.unreachable();
+    expect(await verify({ items: coins(30), utility })).toMatchObject({ verdict: "undecided" });
+    await expect(certify({ items: coins(30), utility })).rejects.toThrow(OutOfReach);
+  });
+});
+
+it("takes a path a thousand items deep", async () => {
+  const certificate = await certify(writeInstance(generate("trap", 1000, 1, 1)));
+  expect(certificate.greedy.length).toBeGreaterThan(990);
+  expect(check(certificate).verdict).toBe("verified");
+});
+
+it("stops early on a tree that is hopelessly large", async () => {
+  const items = coins(60);
+  const result = await verify({ items, utility: { kind: "additive", values: each(items, [1, 2]), cap: 60 } });
+  expect(result).toMatchObject({ verdict: "undecided", claims: { lemma2: "undecided", lemma3: "undecided" } });
+  expect(result.details.lemma2.reason).toMatch(/an estimated .* nodes; the limit is 5,000,000 \(--max-nodes\)/);
+});
+
+it("stops at --max-nodes", async () => {
+  expect((await verify(await large(), { maxNodes: 5 })).details.lemma2.reason).toMatch(/more than 5 nodes/);
+});
+
+it.each(["definition", "structure"])("keeps what is established wherever the time runs out, by %s", async (path) => {
+  const instance = await loadCase("strict-chain");
+  /** A budget that ends at its n-th tick, whatever the clock says. */
+  const endingAt = (n, ticks = { count: 0 }) =>
+    new Budget(Number.POSITIVE_INFINITY, () => {
+      if (++ticks.count >= n) throw new OutOfReach("time is up");
+    });
+  const ticks = { count: 0 };
+  const whole = await analyse(instance, { path, budget: endingAt(Number.POSITIVE_INFINITY, ticks) });
+  const verdicts = new Set();
+  for (let n = 1; n <= ticks.count; n += Math.ceil(ticks.count / 40)) {
+    const { values, findings, verdict } = await analyse(instance, { path, budget: endingAt(n) });
+    for (const [name, value] of Object.entries(values)) if (value) expect(value).toEqual(whole.values[name]);
+    expect(findings.get("lemma1")).toMatchObject({ status: "skipped", reason: "time is up" });
+    expect(findings.get("lemma2").status).toBe(values.qY ? "holds" : "undecided");
+    verdicts.add(verdict);
+  }
+  expect(verdicts).toEqual(new Set(["undecided", "verified"]));
+});

@@ -1,0 +1,13 @@
+import { browserPath, onPath } from "./browser.mjs";
+
+const TOOLS = [
+  [browserPath, "No Chromium was found (install it, or set DUALFIT_BROWSER), so the teaching page is NOT tested."],
+  [onPath("glpsol"), "No glpsol was found (Debian: glpk-utils), so the exports are NOT tested with an outside solver."],
+];
+
+/** Says which tests cannot run here, after the results so that it is seen. In CI that is an error. */
+export default function setup() {
+  const missing = TOOLS.flatMap(([found, message]) => (found ? [] : message)).join("\n");
+  if (missing && process.env.DUALFIT_REQUIRE_TOOLS) throw new Error(missing);
+  return () => missing && console.warn(missing);
+}

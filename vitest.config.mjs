@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    reporters: "dot",
+    globalSetup: "test/support/tools.mjs",
+    // These only stop a hang. No test asserts anything about time.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
