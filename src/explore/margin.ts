@@ -1,5 +1,5 @@
 import type { Comparison, Expression } from "../claim/parse.js";
-import type { Values } from "../claim/values.js";
+import type { Status, Values } from "../claim/values.js";
 
 /** A value in doubles, and the size of the terms that make it up. */
 type Sized = readonly [value: number, size: number];
@@ -43,3 +43,7 @@ export function margin({ left, relation, right }: Comparison, values: Values): n
   const room = a[0] === b[0] ? 0 : (b[0] - a[0]) / (a[1] + b[1]);
   return relation === "==" ? -Math.abs(room) : relation[0] === "<" ? room : -room;
 }
+
+/** Whether a margin says anything. Where the goal is met at the start, most claims read 0 ≤ 0: tight, but of no interest. */
+export const isTelling = (status: Status, { greedyCost }: Values): boolean =>
+  status !== "skipped" && (status !== "holds" || greedyCost?.sign !== 0);

@@ -1,6 +1,6 @@
 import { type Claim, parseClaim } from "../claim/parse.js";
 import { BUILT_IN } from "../claim/presets.js";
-import { VALUE_NAMES } from "../claim/values.js";
+import { type Status, VALUE_NAMES } from "../claim/values.js";
 import { refuse } from "../model/errors.js";
 import { buildInstance } from "../model/instance.js";
 import { Random } from "../model/random.js";
@@ -8,7 +8,7 @@ import { analyse, isAuditStep, needs } from "../proof/analyse.js";
 import { LP_VALUES } from "../proof/plan.js";
 import type { Family } from "./family-names.js";
 import { generate, unfit } from "./generate.js";
-import { margin } from "./margin.js";
+import { isTelling, margin } from "./margin.js";
 
 export type Range = readonly [low: number, high: number];
 
@@ -88,8 +88,8 @@ export class Sweep {
     const row = [`${index}`, family, `${n}`, `${k}`, `${seed}`, verdict];
     for (const name of MEASURED) row.push(values[name]?.toString() ?? "");
     for (const { text, comparison } of this.statements) {
-      const status = findings.get(text)?.status as string;
-      const room = comparison && status !== "skipped" ? margin(comparison, values) : Number.NaN;
+      const status = findings.get(text)?.status as Status;
+      const room = comparison && isTelling(status, values) ? margin(comparison, values) : Number.NaN;
       row.push(status, Number.isNaN(room) ? "" : `${Math.round(room * 1e9) / 1e9}`);
     }
     return row;

@@ -53,7 +53,8 @@ function addPoints({ points }: Tally, row: Row): void {
     return slash < 0 ? Number.parseFloat(text) : Number(text.slice(0, slash)) / Number(text.slice(slash + 1));
   };
   const add = (plot: PlotName, x: number, y: number): void => {
-    const code = Math.round(x * GRID.x) * GRID.height + Math.round(y * GRID.y);
+    // Rounding right and down never moves a dot above the bound's line.
+    const code = Math.ceil(x * GRID.x) * GRID.height + Math.floor(y * GRID.y);
     if (Number.isFinite(code) && y * GRID.y < GRID.height - 1) points[plot].add(code);
   };
   const [bound, optimum] = [Math.log(number("RE")) + 1, number("optimalCost")];

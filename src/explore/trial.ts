@@ -3,7 +3,7 @@ import type { Status } from "../claim/values.js";
 import { buildInstance, type Spec } from "../model/instance.js";
 import { type Analysis, analyse, type Options } from "../proof/analyse.js";
 import type { TieRule } from "../strategy/tree.js";
-import { margin } from "./margin.js";
+import { isTelling, margin } from "./margin.js";
 
 /** One claim on one instance that meets the hypotheses. */
 export interface Trial {
@@ -20,7 +20,6 @@ export async function tryClaim(spec: Spec, claim: Claim, ties?: TieRule, more?: 
   if (analysis.broken.length > 0) return undefined;
   const status = analysis.findings.get(claim.text)?.status as Status;
   const room = claim.comparison ? margin(claim.comparison, analysis.values) : 0;
-  // Where the goal is met at the start, most claims read 0 ≤ 0. That is tight, and leads nowhere.
-  const decided = status === "fails" || (status === "holds" && analysis.values.greedyCost?.sign !== 0);
+  const decided = status !== "undecided" && isTelling(status, analysis.values);
   return { analysis, status, margin: decided && !Number.isNaN(room) ? room : Number.POSITIVE_INFINITY };
 }
