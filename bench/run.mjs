@@ -1,5 +1,5 @@
 // npm run bench -- [--orlib FOLDER] [PART...]: dualfit and its peers on the same instances, as Markdown tables.
-import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -23,10 +23,17 @@ const notRun = (work, why) => line(work, "", "", `not run: ${why}`, "", "");
 const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
 const valuesOf = ({ stdout }) => JSON.parse(stdout).values;
 
+/** Drops LPI's rows that read 0 ≥ 0 and LPII's empty columns. They slow a peer down as much as fivefold. */
+function withoutTrivia(lines) {
+  const needed = new Set(lines.flatMap((text) => /^ rhs (\S+)/.exec(text)?.[1] ?? []));
+  return lines.filter((text) => !/( >=| obj) 0$/.test(text) && !(text.startsWith(" G ") && !needed.has(text.slice(3))));
+}
+
 /** Runs a peer on an export, which is not timed, and checks that it found our optimum. */
 async function peer(file, ours, which, format, command) {
   const path = join(folder, `export.${format}`);
   await dualfit("export", file, "--lp", which, "--format", format, "-o", path);
+  writeFileSync(path, withoutTrivia(readFileSync(path, "utf8").split("\n")).join("\n"));
   const result = await run(...command(path));
   const found = /(?:objective|Value =) -?([\d.e+/-]+)/i.exec(result.stdout.slice(-400))?.[1] ?? "0";
   const number = (text) =>
@@ -41,7 +48,7 @@ async function peer(file, ours, which, format, command) {
 const qsopt = (path) => [
   "sh",
   "-c",
-  'esolver -L -O "$1.sol" "$1" >/dev/null 2>&1 && grep "Value =" "$1.sol"',
+  'esolver -m 16000000000 -L -O "$1.sol" "$1" >/dev/null 2>&1 && grep "Value =" "$1.sol"',
   "sh",
   path,
 ];
