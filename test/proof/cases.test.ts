@@ -1,6 +1,8 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { certify, check, parseInstance, verify } from "../../src/index.js";
-import { BROKEN, casesIn, VALID } from "../support/cases.js";
+import { BROKEN, casesIn, ROOT, read, VALID } from "../support/cases.js";
 
 const WAYS = [{}, { solver: "glpk" }, { solver: "highs" }, { solver: "js" }, { path: "structure" }];
 
@@ -29,4 +31,9 @@ it.each([...VALID, ...casesIn("large"), ...casesIn("lp")])(
       claims: { lemma2: "holds", lemma3: "holds", lemma4: "holds" },
     });
   },
+);
+
+it.each(readdirSync(join(ROOT, "proofs"), { recursive: true }).filter((path) => path.endsWith("certificate.json")))(
+  "check accepts proofs/%s",
+  (path) => expect(check(read("proofs", path)).verdict).toBe("verified"),
 );

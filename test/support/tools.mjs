@@ -3,6 +3,7 @@ import { browserPath, onPath } from "./browser.mjs";
 const TOOLS = [
   [browserPath, "No Chromium was found (install it, or set DUALFIT_BROWSER), so the teaching page is NOT tested."],
   [onPath("glpsol"), "No glpsol was found (Debian: glpk-utils), so the exports are NOT tested with an outside solver."],
+  [onPath("parallel"), "No GNU parallel was found, so its example in the docs is NOT tested."],
 ];
 
 /** Says which tests cannot run here, after the results so that it is seen. In CI that is an error. */
