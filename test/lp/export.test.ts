@@ -42,6 +42,7 @@ function provedByVipr(text) {
   const names = many(after("VER", "1.0", "VAR"), next);
   const direction = after("INT", "0", "OBJ") === "min" ? 1 : -1;
   const objective = vector();
+  expect(objective.size, "viprchk needs a term in the objective").toBeGreaterThan(0);
   const count = after("CON");
   next();
   const rows = many(count, () => ({ name: next(), sign: next() === "G" ? 1 : -1, rhs: q(next()), terms: vector() }));

@@ -1,5 +1,5 @@
 import { addTo, type Sparse } from "../../exact/factor.js";
-import { type Rational, ZERO } from "../../exact/rational.js";
+import { ONE, type Rational, ZERO } from "../../exact/rational.js";
 import { probability } from "../../model/assignment.js";
 import type { LpSolution, Program } from "../program.js";
 import type { Space } from "../space.js";
@@ -23,8 +23,24 @@ function* vector(head: string, entries: () => Iterable<Entry>, tail: string = ""
   yield line + tail;
 }
 
+/** viprchk aborts on an objective with no terms, as LPII has when the goal is met at the start. A spare variable gives it one. */
+function withSomeObjective(program: Program, names: Names): [Program, Names] {
+  const { columnCount } = program;
+  for (let column = 0; column < columnCount; column++)
+    if (program.objective(column).sign !== 0) return [program, names];
+  return [
+    { ...program, columnCount: columnCount + 1, objective: (column) => (column < columnCount ? ZERO : ONE.neg()) },
+    {
+      ...names,
+      column: (column) => (column < columnCount ? names.column(column) : "spare"),
+      legend: [...names.legend, "The objective is 0. So that it has a term, it loses a variable that is in no row."],
+    },
+  ];
+}
+
 /** A VIPR 1.0 certificate that the program's optimum is exactly the solution's value, a line at a time. */
-export function* writeVipr(program: Program, names: Names, space: Space, solution: LpSolution): Generator<string> {
+export function* writeVipr(given: Program, givenNames: Names, space: Space, solution: LpSolution): Generator<string> {
+  const [program, names] = withSomeObjective(given, givenNames);
   const { columnCount, rowCount } = program;
   const minimize = program.sense === "min";
   const [point, value, sense] = minimize ? [solution.z, solution.lpI, "G"] : [solution.y, solution.lpII, "L"];
