@@ -11,7 +11,7 @@ const EXPECTED: Record<string, string> = {
   CloseBracketExpected: "a closing ] is missing before",
   EndOfFileExpected: "the document has already ended before",
   UnexpectedEndOfString: "a closing quote is missing in",
-  InvalidSymbol: 'text needs straight double quotes ("): cannot read',
+  InvalidSymbol: 'a number needs digits, and text needs straight double quotes ("): cannot read',
   InvalidEscapeCharacter: "a backslash must be doubled in",
   InvalidCharacter: "a tab or control character must be escaped in",
 };

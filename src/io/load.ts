@@ -22,6 +22,14 @@ export function checkSize(size: number, limit: number): void {
   if (size > limit) refuse("", `the file is larger than ${limit / 2 ** 20} MB, which is the limit`);
 }
 
+/** Blanks the Markdown fence around text that was copied from a page, and keeps the line numbers. */
+function withoutFence(text: string): string {
+  const trimmed = text.trimEnd();
+  return trimmed.trimStart().startsWith("```") && trimmed.endsWith("\n```")
+    ? trimmed.slice(0, -3).replace(/```.*/, "")
+    : text;
+}
+
 function recognise(text: string): InputFormat {
   const head = text.slice(0, 20_000).trimStart();
   if (/^(\{\s*(["“}/]|$)|\[|\/[/*])/.test(head) && !(head[0] !== "{" && findHeader(text))) return "json";
@@ -51,13 +59,14 @@ export async function loadSpec(source: Uint8Array | string, options: LoadOptions
   const { format, goal, onWarning = () => {} } = options;
   checkSize(source.length, LIMITS.fileBytes);
   // An accent typed as one character or as two is the same name.
-  const text = decode(source, onWarning).normalize("NFC");
+  const text = withoutFence(decode(source, onWarning).normalize("NFC"));
   if (text.trim() === "") refuse("", "the file is empty");
   const spec = await readAny(text, format ?? recognise(text), onWarning);
   const { utility } = spec;
   if (utility.kind !== "coverage") {
     return goal ? refuse("--goal", `only a coverage utility has a goal to set, and this one is ${utility.kind}`) : spec;
   }
+  if (utility.covers.every((lists) => lists.every((list) => list.length === 0))) onWarning("no item covers anything");
   const covered = utility.weights.size > 0 ? new Set(utility.covers.flat(2)) : undefined;
   const unused = [...utility.weights.keys()].filter((element) => !covered?.has(element));
   if (unused.length > 0) onWarning(`${formatPath(["utility", "weights", unused[0]])}: no item covers this element`);

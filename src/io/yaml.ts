@@ -17,6 +17,13 @@ import { checkNesting, type Document, DocumentBuilder } from "./document.js";
 
 const QUOTE_STARS = "put quotes around text that starts with *";
 
+/** What a line that does not parse may hold, and the mend. */
+const USUAL_SLIPS: readonly [RegExp, string][] = [
+  [/^ {0,200}\t/, "indent with spaces, not tabs"],
+  [/\u00a0/, "this line has a no-break space; type a plain one"],
+  [/(^|[\s{[,])\*/, QUOTE_STARS],
+];
+
 /** The parser is fed one token at a time, so that deep nesting is refused before anything recurses on it. */
 function* tokens(text: string, lines: LineCounter): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
@@ -39,8 +46,9 @@ export function readYaml(text: string, problems: Problems): Document {
   if (second) refuse(`line ${lineOf(second.contents)}`, "a second YAML document begins; a file holds one instance");
   for (const { pos, message } of document.errors.slice(0, 10)) {
     const { line } = lines.linePos(pos[0]);
-    const starred = /(^|[\s{[,])\*/.test(text.slice(lines.lineStarts[line - 1], lines.lineStarts[line]));
-    problems.add(`line ${line}`, `not valid YAML: ${message}${starred ? `; ${QUOTE_STARS}` : ""}`);
+    const written = text.slice(lines.lineStarts[line - 1], lines.lineStarts[line]);
+    const mend = USUAL_SLIPS.find(([pattern]) => pattern.test(written))?.[1];
+    problems.add(`line ${line}`, `not valid YAML: ${message}${mend ? `; ${mend}` : ""}`);
   }
   problems.throwIfAny();
 

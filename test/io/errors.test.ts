@@ -29,6 +29,8 @@ describe("a message gives the place, the cause and the mend", () => {
     [yaml(A, "{kind: table, values: {*: 0}}"), /put quotes around text that starts with \*/],
     [yaml(A, "{kind: cdnf, cnf: [[!a]], dnf: []}"), /put quotes around text that starts with !/],
     [yaml(A, "{kind: cdnf, cnf: [[b]], dnf: []}"), /no item is named "b"/],
+    [`items:\n\t- ${A}\n`, /line 2: .*indent with spaces, not tabs/],
+    [`name:\u00a0x\n${yaml(A)}`, /line 1: .*no-break space/],
     [`${yaml(A)}---\n${yaml(A)}`, /second YAML document/],
     ['{"items": [],\n"items": []}', /line 2: the key "items" is repeated/],
     ['{"items": [\n{"name": "a" "cost": 1}]}', /line 2: not valid JSON: a comma is missing/],

@@ -24,6 +24,7 @@ const SAVINGS = {
   "CR alone": (text) => text.replaceAll("\n", "\r"),
   "no last line end": (text) => text.trimEnd(),
   "empty lines around": (text) => `\n\n${text}\n \n`,
+  "a Markdown fence around": (text) => `\`\`\`text\n${text}\`\`\`\n`,
   "a DOS end mark": (text) => `${text}\x1a`,
   "decomposed accents": (text) => text.normalize("NFD"),
 };
@@ -65,6 +66,12 @@ describe("a table", () => {
     ["with an item's rows apart", [header, rows[0], rows[2], rows[1]].join("\n")],
     ["with the cost given once", clean.replace("a,1.5,on", "a,,on")],
   ])("%s", async (_, text) => expect(await parseInstance(text)).toEqual(instance));
+
+  it("warns if nothing is covered", async () => {
+    const warnings = [];
+    await parseInstance(clean.replaceAll("e|f", ""), { onWarning: (message) => warnings.push(message) });
+    expect(warnings).toEqual(["no item covers anything"]);
+  });
 
   it("warns of a column that is not used", async () => {
     const warnings = [];
