@@ -1,7 +1,8 @@
 import { decide } from "../claim/decide.js";
 import { type Comparison, parseClaim } from "../claim/parse.js";
-import { BUILT_IN } from "../claim/presets.js";
+import { BUILT_IN, isBuiltIn } from "../claim/presets.js";
 import { VALUE_NAMES, type Values, type ValuesJson, writeValues } from "../claim/values.js";
+import { OutOfReach } from "../exact/budget.js";
 import { Rational, ZERO } from "../exact/rational.js";
 import { completion } from "../model/assignment.js";
 import { digest } from "../model/digest.js";
@@ -104,7 +105,11 @@ function checkClaims(stated: unknown, values: Values, atLeast: Values): Record<s
     if (status !== "holds" && status !== "fails") reject(`claims[${i}].status`, 'expected "holds" or "fails"');
     const { comparison } = reading(`claims[${i}]`, () => parseClaim(claim));
     if (!comparison) reject(`claims[${i}]`, `${quote(claim)} is not a comparison of values`);
-    const truth = decide(comparison, status === "holds" ? valuesFor(claim) : values);
+    const bits = isBuiltIn(claim) ? Number.POSITIVE_INFINITY : undefined;
+    const truth = decide(comparison, status === "holds" ? valuesFor(claim) : values, bits);
+    if (truth.status === "undecided" && comparison.needs.every((name) => values[name])) {
+      throw new OutOfReach(`claims[${i}]: ${quote(claim)} is ${truth.reason}`);
+    }
     if (truth.status !== status) {
       const why =
         truth.reason ?? truth.sides?.map(({ lo, hi }) => (lo.eq(hi) ? lo : `about ${lo.toNumber()}`)).join(" against ");

@@ -1,9 +1,8 @@
-import { OutOfReach } from "../exact/budget.js";
 import { commonDenominator, max, ONE, Rational } from "../exact/rational.js";
-import { countAssignments, describeAssignment, Packing, UNKNOWN } from "../model/assignment.js";
+import { describeAssignment, Packing, UNKNOWN } from "../model/assignment.js";
 import { quote } from "../model/errors.js";
+import { requireEnumerable } from "../model/instance.js";
 import { odds } from "../model/item.js";
-import { LIMITS, tooMany } from "../model/limits.js";
 import { reject } from "./format.js";
 import type { Position } from "./position.js";
 
@@ -14,8 +13,7 @@ export class Table {
 
   constructor(private readonly at: Position) {
     const { items } = at.instance;
-    const { partial } = countAssignments(items);
-    if (partial > LIMITS.assignments) throw new OutOfReach(tooMany(partial, "partial assignments", LIMITS.assignments));
+    requireEnumerable(at.instance);
     this.packing = new Packing(items);
     this.g = new Array(this.packing.size);
     const fill = (j: number, index: number): void => {

@@ -61,6 +61,6 @@ export function expectValue(entry: string, stated: unknown, actual: Rational | n
 
 export function positive(entry: string, value: unknown): Rational {
   const number = typeof value === "string" && parseNumber(value, LIMITS.certificateDigits);
-  if (!(number instanceof Rational)) reject(entry, "expected a fraction in quotes");
+  if (!(number instanceof Rational) || `${number}` !== value) reject(entry, "expected a fraction in lowest terms");
   return number.sign > 0 ? number : reject(entry, `${number} is not above 0, and only positive entries are listed`);
 }

@@ -3,8 +3,8 @@ import { bitLength, max, min, ONE, Rational, ZERO } from "../exact/rational.js";
 import type { Comparison, Expression, Operation, Relation } from "./parse.js";
 import type { Status, Values } from "./values.js";
 
-/** The precisions tried in turn, in bits. What the last cannot separate is undecided. */
-const PRECISIONS = [48, 256, 1024, 4096];
+/** The precision of logarithms, in bits, past which a user's claim is undecided. */
+const MOST_BITS = 4096;
 
 export interface Decision {
   readonly status: Status;
@@ -100,14 +100,21 @@ function judge(a: Enclosure, relation: Relation, b: Enclosure): boolean | undefi
   return a.hi.lt(b.lo) || (b.hi.le(a.lo) ? false : undefined);
 }
 
-/** Decides a comparison by exact values and narrowing enclosures. */
-export function decide({ left, relation, right, needs }: Comparison, values: Values): Decision {
+/**
+ * Decides a comparison by exact values and narrowing enclosures. The paper's own bounds may be given no limit on bits:
+ * each compares a rational with one logarithm, which is exact or irrational, so the narrowing ends.
+ */
+export function decide(
+  { left, relation, right, needs }: Comparison,
+  values: Values,
+  mostBits: number = MOST_BITS,
+): Decision {
   const nonexistent = needs.find((name) => values[name] === null);
   if (nonexistent) return { status: "skipped", reason: `${nonexistent} does not exist on this instance` };
   const missing = needs.find((name) => values[name] === undefined);
   if (missing) return { status: "undecided", reason: `${missing} was not computed` };
   let sides: [Enclosure, Enclosure] | undefined;
-  for (const precision of PRECISIONS) {
+  for (let precision = 64; precision <= mostBits; precision *= 4) {
     try {
       sides = [enclose(left, values, precision), enclose(right, values, precision)];
       const truth = judge(sides[0], relation, sides[1]);
@@ -117,7 +124,7 @@ export function decide({ left, relation, right, needs }: Comparison, values: Val
       if (!(error instanceof TooCoarse)) throw error;
     }
   }
-  return { status: "undecided", reason: `too close to call with logarithms to ${PRECISIONS.at(-1)} bits`, sides };
+  return { status: "undecided", reason: `too close to call with logarithms to ${mostBits} bits`, sides };
 }
 
 /** An expression with the values put in. */

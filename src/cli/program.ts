@@ -78,7 +78,7 @@ export function makeProgram(done: (status: number) => void): Command {
 
   program
     .command("check")
-    .description("check a certificate, with no solver and none of the code that wrote it")
+    .description("check a certificate, with no solver and none of the code that built its witnesses")
     .argument("<certificate>", "a file from verify --certificate; - for standard input")
     .option(...JSON_FLAG)
     .addHelpText("after", examples("check coin.cert.json"))

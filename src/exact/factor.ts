@@ -77,7 +77,7 @@ function eliminate(size: number, tiers: readonly number[][], entries: (id: numbe
   return pivots;
 }
 
-function dot(a: Sparse, b: Sparse): Rational {
+export function dot(a: Sparse, b: Sparse): Rational {
   const [short, long] = a.size < b.size ? [a, b] : [b, a];
   let total = ZERO;
   for (const [index, value] of short) {

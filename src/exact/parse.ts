@@ -39,5 +39,9 @@ export function parseNumber(source: string, maxDigits: number = MAX_DIGITS): Rat
   if (!(top instanceof Rational)) return top;
   if (!(bottom instanceof Rational)) return bottom;
   if (bottom.sign === 0) return { problem: "divides by zero" };
-  return top.div(percent ? bottom.mul(Rational.of(100)) : bottom);
+  const value = top.div(percent ? bottom.mul(Rational.of(100)) : bottom);
+  // Certificates and reports write a number out in full, and must be able to read it back.
+  const long =
+    (text.length > 200 || /e/i.test(text)) && [value.abs().n, value.d].some((x) => `${x}`.length > maxDigits);
+  return long ? { problem: `has more than ${maxDigits} digits when written out in full, which is the limit` } : value;
 }

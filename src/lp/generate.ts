@@ -21,6 +21,8 @@ interface Proposal {
   readonly tight: number[];
   readonly atZero: number[];
   readonly rounds: number;
+  /** Whether HiGHS went on until it saw no violated row. */
+  readonly settled?: boolean;
 }
 
 /** Costs for HiGHS, whose tolerances are absolute: the least is 1 if the range allows, and none exceeds 10⁷. */
@@ -54,7 +56,7 @@ async function propose(rows: Rows, costs: readonly Rational[], budget: Budget): 
         timesAdded.set(row, (timesAdded.get(row) ?? 0) + 1);
         added.push(row);
       }
-      if (added.length === 0) return proposal;
+      if (added.length === 0) return { ...proposal, settled: true };
       model.addRows(added.map((row) => rows.floatRow(row)));
       held = held.concat(added);
       const core = Array.from(z).filter((x) => x > 1e-9 && x < 1 - 1e-9).length;
@@ -84,10 +86,16 @@ async function propose(rows: Rows, costs: readonly Rational[], budget: Budget): 
  * LPI by row generation. The rows held are the columns of an exact simplex on the dual, whose prices are z. It ends when
  * z has been checked exactly against every row; the multipliers λ of the rows then give LPII's y = λ / P(a).
  */
-export async function solveByRows(rows: Rows, lpI: Program, lpII: Program, budget: Budget): Promise<LpSolution> {
+export async function solveByRows(
+  rows: Rows,
+  lpI: Program,
+  lpII: Program,
+  solver: "auto" | "highs",
+  budget: Budget,
+): Promise<LpSolution> {
   const { space } = rows;
   const capacity = Array.from({ length: space.wCount }, (_, w) => lpI.objective(w));
-  const proposal = space.wCount > EXACT_ONLY ? await propose(rows, capacity, budget) : undefined;
+  const proposal = solver === "highs" || space.wCount > EXACT_ONLY ? await propose(rows, capacity, budget) : undefined;
   const held = proposal?.tight ?? [];
   const asColumn = (row: number): Column => ({ profit: lpI.rhs(row), entries: lpI.row(row) });
   const columns = held.map(asColumn);
@@ -115,6 +123,7 @@ export async function solveByRows(rows: Rows, lpI: Program, lpII: Program, budge
   const y: Sparse = new Map();
   for (const [i, lambda] of vertex.x) y.set(held[i], lambda.div(probability(space.items, space.pair(held[i]).a)));
   const rounds = proposal?.rounds ? `${proposal.rounds} rounds of HiGHS and ` : "";
-  const method = `row generation, ${rounds}${describePivots(simplex.pivots)}, checked against every row`;
+  const failed = proposal && !proposal.settled ? "; HiGHS gave up, so this is no second opinion" : "";
+  const method = `row generation, ${rounds}${describePivots(simplex.pivots)}, checked against every row${failed}`;
   return { lpI: value, lpII: objectiveAt(lpII, y), z: vertex.prices, y, method };
 }

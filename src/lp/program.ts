@@ -1,5 +1,5 @@
 import type { Sparse } from "../exact/factor.js";
-import { type Rational, sum, ZERO } from "../exact/rational.js";
+import { type Rational, sum } from "../exact/rational.js";
 
 /** A linear program in non-negative variables: minimize with rows ≥, or maximize with rows ≤. Rows are made on demand. */
 export interface Program {
@@ -27,9 +27,6 @@ export interface LpSolution {
 
 export const objectiveAt = (program: Program, point: Sparse): Rational =>
   sum(Array.from(point, ([column, value]) => program.objective(column).mul(value)));
-
-export const leftSide = (row: Sparse, point: Sparse): Rational =>
-  sum(Array.from(row, ([column, coefficient]) => coefficient.mul(point.get(column) ?? ZERO)));
 
 export function nonZero(entries: Iterable<readonly [number, Rational]>): Sparse {
   const vector: Sparse = new Map();

@@ -1,7 +1,7 @@
 import { type Budget, OutOfReach } from "../exact/budget.js";
-import { addTo, Factor, type Sparse } from "../exact/factor.js";
+import { addTo, dot, Factor, type Sparse } from "../exact/factor.js";
 import { ONE, type Rational, sum, ZERO } from "../exact/rational.js";
-import { leftSide, nonZero } from "./program.js";
+import { nonZero } from "./program.js";
 
 export interface Column {
   readonly profit: Rational;
@@ -29,7 +29,7 @@ export function certifiedValue({ capacity, columns }: PackingLp, { x, prices }: 
   const certified =
     [...x.values(), ...prices.values()].every((value) => value.sign >= 0) &&
     [...used].every(([i, amount]) => amount.le(capacity[i])) &&
-    columns.every(({ profit, entries }) => profit.le(leftSide(entries, prices))) &&
+    columns.every(({ profit, entries }) => profit.le(dot(entries, prices))) &&
     primal.eq(dual);
   if (!certified) throw new OutOfReach("the LP solution did not pass the exact check");
   return primal;
@@ -113,7 +113,7 @@ export class ExactSimplex {
     if (v % 4096 === 4095) this.budget.tick("exact LP finish", "pricing");
     const { profit, entries } = this.variables[v];
     for (const i of entries.keys()) this.inRow[i].push(v);
-    this.setReduced(v, profit.sub(leftSide(entries, this.prices)));
+    this.setReduced(v, profit.sub(dot(entries, this.prices)));
   }
 
   private setReduced(v: number, value: Rational): void {

@@ -1,9 +1,11 @@
-import { type Rational, sum } from "../exact/rational.js";
-import { type Assignment, Packing } from "./assignment.js";
+import { OutOfReach } from "../exact/budget.js";
+import { bitLength, type Rational, sum } from "../exact/rational.js";
+import { type Assignment, countAssignments, Packing } from "./assignment.js";
 import type { InstanceData } from "./data.js";
 import { writeNumber } from "./fields.js";
 import { type Item, mostStates } from "./item.js";
 import { KINDS, type UtilitySpec } from "./kinds/index.js";
+import { LIMITS, tooMany } from "./limits.js";
 import type { Utility } from "./utility.js";
 
 /** What an instance says, in exact numbers. */
@@ -40,6 +42,14 @@ export function writeInstance({ name, description, items, utility }: Spec): Inst
     })),
     utility: KINDS[utility.kind].write(utility, items),
   };
+}
+
+/** Throws unless g fits in memory at every partial assignment. Long numbers take more each; a table is there already. */
+export function requireEnumerable({ items, utility }: Instance): void {
+  const { partial } = countAssignments(items);
+  const words = utility.byConstruction ? Math.ceil((bitLength(utility.largest) + 1) / 512) : 1;
+  const limit = Math.floor(LIMITS.assignments / words);
+  if (partial > limit) throw new OutOfReach(tooMany(partial, "partial assignments", limit));
 }
 
 /** The same instance, remembering each value of g. For instances whose partial assignments fit in memory. */

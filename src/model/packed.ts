@@ -1,12 +1,11 @@
-import { type Budget, OutOfReach } from "../exact/budget.js";
+import type { Budget } from "../exact/budget.js";
 import { type Int, type IntArray, type Integers, integersUpTo, largestOf } from "../exact/integers.js";
-import { bitLength, ONE, Rational } from "../exact/rational.js";
-import { countAssignments, Packing } from "./assignment.js";
+import { ONE, Rational } from "../exact/rational.js";
+import { Packing } from "./assignment.js";
 import type { Attained, Constants } from "./constants.js";
 import { noGoal, notMonotone, notSubmodular, type Violation } from "./hypotheses.js";
-import type { Instance } from "./instance.js";
+import { type Instance, requireEnumerable } from "./instance.js";
 import { odds } from "./item.js";
-import { LIMITS, tooMany } from "./limits.js";
 
 /** `scale` · g at every partial assignment, in the order of `packing`. */
 export interface PackedUtility {
@@ -20,12 +19,8 @@ export interface PackedUtility {
 /** Fills the table in one walk with the utility's cursor. Throws `OutOfReach`, from its size alone, if it is too large. */
 export function packUtility(instance: Instance, budget: Budget): PackedUtility {
   const { items, utility } = instance;
-  const { partial } = countAssignments(items);
-  // Long numbers take more memory each, so fewer of them fit. A table is in memory already.
-  const words = utility.byConstruction ? Math.ceil((bitLength(utility.largest) + 1) / 512) : 1;
-  const limit = Math.floor(LIMITS.assignments / words);
-  if (partial > limit) throw new OutOfReach(tooMany(partial, "partial assignments", limit));
-  const integers = integersUpTo(utility.largest * largestOf(items.map((item) => odds(item).denominator)));
+  requireEnumerable(instance);
+  const integers = integersUpTo((utility.largest + 1n) * largestOf(items.map((item) => odds(item).denominator)));
   const packing = new Packing(items);
   const g = integers.array(packing.size);
   const cursor = utility.cursor(integers);

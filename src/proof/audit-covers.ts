@@ -1,7 +1,7 @@
 import type { Budget } from "../exact/budget.js";
-import type { Sparse } from "../exact/factor.js";
+import { dot, type Sparse } from "../exact/factor.js";
 import { ONE, Rational } from "../exact/rational.js";
-import { leftSide, objectiveAt, type Program } from "../lp/program.js";
+import { objectiveAt, type Program } from "../lp/program.js";
 import { contains, knownSet, restrict, type Space, starOf } from "../lp/space.js";
 import { type Assignment, describeAssignment } from "../model/assignment.js";
 import { follow, type Tree } from "../strategy/tree.js";
@@ -23,7 +23,7 @@ export const rowsByDefinition =
   (lpI: Program, { subsetCount }: Space): RowCheck =>
   (a, z) => {
     for (let row = a * subsetCount; row < (a + 1) * subsetCount; row++) {
-      if (leftSide(lpI.row(row), z).lt(lpI.rhs(row))) return row;
+      if (dot(lpI.row(row), z).lt(lpI.rhs(row))) return row;
     }
     return undefined;
   };
@@ -58,7 +58,7 @@ export function auditCovers(
     if (row === undefined) feasible.add({ status: "holds" });
     else {
       const where = (): string => `LPI's row for a = ${show(space.full(a))}, S = ${show(restrict(space.pair(row)))}`;
-      feasible.add(compare(lpI.rhs(row), "≤", leftSide(lpI.row(row), z), where));
+      feasible.add(compare(lpI.rhs(row), "≤", dot(lpI.row(row), z), where));
     }
   }
   feasible.add(compare(objectiveAt(lpI, z), "=", cost, () => "LPI's objective against greedy's cost"));

@@ -45,8 +45,7 @@ function walk(facts: Facts, { budget, maxNodes, keepTree }: Plan): boolean {
     return false;
   }
   const { greedyCost, qY, heaviest, widestGap, nodes, tree } = result;
-  const pathGap = widestGap.qx.sub(widestGap.cost).abs();
-  Object.assign(values, { Q: rule.Q, R: R.value, greedyCost, qY, maxLoad: heaviest.load, pathGap });
+  Object.assign(values, { Q: rule.Q, R: R.value, greedyCost, qY, maxLoad: heaviest.load, pathGap: widestGap.gap });
   Object.assign(facts, { heaviest, widestGap, treeNodes: nodes, greedy: tree, atLeast: rule.ratiosSeen() });
   facts.constants = { R, integerValued: scale === 1n || undefined };
   return true;
@@ -95,7 +94,7 @@ async function solve(facts: Facts, packed: PackedUtility, plan: Plan): Promise<v
   facts.lp =
     plan.solver === "glpk" || plan.solver === "js"
       ? await solveExplicit(lpI, lpII, plan.solver, plan.budget)
-      : await solveByRows(new Rows(packed, space), lpI, lpII, lpBudget(plan));
+      : await solveByRows(new Rows(packed, space), lpI, lpII, plan.solver, lpBudget(plan));
   Object.assign(facts.values, { lpI: facts.lp.lpI, lpII: facts.lp.lpII });
 }
 

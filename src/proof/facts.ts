@@ -32,7 +32,7 @@ export interface Facts {
   atLeast?: { readonly R1: Rational; readonly RE: Rational };
   heaviest?: Load;
   /** A leaf of greedy's tree where qˣ(Y) and the cost differ most. */
-  widestGap?: { readonly at: Assignment; readonly qx: Rational; readonly cost: Rational };
+  widestGap?: { readonly at: Assignment; readonly qx: Rational; readonly cost: Rational; readonly gap: Rational };
   stuckAt?: Assignment;
   /** Nodes of greedy's tree, leaves included. */
   treeNodes?: number;

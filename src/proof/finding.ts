@@ -23,8 +23,6 @@ export interface Finding {
   readonly reason?: string;
   /** For a skipped statement: it says nothing about this instance, so no larger limit would decide it. */
   readonly inapplicable?: boolean;
-  /** How many cases a step was checked on. */
-  readonly cases?: number;
   /** Made on demand, since most findings of a sweep are never shown. */
   readonly evidence?: () => Evidence;
 }
@@ -62,17 +60,15 @@ export function compareWithLog(value: Rational, factor: Rational, ratio: Rationa
 
 /** A statement made of several cases: the first that fails, else the first that does not hold, else that all hold. */
 export class Cases {
-  private count = 0;
   private worst?: Finding;
 
   add(finding: Finding): void {
-    this.count++;
     if (finding.status === "holds" || this.worst?.status === "fails") return;
     if (!this.worst || finding.status === "fails") this.worst = finding;
   }
 
   get finding(): Finding {
-    return this.worst ?? { status: "holds", cases: this.count };
+    return this.worst ?? { status: "holds" };
   }
 }
 

@@ -19,7 +19,6 @@ export interface Plan {
   readonly budget: Budget;
 }
 
-export const GREEDY_VALUES = ["greedyCost", "qY", "maxLoad", "pathGap"] as const;
 export const CONSTANT_VALUES = ["R1", "RE", "eta"] as const;
 export const LP_VALUES = ["lpI", "lpII"] as const;
 

@@ -1,8 +1,8 @@
 import { type Rational, sum } from "../exact/rational.js";
 import type { Assignment } from "../model/assignment.js";
 import { expectedGain, type Instance } from "../model/instance.js";
-import { follow, type GreedyTree } from "../strategy/tree.js";
-import { dualStep } from "./equation1.js";
+import type { GreedyTree } from "../strategy/tree.js";
+import { dualPath } from "./dual.js";
 
 /** What one node of greedy's tree adds to h′_w(Y): y · Δ(j), with the states of j already averaged. */
 export interface Term {
@@ -14,23 +14,16 @@ export interface Term {
 
 /** The constraint for item j at a w that extends `at`, term by term. */
 export function constraintTerms(instance: Instance, tree: GreedyTree, j: number, at: Assignment): Term[] {
-  const { steps } = follow(instance.items, tree, at);
-  return steps.map(({ node, b }, t) => ({
-    b,
-    rate: node.rate,
-    y: dualStep(node.rate, steps[t - 1]?.node.rate),
-    gain: expectedGain(instance, b, j),
-  }));
+  const { steps } = dualPath(instance.items, tree, at);
+  return steps.map(({ node, b, y }) => ({ b, rate: node.rate, y, gain: expectedGain(instance, b, j) }));
 }
 
 /** One realization of greedy, cut two ways: into payments, and into the terms of qˣ(Y). */
 export function realization({ items, utility }: Instance, Q: Rational, tree: GreedyTree, x: Assignment) {
-  const path = follow(items, tree, x);
-  const steps = path.steps.map(({ node, b }, t) => ({
-    node,
-    b,
-    y: dualStep(node.rate, path.steps[t - 1]?.node.rate),
-    before: utility.value(b),
+  const path = dualPath(items, tree, x);
+  const steps = path.steps.map((step, t) => ({
+    ...step,
+    before: utility.value(step.b),
     after: utility.value(path.steps[t + 1]?.b ?? path.end),
   }));
   return {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { certify, check, parseInstance } from "../../src/index.js";
+import { certify, check, OutOfReach, parseInstance } from "../../src/index.js";
 import { writeInstance } from "../../src/model/instance.js";
 import { read, VALID } from "../support/cases.js";
 import { anySpec, forAll, q, refusal } from "../support/instances.js";
@@ -107,12 +107,7 @@ describe("a forger who", () => {
       "claims[7]",
       /30 against 26/,
     ],
-    [
-      "states a claim too close to call",
-      (c) => c.claims.push({ claim: "ln(4) == 2*ln(2)", status: "holds" }),
-      "claims[7]",
-      /undecided/,
-    ],
+    ["writes a number in another form", (c) => (c.lpI[0].z = "100%"), "lpI[0].z", /lowest terms/],
     [
       "states a step that has no witness",
       (c) => c.claims.push({ claim: "wolsey", status: "holds" }),
@@ -163,6 +158,35 @@ describe("a forger who", () => {
   it("repeats a key, to show a reader another value, is refused", async () => {
     const text = JSON.stringify(await certificateOf("examples/coin.json")).replace('"RE":', '"RE":"1","RE":');
     expect((await refusal(() => check(text))).message).toMatch(/"RE" is repeated/);
+  });
+});
+
+describe("a true certificate is accepted", () => {
+  const certain = (...costs) => costs.map((cost, j) => ({ name: `x${j}`, cost, p: [1] }));
+
+  it("when a load is within 10⁻¹⁴⁰⁰ of Lemma 3's bound", async () => {
+    const utility = { kind: "additive", values: { x0: ["1e-700"], x1: [1] }, cap: 1 };
+    expect(check(await certify({ items: certain("1e-700", 1), utility })).claims.lemma3).toBe("holds");
+  });
+
+  it("with numbers at the limit on digits", async () => {
+    const items = [{ name: "a", cost: "1e999", p: "1e-999" }];
+    expect(check(await certify({ items, utility: ([a]) => Number(a !== null) })).verdict).toBe("verified");
+  });
+});
+
+describe("a certificate is undecided, not rejected,", () => {
+  it("if a claim in it is too close to call", async () => {
+    const certificate = await certificateOf("examples/coin.json");
+    const claims = [...certificate.claims, { claim: "ln(4) == 2 * ln(2)", status: "holds" }];
+    expect(() => check({ ...certificate, claims })).toThrow(OutOfReach);
+  });
+
+  it("if it states constants that would not fit in memory", async () => {
+    const items = Array.from({ length: 14 }, (_, j) => ({ name: `x${j}`, cost: 1, p: 0.5 }));
+    const values = Object.fromEntries(items.map(({ name }) => [name, ["1e900", "1e900"]]));
+    const certificate = await certify({ items, utility: { kind: "additive", values, cap: "1e900" } }, { lp: false });
+    expect(() => check({ ...certificate, atLeast: null })).toThrow(OutOfReach);
   });
 });
 

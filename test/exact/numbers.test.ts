@@ -54,6 +54,8 @@ describe("a written number", () => {
     ["1/0", /divides by zero/],
     ["1/2/3", /one slash/],
     ["1e999999999", /exponent/],
+    ["1e1000", /written out in full/],
+    ["1e-600/1e600", /written out in full/],
     ["1".repeat(1001), /digits/],
   ])("%.20s is refused", (text, cause) => expect(parseNumber(text).problem).toMatch(cause));
 

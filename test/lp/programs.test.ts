@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { OutOfReach, UNLIMITED } from "../../src/exact/budget.js";
+import { dot } from "../../src/exact/factor.js";
 import { ZERO } from "../../src/exact/rational.js";
 import { solveExactly } from "../../src/lp/explicit.js";
 import { buildLpI, buildLpII } from "../../src/lp/figures.js";
-import { leftSide } from "../../src/lp/program.js";
 import { Rows } from "../../src/lp/separate.js";
 import { certifiedValue } from "../../src/lp/simplex.js";
 import { Space } from "../../src/lp/space.js";
@@ -59,7 +59,7 @@ it("the quick check of LPI's rows finds a violated one exactly when Figure 2 has
       const rows = new Rows(packUtility(instance, UNLIMITED), space);
       for (const a of range(space.fullCount)) {
         const all = range(space.subsetCount).map((S) => a * space.subsetCount + S);
-        const violated = all.filter((row) => leftSide(lpI.row(row), z).lt(lpI.rhs(row)));
+        const violated = all.filter((row) => dot(lpI.row(row), z).lt(lpI.rhs(row)));
         expect(violated.length > 0 ? violated : [undefined]).toContain(rows.violated(a, z));
       }
     },

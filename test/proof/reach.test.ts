@@ -83,3 +83,20 @@ it.each(["definition", "structure"])("keeps what is established wherever the tim
   }
   expect(verdicts).toEqual(new Set(["undecided", "verified"]));
 });
+
+it("takes a utility that is always 0, with a probability that no double holds", async () => {
+  const items = [{ name: "a", cost: 1, p: "1e-400" }];
+  const instance = { items, utility: { kind: "additive", values: { a: [0, 0] }, cap: 0 } };
+  expect((await verify(instance, { path: "structure" })).values).toMatchObject({ RE: "1", optimalCost: "0" });
+});
+
+it("does not let the value of an impossible state make a utility fractional", async () => {
+  const items = coins(30).with(0, { name: "x0", cost: 1, p: [1, 0] });
+  const utility = { kind: "additive", values: { ...each(items, [1, 1]), x0: [1, "1/2"] }, cap: 2 };
+  expect((await verify({ items, utility })).claims.integerBound).toBe("holds");
+});
+
+it("asks HiGHS when told to, however small the LP", async () => {
+  const instance = await parseInstance(read("examples/coin.json"));
+  expect((await verify(instance, { path: "structure", solver: "highs" })).lpMethod).toMatch(/rounds of HiGHS/);
+});

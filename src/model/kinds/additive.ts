@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { min, type Rational, sum } from "../../exact/rational.js";
+import { min, type Rational, sum, ZERO } from "../../exact/rational.js";
 import { UNKNOWN } from "../assignment.js";
 import type { AdditiveData } from "../data.js";
 import { byName, described, dictionary, numeric, perState, readNumber, writeNumber } from "../fields.js";
@@ -35,7 +35,8 @@ export const additive: Kind<AdditiveData, AdditiveSpec> = {
     cap: writeNumber(cap),
   }),
 
-  build({ values, cap }) {
+  build({ values: listed, cap }, items) {
+    const values = listed.map((list, j) => list.map((x, state) => (items[j].p[state].sign > 0 ? x : ZERO)));
     const numbers = [cap].concat(values.flat());
     const scale = utilityScale(numbers);
     return {

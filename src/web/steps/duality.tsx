@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Sparse } from "../../exact/factor.js";
+import { dot, type Sparse } from "../../exact/factor.js";
 import { ONE, type Rational, ZERO } from "../../exact/rational.js";
-import { leftSide, nonZero, type Program } from "../../lp/program.js";
+import { nonZero, type Program } from "../../lp/program.js";
 import type { Lesson, StepProps } from "../context.js";
 import { indexIn } from "../link.js";
 import { brief, Formula, full, Legend, pairLabel, usePages, wLabel } from "../parts.js";
@@ -56,8 +56,7 @@ function Sum({ side, terms, lit }: { side: Side; terms: Sparse; lit?: number }):
   );
 }
 
-const isTight = ({ program, point }: Side, row: number): boolean =>
-  leftSide(program.row(row), point).eq(program.rhs(row));
+const isTight = ({ program, point }: Side, row: number): boolean => dot(program.row(row), point).eq(program.rhs(row));
 
 const FILTERS = ["all but 0 ≥ 0", "all", "tight", "slack", "with the lit variable"] as const;
 
@@ -137,7 +136,7 @@ function Panel({ side, selected, lit, select }: PanelProps): JSX.Element {
 
 function Slackness({ own, other, row }: { own: Side; other: Side; row: number }): JSX.Element {
   const price = other.point.get(row) ?? ZERO;
-  const sides = `${brief(leftSide(own.program.row(row), own.point))} against ${brief(own.program.rhs(row))}`;
+  const sides = `${brief(dot(own.program.row(row), own.point))} against ${brief(own.program.rhs(row))}`;
   const tight = isTight(own, row);
   return (
     <p>
