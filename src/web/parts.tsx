@@ -160,8 +160,8 @@ export function Legend({ lesson: { items } }: { readonly lesson: Lesson }): JSX.
     stateNames ? ` (${numbers.map((state) => `${state} = ${stateNames[state]}`).join(", ")})` : "";
   return (
     <p class="aside">
-      Subscripts give one state for each item, with * for a state not yet seen, and sets list items by number:{" "}
-      {items.map((item, j) => `item ${j + 1} is ${item.name}${states(item)}`).join("; ")}.
+      Subscripts give one state for each item, with * for the item that is being decided on, and sets list items by
+      number: {items.map((item, j) => `item ${j + 1} is ${item.name}${states(item)}`).join("; ")}.
     </p>
   );
 }

@@ -165,11 +165,15 @@ describe.runIf(browserPath)("the teaching page", () => {
 
   it("7: grades right and wrong answers", async () => {
     const page = await open(lesson("coin", "#step=7"));
+    await shows(page, "#predict", /A\s+10\s+1\s+\?/);
     await press(page, "coin");
     await shows(page, "#predict", /✗ No/);
     await press(page, "A");
     await shows(page, "#predict", /✓ Yes/);
     await page.getByLabel("Price for ∅,000").fill("10");
+    await go(page, 3);
+    await shows(page, "#weak-duality", /the products add up to 26\./);
+    await go(page, 7);
     await press(page, "Check my prices");
     await shows(page, "#prices", /✓ Feasible.* at least 10\. The best possible is 26/);
     await press(page, "Start from greedy's Y");

@@ -28,7 +28,8 @@ export function AreasStep(props: StepProps): JSX.Element {
     <>
       <p>
         We do not need LPII's best solution: greedy's own run suggests one, called <b>Y</b>. Each time greedy picks, put
-        a price on the set S bought so far, equal to the <b>rise in greedy's rate</b>. Every other price is 0.
+        a price on the set S bought so far, equal to the <b>rise in greedy's rate</b>. Every other price is 0. Gains
+        only shrink as more is seen, so the rate never falls and no price is negative.
       </p>
       <Formula
         of={["y_{\\emptyset,x} = \\theta_1,", "y_{\\text{first } t \\text{ picks},\\,x} = \\theta_{t+1} - \\theta_t"]}

@@ -5,7 +5,8 @@ import { ONE, type Rational, ZERO } from "../../exact/rational.js";
 import { nonZero, type Program } from "../../lp/program.js";
 import type { Lesson, StepProps } from "../context.js";
 import { indexIn } from "../link.js";
-import { brief, Formula, full, Legend, pairLabel, usePages, wLabel } from "../parts.js";
+import { brief, full, Legend, pairLabel, usePages, wLabel } from "../parts.js";
+import { TwoPrograms, WeakDuality } from "./duality-text.js";
 
 /** One of the two LPs with its optimal solution. Its rows are the other's variables. */
 interface Side {
@@ -85,7 +86,7 @@ function Panel({ side, selected, lit, select }: PanelProps): JSX.Element {
   return (
     <section class="lp" id={program.name} aria-label={program.name}>
       <h3>
-        {program.name}, the {key === "I" ? "primal" : "dual"}: optimum {full(side.value)}
+        {program.name}, the {key === "I" ? "primal" : "dual"}: best value {full(side.value)}
       </h3>
       <p>
         <b>{key === "I" ? "Minimize" : "Maximize"}</b> <Sum side={side} terms={objective} lit={lit} />
@@ -158,59 +159,33 @@ export function DualityStep({ lesson, view, look }: StepProps): JSX.Element {
   const row = own < 0 ? undefined : indexIn(number, sides[own].program.rowCount);
   return (
     <>
-      <p>
-        <b>LPI</b> describes strategies. Its variable{" "}
-        <i>
-          z<sub>w</sub>
-        </i>{" "}
-        is 1 if the item marked * is bought when the others are in the states w. There is a constraint for each
-        realization a and set of items S: the items bought outside S must gain what S still lacks. Every strategy obeys
-        them all, so <b>LPI ≤ optimum</b> (Lemma 1).
-      </p>
-      <Formula
-        of={[
-          "\\min \\sum_w c_{j} P(w)\\, z_w",
-          "\\text{ with } \\sum_j \\text{gain}_j(S,a)\\, z_{a_{j\\gets *}} \\ge Q - g(S,a)",
-        ]}
-      />
-      <p>
-        <b>LPII</b> is its dual. It puts a price{" "}
-        <i>
-          y<sub>S,a</sub>
-        </i>{" "}
-        on each unit of utility that is still lacking, and no item may be worth more at those prices than it costs.
-        Multiply LPI's constraints by P(a) · y and add them up: you find that the value of{" "}
-        <b>any feasible y is at most the cost of any feasible z</b>. That is weak duality. At best they are equal.
-      </p>
-      <Formula
-        of={[
-          "\\max\\; q(y) = \\sum_{S,a} P(a)\\,(Q - g(S,a))\\, y_{S,a}",
-          "\\text{ with } \\sum_{S,\\,a \\text{ fits } w} P(a_j)\\,\\text{gain}_j(S,a)\\, y_{S,a} \\le c_j",
-        ]}
-      />
+      <TwoPrograms />
       <Legend lesson={lesson} />
-      <div class="panel" aria-live="polite" id="slackness">
-        {row === undefined ? (
-          <p>
-            Select a constraint, and its variable lights up on the other side. In optimal solutions, either the
-            constraint is tight or its variable is 0: that is <b>complementary slackness</b>. Once this is clear, try a
-            larger example from step 1.
-          </p>
-        ) : (
-          <Slackness own={sides[own]} other={sides[1 - own]} row={row} />
-        )}
+      <div>
+        <div class="panel" aria-live="polite" id="slackness">
+          {row === undefined ? (
+            <p>
+              Select a constraint, and its variable lights up on the other side. In optimal solutions, either the
+              constraint is tight or its variable is 0: that is <b>complementary slackness</b>. Once this is clear, try
+              a larger example from step 1.
+            </p>
+          ) : (
+            <Slackness own={sides[own]} other={sides[1 - own]} row={row} />
+          )}
+        </div>
+        <div class="halves">
+          {sides.map((side, i) => (
+            <Panel
+              key={side.key}
+              side={side}
+              selected={i === own ? row : undefined}
+              lit={i === own ? undefined : row}
+              select={(index) => look({ row: `${side.key}-${index}` })}
+            />
+          ))}
+        </div>
       </div>
-      <div class="halves">
-        {sides.map((side, i) => (
-          <Panel
-            key={side.key}
-            side={side}
-            selected={i === own ? row : undefined}
-            lit={i === own ? undefined : row}
-            select={(index) => look({ row: `${side.key}-${index}` })}
-          />
-        ))}
-      </div>
+      <WeakDuality lesson={lesson} />
     </>
   );
 }

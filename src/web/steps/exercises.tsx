@@ -62,7 +62,7 @@ function PredictPick({ lesson }: Props): JSX.Element {
         )}
       </div>
       <Feedback grade={guess === undefined ? undefined : grade(guess)} />
-      {guess !== undefined && <RatesTable lesson={lesson} step={step} />}
+      <RatesTable lesson={lesson} step={step} withoutRates={guess === undefined} />
     </>
   );
 }
@@ -92,9 +92,12 @@ function gradeDual(lesson: Lesson, typed: ReadonlyMap<number, string>): Grade {
   return { right: true, text: `Feasible. You have proved that every strategy costs at least ${full(value)}. ${room}` };
 }
 
+/** The prices typed so far, kept while the student looks at another step. */
+const drafts = new WeakMap<Lesson, Map<number, string>>();
+
 function EnterDual({ lesson }: Props): JSX.Element {
   const { lpII, Y } = lesson;
-  const [typed, setTyped] = useState(new Map<number, string>());
+  const [typed, setTyped] = useState(drafts.get(lesson) ?? new Map<number, string>());
   const [grade, setGrade] = useState<Grade>();
   const useful = useMemo(
     () => [...Array(lpII.columnCount).keys()].filter((column) => lpII.objective(column).sign > 0),
@@ -102,6 +105,7 @@ function EnterDual({ lesson }: Props): JSX.Element {
   );
   const [page, pager] = usePages(useful, 12, "prices");
   const change = (next: Map<number, string>): void => {
+    drafts.set(lesson, next);
     setTyped(next);
     setGrade(undefined);
   };

@@ -34,8 +34,11 @@ export function FittingStep({ lesson, view, look }: StepProps): JSX.Element {
   return (
     <>
       <p>
-        Y breaks constraints, but only by a limited factor. So <b>divide every price by the same number d</b>. LPII is
-        linear: every load is divided by d, and so is the value q(Y). Drag until no constraint is broken.
+        {ONE.lt(values.maxLoad)
+          ? "Y breaks constraints, but only by a limited factor."
+          : "On this instance Y is feasible already, but on most it breaks constraints (try the example coin)."}{" "}
+        So <b>divide every price by the same number d</b>. LPII is linear: every load is divided by d, and so is the
+        value q(Y). Drag until no constraint is broken.
       </p>
       <div class="controls">
         <label class="slider">
@@ -106,7 +109,8 @@ export function FittingStep({ lesson, view, look }: StepProps): JSX.Element {
       <p>
         We never needed the optimal tree, or even a solver: greedy's own run shows that it is within a factor of{" "}
         {brief(values.maxLoad.sign ? values.maxLoad : ONE)} of the best. By Lemma 3, maxLoad ≤ ln R<sub>E</sub> + 1 on
-        every instance, which is the paper's <b>Theorem 1</b>. The method is called <b>dual fitting</b>.
+        every instance. So greedy ≤ (ln R<sub>E</sub> + 1) · optimum, which is the paper's <b>Theorem 1</b>. The method
+        is called <b>dual fitting</b>.
       </p>
     </>
   );

@@ -13,8 +13,10 @@ import { brief, Figure, Formula, full, RealizationPicker, tex } from "../parts.j
 export const tiesWith = ({ items }: Lesson, node: GreedyNode, j: number): boolean =>
   node.rate.mul(node.expectedGains[j]).eq(items[j].cost);
 
+type RatesProps = { lesson: Lesson; step: Step<GreedyNode>; withoutRates?: boolean };
+
 /** Each remaining item's expected gain and rate at a node. */
-export function RatesTable({ lesson, step: { node, b } }: { lesson: Lesson; step: Step<GreedyNode> }): JSX.Element {
+export function RatesTable({ lesson, step: { node, b }, withoutRates }: RatesProps): JSX.Element {
   const rows = unknownItems(b).map((j) => {
     const { name, cost, p, states } = lesson.items[j];
     const expected = node.expectedGains[j];
@@ -26,7 +28,7 @@ export function RatesTable({ lesson, step: { node, b } }: { lesson: Lesson; step
       name,
       brief(cost),
       `${states.length > 1 ? `${terms} = ` : ""}${brief(expected)}`,
-      j === node.item ? `${rate} ← least` : rate,
+      withoutRates ? "?" : j === node.item ? `${rate} ← least` : rate,
     ];
   });
   return <Table head={["item", "cost", "expected gain Δ", "rate"]} rows={rows} />;

@@ -45,9 +45,9 @@ export function LoadsStep({ lesson, view, look }: StepProps): JSX.Element {
   return (
     <>
       <p>
-        If Y were feasible, weak duality would make greedy optimal. Usually it is not. A constraint's <b>load</b> is its
-        left side at Y divided by its right side, the item's cost, so a load above 1 (marked ✗) is a broken constraint.
-        The largest here is <b>maxLoad = {full(values.maxLoad)}</b>. Select a bar to see its terms.
+        If Y were feasible, weak duality would make greedy optimal. But Y is usually not feasible. A constraint's{" "}
+        <b>load</b> is its left side at Y divided by its right side, the item's cost, so a load above 1 (marked ✗) is a
+        broken constraint. The largest here is <b>maxLoad = {full(values.maxLoad)}</b>. Select a bar to see its terms.
       </p>
       <Legend lesson={lesson} />
       <div class="pair">
