@@ -17,7 +17,7 @@ const EXAMPLES = [
   "two-terms.json",
   "vote.json",
 ];
-const WORST = ["--claim", "r1-bound", "--maximize", "--seed", "3", "--steps", "100000"];
+const WORST = ["--claim", "r1-bound", "--maximize", "--seed", "16", "--steps", "100000"];
 
 const draft = mkdtempSync(join(tmpdir(), "dualfit-gallery-"));
 process.on("exit", () => rmSync(draft, { recursive: true }));

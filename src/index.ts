@@ -4,7 +4,7 @@ import { parseClaim } from "./claim/parse.js";
 import { Budget, OutOfReach } from "./exact/budget.js";
 import { type LoadOptions, loadCertificate, loadSpec } from "./io/load.js";
 import type { InstanceData, UtilityData, UtilityFunction } from "./model/data.js";
-import { InputError } from "./model/errors.js";
+import { InputError, refuse } from "./model/errors.js";
 import { brokenError } from "./model/hypotheses.js";
 import { buildInstance, writeInstance } from "./model/instance.js";
 import { readSpec, TooLargeToTabulate } from "./model/read.js";
@@ -28,10 +28,13 @@ export { InputError, OutOfReach };
 /** An instance as in a file, or with any function as its utility. */
 export type Instance = InstanceData<UtilityData | UtilityFunction>;
 
+const awaited = <T>(value: T): T =>
+  value instanceof Promise ? refuse("", "this is a Promise; await it first") : value;
+
 async function run(instance: Instance, options: VerifyOptions, keepTree: boolean): Promise<Analysis> {
   const { claims = [], timeLimit, ...rest } = readOptions(options);
   const settings = { ...rest, claims: [...new Set(claims)].map(parseClaim), budget: new Budget(timeLimit), keepTree };
-  return analyse(buildInstance(readSpec(instance, undefined, settings.budget)), settings);
+  return analyse(buildInstance(readSpec(awaited(instance), undefined, settings.budget)), settings);
 }
 
 /** Checks the proof and any claims, as `dualfit verify --json` does. Throws `InputError` on bad input. */
@@ -52,10 +55,10 @@ export async function certify(instance: Instance, options: VerifyOptions = {}): 
 }
 
 /** Checks a certificate, given as data, text or bytes, as `dualfit check --json` does. */
-export const check = (certificate: unknown): CheckResult =>
-  checkCertificate(
-    typeof certificate === "string" || certificate instanceof Uint8Array ? loadCertificate(certificate) : certificate,
-  );
+export function check(certificate: unknown): CheckResult {
+  const written = typeof certificate === "string" || certificate instanceof Uint8Array;
+  return checkCertificate(written ? loadCertificate(certificate) : awaited(certificate));
+}
 
 /** Reads the text or bytes of a file in any of the formats, keeping every digit. Throws `InputError` on bad input. */
 export const parseInstance = async (source: string | Uint8Array, options: LoadOptions = {}): Promise<InstanceData> =>

@@ -11,7 +11,7 @@ import { isRecord } from "../model/fields.js";
 import { buildInstance, type Instance } from "../model/instance.js";
 import { readSpec } from "../model/read.js";
 import { Table } from "./enumerate.js";
-import { expectValue, FORMAT, list, Rejection, record, reject } from "./format.js";
+import { expectValue, FORMAT, HOW_TO_CERTIFY, list, Rejection, record, reject } from "./format.js";
 import { checkLpI, checkLpII } from "./lp.js";
 import { Position } from "./position.js";
 import { checkGreedy, readStrategy } from "./trees.js";
@@ -133,7 +133,7 @@ export function checkCertificate(data: unknown): CheckResult {
   if (format !== FORMAT) {
     const newer = /^dualfit-certificate\/[1-9]\d*$/.test(format);
     if (newer) refuse("format", `${quote(format)} is newer than this dualfit, which reads ${FORMAT}; upgrade dualfit`);
-    refuse("format", `expected "${FORMAT}"; certificates are written by dualfit verify FILE --certificate OUT`);
+    refuse("format", `expected "${FORMAT}"; ${HOW_TO_CERTIFY}`);
   }
   try {
     const stated = record("certificate", data, KEYS);

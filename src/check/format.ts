@@ -8,6 +8,8 @@ import { LIMITS } from "../model/limits.js";
 
 export const FORMAT = "dualfit-certificate/1";
 
+export const HOW_TO_CERTIFY = "certificates are written by dualfit verify FILE --certificate OUT";
+
 /** `docs/certificates.md` describes each key. A tree is its nodes' items in preorder, with null for a leaf. */
 export interface Certificate {
   readonly format: typeof FORMAT;

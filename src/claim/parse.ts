@@ -79,6 +79,7 @@ function parseComparison(formula: string, fail: (message: string) => never): Com
   }
   if (top.type === "Compound" && top.body.length > 1)
     fail("an operator is missing; write products with *, as in 2 * k");
+  if (/\^|\*\*/.test(formula)) fail("there are no powers; write a product, as in n * n");
   if (top.type !== "BinaryExpression" || !among(top.operator, RELATIONS)) {
     return fail(`expected one comparison, with one of ${RELATIONS.join(" ")}`);
   }

@@ -19,7 +19,7 @@ const untrue = (name: string, about: string, formula: string): Preset => ({ name
 export const BUILT_IN: readonly Preset[] = [
   proved("greedyReachesGoal", "greedy always has an item that gains, until it reaches Q"),
   proved("neighborProperty", "the covers for w's extensions all contain J(w), or none does"),
-  proved("greedyFeasible", "greedy's covers are a 0/1 point of LPI, at greedy's cost"),
+  proved("greedyFeasible", "what greedy buys is a feasible 0/1 point of LPI, at greedy's cost"),
   proved("lemma1", "LPI is a lower bound on the optimum", "lpI <= optimalCost"),
   proved("strongDuality", "LPI and LPII have one value", "lpI == lpII"),
   proved("ratesNeverFall", "greedy's rate never falls along a path, so Y ≥ 0"),

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate as pause } from "node:timers/promises";
 import { type Claim, parseClaim } from "../claim/parse.js";
@@ -15,10 +16,10 @@ import type { Finding } from "../proof/finding.js";
 import { command } from "../report/commands.js";
 import { formatJson } from "../report/json.js";
 import { detailOf } from "../report/result.js";
-import { explain, PROBABLE_BUG, painter } from "../report/screen.js";
+import { explain, HANGS_ON_TIE, PROBABLE_BUG, painter } from "../report/screen.js";
 import { makeFolder, writeOutput } from "./output.js";
 import { writeReportFolder } from "./reports.js";
-import { EXIT, INTERRUPTED, print, printJson, progressLine, useColour, watchInterrupt } from "./terminal.js";
+import { EXIT, INTERRUPTED, note, print, printJson, progressLine, useColour, watchInterrupt } from "./terminal.js";
 
 export interface SearchFlags {
   readonly claim: string;
@@ -50,7 +51,7 @@ export async function searchCommand(flags: SearchFlags): Promise<number> {
   if (out !== undefined) makeFolder(out);
   const interrupt = watchInterrupt();
   const progress = progressLine();
-  const { steps, best, bug } = await search(asked, {
+  const { steps, best, mostItems, bug } = await search(asked, {
     seed,
     maximize,
     steps: flags.steps ?? Number.POSITIVE_INFINITY,
@@ -92,12 +93,15 @@ export async function searchCommand(flags: SearchFlags): Promise<number> {
     const { json, lines } = shown(found.analysis, claim);
     const counterexample = { ...json, original: writeInstance(found.original) };
     const opening = bug ? PROBABLE_BUG : `  It fails on this instance, found among ${tried} and then shrunk:`;
-    return finish("refuted", { counterexample }, [opening, ...lines]);
+    return finish("refuted", { counterexample }, [opening, ...lines, ...(found.hangsOnTie ? [HANGS_ON_TIE] : [])]);
   }
   if (!best) return finish("undecided", {}, [`  It was skipped or undecided on all ${tried}.`]);
   const closest = (await tryClaim(tidy(best.analysis.instance.spec, true), claim)) as Trial;
   const { json, lines } = shown(closest.analysis, claim);
   if (out !== undefined) writeOutput(join(out, "closest.json"), formatJson(json.instance));
-  const caveat = `No counterexample among ${tried}. That is no proof.`;
+  if (out !== undefined && existsSync(join(out, "report.md"))) {
+    note(`warning: the report and certificate in ${printable(out)} are from an earlier search, not this one`);
+  }
+  const caveat = `No counterexample among ${tried} of up to ${mostItems} items. That is no proof.`;
   return finish("not-refuted", { note: caveat, closest: json }, [`  ${caveat} The closest:`, ...lines]);
 }

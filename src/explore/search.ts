@@ -26,11 +26,13 @@ export interface SearchOutcome {
   readonly steps: number;
   /** The worst violation, or else the closest instance. Absent if the claim was decided on none. */
   readonly best?: Trial;
+  /** The most items of any instance tried. */
+  readonly mostItems: number;
   /** An instance on which a proved statement failed. */
   readonly bug?: { readonly spec: Spec; readonly id: string };
 }
 
-/** Where climbs start. `trap` is left out: the search is to find greedy's weak spots, not be handed them. */
+/** Where climbs start. Those on more than four items may also start from `trap`, whose worst cases need that many. */
 const STARTS: readonly Family[] = [
   "coverage",
   "coverage",
@@ -48,8 +50,10 @@ const STARTS: readonly Family[] = [
 const PATIENCE = 250;
 /** Random instances from which a climb takes the best to start on. */
 const SAMPLES = 20;
-/** The work, in steps without an LP, for which the search keeps to at most four items. */
-const SMALL_FIRST = 60_000;
+/** A counterexample with at most this many items can be checked on paper. */
+const SMALL = 4;
+/** Work, in steps without an LP. Up to the first, all climbs are small; up to the second, four fifths of the work is. */
+const [SMALL_ONLY, SMALL_FIRST] = [8000, 60_000];
 const LP_WORK = 12;
 /** During that time, the most variables of an LP that it solves. */
 const QUICK_LP = 64;
@@ -75,26 +79,34 @@ const worse = (a: Trial, b?: Trial): boolean => !b || (failing(a) === failing(b)
 export async function search(claim: Claim, options: SearchOptions): Promise<SearchOutcome> {
   const { budget, maximize } = options;
   const random = new Random(options.seed, 1);
-  let [steps, work, stopped] = [0, 0, false];
+  let [steps, work, largeWork, largest, stopped] = [0, 0, 0, 0, false];
   const solvesLps = needs(claim, LP_VALUES);
   let best: Trial | undefined;
   let bug: SearchOutcome["bug"];
+  /** A hit with many items, kept while there is still hope of a small one. */
+  let spare: Trial | undefined;
+  const found = (): boolean => failing(best) || (spare !== undefined && work >= SMALL_FIRST);
   const done = (): boolean =>
-    stopped || bug !== undefined || steps >= options.steps || budget.secondsLeft <= 0 || (failing(best) && !maximize);
+    stopped || bug !== undefined || steps >= options.steps || budget.secondsLeft <= 0 || (found() && !maximize);
   const attempt = async (spec: Spec): Promise<Trial | undefined> => {
     if (solvesLps && work < SMALL_FIRST && countAssignments(spec.items).W > QUICK_LP) return undefined;
     const trial = await tryClaim(spec, claim);
     steps++;
-    work += trial?.analysis.lp ? LP_WORK : 1;
+    const large = spec.items.length > SMALL;
+    const spent = (trial?.analysis.lp ? LP_WORK : 1) * (large ? 2 : 1);
+    work += spent;
+    if (large) largeWork += spent;
+    largest = Math.max(largest, spec.items.length);
     const id = trial && firstFailure(trial.analysis);
     if (id) bug = { spec, id };
-    if (trial && (trial.status === "holds" || failing(trial)) && worse(trial, best)) best = trial;
+    if (failing(trial) && large && !maximize) spare ??= trial;
+    else if (trial && (trial.status === "holds" || failing(trial)) && worse(trial, best)) best = trial;
     stopped = (await options.onStep?.(steps, best)) ?? false;
     return trial;
   };
   const start = async (mostItems: number): Promise<Trial | undefined> => {
     let chosen: Trial | undefined;
-    const family = random.pick(STARTS);
+    const family = mostItems > SMALL && random.percent(15) ? "trap" : random.pick(STARTS);
     const thin = family === "coverage" && random.percent(60);
     for (let sample = 0; sample < SAMPLES && !done(); sample++) {
       const n = random.int(Math.max(3, mostItems - 1), mostItems);
@@ -107,13 +119,16 @@ export async function search(claim: Claim, options: SearchOptions): Promise<Sear
   };
 
   for (let climb = 1; !done(); climb++) {
-    const mostItems = random.pick(work < SMALL_FIRST ? [3, 4, 4] : [4, 4, 5, 6, 7]);
-    let current = climb % (maximize ? 3 : 8) === 0 && best ? best : await start(mostItems);
+    const largeTurn = !spare && work >= SMALL_ONLY && 5 * largeWork < work - SMALL_ONLY;
+    const mostItems = random.pick(work >= SMALL_FIRST ? [4, 4, 5, 6, 7] : largeTurn ? [5, 6, 7] : [3, 4, 4]);
+    const resumed = climb % (maximize ? 3 : 8) === 0 && best;
+    const fits = resumed && (maximize || resumed.analysis.instance.items.length <= Math.max(SMALL, mostItems));
+    let current = fits ? resumed : await start(mostItems);
     const tolerance = random.pick([0, 0, 0.002, 0.01]);
     const lure = random.pick(LURES);
     const score = (trial: Trial): number => trial.margin - lure * strain(trial) * (1 - Math.abs(trial.margin));
     let record = current ? score(current) : 0;
-    for (let idle = 0; current && idle < PATIENCE && !done(); idle++) {
+    for (let idle = 0; current && idle < PATIENCE && !done() && !(spare && mostItems > SMALL); idle++) {
       const next = await attempt(mutate(current.analysis, random, mostItems));
       if (!next || !Number.isFinite(next.margin)) continue;
       // Margins crowd together near ±1, so what counts as a small step shrinks with them.
@@ -124,5 +139,5 @@ export async function search(claim: Claim, options: SearchOptions): Promise<Sear
       if (!(record <= score(next))) record = score(next);
     }
   }
-  return { steps, best, bug };
+  return { steps, best: failing(best) ? best : (spare ?? best), mostItems: largest, bug };
 }

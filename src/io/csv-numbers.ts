@@ -27,7 +27,10 @@ export function numberReader(cells: readonly string[], delimiter: string) {
   return (cell: string, complain: (message: string) => void): string => {
     const doubtful = AMBIGUOUS.exec(cell)?.[1];
     if (doubtful && doubtful !== usual) {
-      const [decimal, whole] = [`${cell.replace(",", ".")}0`, cell.replace(doubtful, "")];
+      const [decimal, whole] = [
+        cell.replace(",", ".").replace(/\.?0*$/, (zeros) => (zeros ? "" : "0")),
+        cell.replace(doubtful, ""),
+      ];
       complain(`${quote(cell)} could be a decimal or have a thousands separator; write ${decimal} or ${whole}`);
     }
     const mark = doubtful ?? markOf(cell.slice(0, 3000)) ?? (cell.includes(".") ? "," : ".");

@@ -1,3 +1,4 @@
+import { HOW_TO_CERTIFY } from "../check/format.js";
 import { formatPath, type Path, Problems, refuse } from "../model/errors.js";
 import type { Spec } from "../model/instance.js";
 import { LIMITS } from "../model/limits.js";
@@ -37,6 +38,7 @@ function recognise(text: string): InputFormat {
   if (findHeader(text)) return "csv";
   if (/^\d+\s+\d+(\s|$)/.test(head)) return "orlib";
   if (/^(---|[^\n,;]*:(\s|$))/m.test(head) || head[0] === "#") return "yaml";
+  if (/^\S+\.(json|ya?ml|[ct]sv|txt)$/.test(head)) refuse("", "this is a file's name; give its contents");
   const formats = "JSON, YAML, a table with the header item, cost, state, p, covers, or an OR-Library set-cover file";
   return refuse("line 1", `the format is not recognised; expected ${formats} (--input-format overrides)`);
 }
@@ -76,8 +78,7 @@ export async function loadSpec(source: Uint8Array | string, options: LoadOptions
 /** Reads a certificate's bytes or text into data for `checkCertificate`. */
 export function loadCertificate(source: Uint8Array | string): unknown {
   checkSize(source.length, LIMITS.certificateBytes);
-  return readStrictJson(
-    decode(source, () => {}),
-    4 * LIMITS.treeNodes,
-  );
+  const text = decode(source, () => {});
+  if (!text.trimStart().startsWith("{")) refuse("", `this is not a certificate; ${HOW_TO_CERTIFY}`);
+  return readStrictJson(text, 4 * LIMITS.treeNodes);
 }

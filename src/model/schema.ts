@@ -62,7 +62,11 @@ export function checkShape(shape: z.ZodMiniObject, data: unknown, at: Path, prob
     const path = issue.path.map((key) => (typeof key === "number" ? key : String(key).replace(KEY_MARK, "")));
     for (const key of path.length > 0 ? [path[0]] : known) unusable.add(key);
     if (issue.input === undefined && path.length === 1) problems.add(at, `${quote(String(path[0]))} is missing`);
-    else problems.add([...at, ...path], `${expectation(issue)}, found ${describeValue(issue.input)}`);
+    else {
+      const about = issue.code === "invalid_type" && z.globalRegistry.get(shape.shape[path[0]] ?? shape)?.description;
+      const found = `${expectation(issue)}, found ${describeValue(issue.input)}`;
+      problems.add([...at, ...path], about ? `${found} (${path[0]}: ${about})` : found);
+    }
   }
   return unusable;
 }

@@ -57,7 +57,8 @@ export function auditCovers(
     const row = rows(a, z);
     if (row === undefined) feasible.add({ status: "holds" });
     else {
-      const where = (): string => `LPI's row for a = ${show(space.full(a))}, S = ${show(restrict(space.pair(row)))}`;
+      const where = (): string =>
+        `the utility lacking at S = ${show(restrict(space.pair(row)))}, against the gains there of the items bought on a = ${show(space.full(a))}`;
       feasible.add(compare(lpI.rhs(row), "≤", dot(lpI.row(row), z), where));
     }
   }

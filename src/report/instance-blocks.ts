@@ -15,7 +15,8 @@ export function describeUtility({ items, utility }: Spec): string {
       return [
         `The utility g is the ${weights.length > 0 ? "weight" : "number"} of elements covered${utility.cap ? `, cut off at ${utility.cap}` : ""}.`,
         weights.length > 0 && `${weights.join(", ")}; any other weighs 1.`,
-        utility.attainable && "An uncovered element also counts for the share of its candidates that have been seen.",
+        utility.attainable &&
+          "While an element is uncovered, it counts in part: by the share seen of the items that could cover it.",
       ]
         .filter(Boolean)
         .join(" ");

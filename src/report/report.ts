@@ -1,20 +1,16 @@
 import { BUILT_IN, isBuiltIn } from "../claim/presets.js";
-import { VALUE_NAMES } from "../claim/values.js";
-import { sum } from "../exact/rational.js";
 import type { Counterexample } from "../explore/counterexample.js";
-import { type Assignment, describeAssignment } from "../model/assignment.js";
 import { printable } from "../model/errors.js";
 import { writeInstance } from "../model/instance.js";
 import { type Analysis, firstFailure } from "../proof/analyse.js";
-import { describeConstraint } from "../proof/facts.js";
 import type { Finding } from "../proof/finding.js";
-import { constraintTerms, realization } from "../proof/terms.js";
 import { preorder, type Tree } from "../strategy/tree.js";
 import { type Block, block, tableBlock } from "./blocks.js";
 import { instanceBlocks } from "./instance-blocks.js";
 import { formatJson } from "./json.js";
-import { approximate, comparisonText, withDecimal } from "./number.js";
-import { PROBABLE_BUG } from "./screen.js";
+import { comparisonText, withDecimal } from "./number.js";
+import { HANGS_ON_TIE, PROBABLE_BUG } from "./screen.js";
+import { workingBlocks } from "./working.js";
 
 export interface Report {
   readonly analysis: Analysis;
@@ -50,6 +46,7 @@ function claimBlocks({ analysis, refuted }: Report): Block[] {
     block("code", printable(about as string)),
     block("text", "Its two sides on the instance below, exactly:"),
     block("code", sides(analysis.findings.get(text) as Finding)),
+    ...(refuted.hangsOnTie ? [block("text", HANGS_ON_TIE)] : []),
   ];
 }
 
@@ -77,51 +74,12 @@ function treeBlocks({ instance, greedy, optimal, values, ties }: Analysis): Bloc
   ];
 }
 
-/** The most loaded constraint, or the realization where Lemma 2 is furthest from holding by itself. */
-function termBlocks({ analysis, refuted }: Report): Block[] {
-  const { instance, greedy, heaviest, widestGap, values } = analysis;
-  const { items } = instance;
-  const needs = refuted?.claim.comparison?.needs ?? [];
-  const seen = (b: Assignment): string => describeAssignment(items, b);
-  if (!greedy || !heaviest || !widestGap || !values.Q) return [];
-  if (needs.includes("pathGap")) {
-    const { Q } = values;
-    const { steps, qx, cost } = realization(instance, Q, greedy, widestGap.at);
-    const rows = steps.map(({ node, b, y, before }) => {
-      const { name, cost: paid } = items[node.item];
-      return [seen(b), printable(name), ...[paid, node.rate, y, Q.sub(before), y.mul(Q.sub(before))].map(String)];
-    });
-    return [
-      block("heading", `The realization ${seen(widestGap.at)}, term by term`),
-      tableBlock(["seen", "greedy asks", "cost", "rate θ", "y", "Q − g", "y · (Q − g)"], rows),
-      block("text", `Greedy pays ${cost}, and qˣ(Y) = ${qx}.`),
-    ];
-  }
-  const terms = constraintTerms(instance, greedy, heaviest.item, heaviest.at);
-  const total = sum(terms.map(({ y, gain }) => y.mul(gain)));
-  const rows = terms.map(({ b, rate, y, gain }) => [seen(b), ...[rate, y, gain, y.mul(gain)].map(String)]);
-  const load = `Over the item's cost of ${items[heaviest.item].cost}, that is a load of ${withDecimal(heaviest.load)}.`;
-  return [
-    block("heading", `The ${needs.includes("maxLoad") ? "violated" : "most loaded"} constraint, term by term`),
-    block(
-      "text",
-      `LPII's constraint for ${describeConstraint(instance, heaviest)}. y is the rise in greedy's rate, and Δ is this item's expected gain.`,
-    ),
-    tableBlock(["seen", "rate θ", "y", "Δ", "y · Δ"], rows),
-    block("text", `The terms sum to h′(Y) = ${total}. ${load}`),
-  ];
-}
-
 const MOST_ORIGINAL = 200_000;
 
 /** A report that a referee can check on paper. */
 export function reportBlocks(report: Report): Block[] {
   const { analysis, refuted, seed, version } = report;
-  const { values, findings, instance } = analysis;
-  const valueRows = VALUE_NAMES.flatMap((name) => {
-    const value = values[name];
-    return value ? [[name, `${value}`, value.d === 1n ? "" : approximate(value)]] : [];
-  });
+  const { findings, instance } = analysis;
   const original = refuted && formatJson(writeInstance(refuted.original)).trimEnd();
   return [
     ...claimBlocks(report),
@@ -129,19 +87,20 @@ export function reportBlocks(report: Report): Block[] {
     block("heading", "The instance"),
     ...instanceBlocks(instance.spec),
     ...treeBlocks(analysis),
-    ...termBlocks(report),
-    block("heading", "Values"),
-    tableBlock(["name", "exactly", "as a decimal"], valueRows),
+    ...workingBlocks(analysis, refuted?.claim.comparison?.needs ?? []),
     block("heading", "What holds here"),
     tableBlock(
       ["statement", "answer", "sides"],
       Array.from(findings, ([id, found]) => [printable(id), found.status, sides(found)]),
     ),
     block("heading", "To reproduce"),
-    block("text", `Made by dualfit ${version}${seed === undefined ? "" : ` from seed ${seed}`}, with:`),
-    block("code", report.replay),
-    block("text", "In this report's folder:"),
+    block("text", "To confirm the instance above, in this report's folder:"),
     block("code", report.confirm.join("\n")),
+    block(
+      "text",
+      `Made by dualfit ${version}${seed === undefined ? "" : ` from seed ${seed}`}. To replay it${refuted ? " from before the shrinking" : ""}:`,
+    ),
+    block("code", report.replay),
     ...(refuted?.originally
       ? [block("text", `Before shrinking, the two sides were ${sides(refuted.originally)}.`)]
       : []),

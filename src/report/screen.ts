@@ -3,6 +3,7 @@ import { BUILT_IN, isBuiltIn } from "../claim/presets.js";
 import { describeAssignment, stateName } from "../model/assignment.js";
 import type { Attained } from "../model/constants.js";
 import { printable } from "../model/errors.js";
+import type { Item } from "../model/item.js";
 import { formatCount } from "../model/limits.js";
 import { type Analysis, firstFailure } from "../proof/analyse.js";
 import type { Finding } from "../proof/finding.js";
@@ -21,6 +22,9 @@ export function painter(enabled: boolean): (word: string) => string {
 
 export const PROBABLE_BUG =
   "A proved statement fails on a valid instance. That is probably a bug in dualfit: please report it with this instance.";
+
+export const HANGS_ON_TIE =
+  "This depends on a tie in greedy's rule: with ties broken the other way, the claim holds here.";
 
 /** The statements with a line of their own, and what their two sides are. */
 const HEADLINES: readonly (readonly [id: string, title: string, sides: string])[] = [
@@ -50,16 +54,21 @@ function describeFailure(id: string, finding: Finding): string {
 
 const row = (title: string, text: string): string => `  ${title.padEnd(11)}${text}`;
 
+/** Where a constant is attained, in the user's names. */
+export function describeAttained(items: readonly Item[], { item, state, at, gains }: Attained): string {
+  const who = item === undefined ? "" : printable(items[item].name);
+  const what = state === undefined ? who : `${who} in state ${stateName(items[item as number], state)}`;
+  const fall = gains ? `: ${state === undefined ? "expected " : ""}gain ${shortened(gains.join(" at most, "))}` : "";
+  return `${what}${fall}${at ? ` at ${describeAssignment(items, at, 6)}` : ""}`.trim();
+}
+
 function constantLines({ instance, values, constants, atLeast }: Analysis): string[] {
   const { items } = instance;
   const line = (title: string, found: Attained | null | undefined): string[] => {
     if (!found) return [];
-    const { value, item, state, at, gains } = found;
-    const who = item === undefined ? "" : printable(items[item].name);
-    const what = state === undefined ? who : `${who} in state ${stateName(items[item as number], state)}`;
-    const fall = gains ? `: ${state === undefined ? "expected " : ""}gain ${shortened(gains.join(" at most, "))}` : "";
-    const place = `${what}${fall}${at ? ` at ${describeAssignment(items, at, 6)}` : ""}`.trim();
-    return [row(title, `${shortened(withDecimal(value)).padEnd(22)} ${place}`.trimEnd())];
+    return [
+      row(title, `${shortened(withDecimal(found.value)).padEnd(22)} ${describeAttained(items, found)}`.trimEnd()),
+    ];
   };
   const bound = (title: string, name: "R1" | "RE"): string[] =>
     atLeast
@@ -153,7 +162,10 @@ export function formatScreen(analysis: Analysis, title: string, colour: boolean)
   const n = instance.items.length;
   const size = `${formatCount(n)} item${n === 1 ? "" : "s"}, k = ${instance.k}`;
   const how = hypotheses === "enumerated" ? "enumerated" : "by the utility's kind and greedy's tree";
-  const sections = [[`${paint(verdict.toUpperCase())}  ${printable(instance.spec.name ?? title)} (${size})`]];
+  const skips = analysis.claims.filter(({ text }) => analysis.findings.get(text)?.status === "skipped").length;
+  const caveat =
+    skips > 0 && verdict === "verified" ? `, but ${skips === 1 ? "a claim was" : `${skips} claims were`} skipped` : "";
+  const sections = [[`${paint(verdict.toUpperCase())}  ${printable(instance.spec.name ?? title)} (${size})${caveat}`]];
   if (broken.length > 0) {
     sections.push(broken.flatMap((v) => [`  ${paint("broken")} hypothesis: ${v.hypothesis}`, `    ${v.message}`]));
     sections.push([

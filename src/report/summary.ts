@@ -55,10 +55,17 @@ export const summaryRows = ({ claims }: Summary): string[][] =>
   ]);
 
 /** What a reader should be told beyond the counts. */
-export function summaryNotes({ claims, invalid, verdict }: Summary): string[] {
+export function summaryNotes({ claims, count, invalid, settings, verdict }: Summary): string[] {
+  const skips = settings.claims.flatMap((text) => {
+    const { skipped } = claims[text];
+    const where = skipped === count ? "every instance, so it was never tested" : `${formatCount(skipped)} instances`;
+    const why = "A term is undefined there, such as ln 0, H of a fraction or a missing eta.";
+    return skipped > 0 ? `The claim ${printable(text)} was skipped on ${where}. ${why}` : [];
+  });
   const bug = Object.entries(claims).some(([text, { fails }]) => fails > 0 && isBuiltIn(text));
   return [
     ...(bug ? [PROBABLE_BUG] : []),
+    ...skips,
     ...(invalid > 0
       ? [`${invalid} generated instances break a hypothesis. That is a bug in dualfit: please report it.`]
       : []),
@@ -76,9 +83,9 @@ export function formatSummary(summary: Summary, colour: boolean): string {
   const verdict = painter(colour)(summary.verdict.toUpperCase());
   const sections = [
     [`${verdict}  ${formatCount(summary.count)} instances (${describeSettings(summary.settings)})`],
+    summaryNotes(summary),
     table,
     replays.length > 0 ? ["The tightest instance for each:", ...replays] : [],
-    summaryNotes(summary),
   ];
   return `${sections
     .filter((lines) => lines.length > 0)

@@ -45,6 +45,12 @@ it("verify shows each lemma's sides, the tightest constraint, the chain and the 
   expect(stdout).toContain("22 ≤ optimum ≤ 30");
 });
 
+it("a skipped claim is named at the top", async () => {
+  const claim = ["--no-lp", "--claim", "H(RE + 0.001) > 0"];
+  expect((await dualfit("verify", COIN, ...claim)).stdout).toMatch(/^VERIFIED .*, but a claim was skipped\n/);
+  expect((await dualfit("sweep", "--count", 5, ...claim)).stdout).toMatch(/^.*\n\n.* so it was never tested/);
+});
+
 it("a broken goal names the element and the mend", async () => {
   const { stdout } = await dualfit("verify", example("sensors.csv"));
   expect(stdout).toMatch(/Element "attic" is covered in the first and not in the second.*"goal": "attainable"/s);

@@ -11,6 +11,7 @@ import { search } from "../../src/explore/search.js";
 import { check } from "../../src/index.js";
 import { checkHypotheses } from "../../src/model/hypotheses.js";
 import { buildInstance, remembering } from "../../src/model/instance.js";
+import { readSpec } from "../../src/model/read.js";
 import { analyse } from "../../src/proof/analyse.js";
 import { toCertificate } from "../../src/report/certificate.js";
 import { contents, dualfit, scratch, shell } from "../support/cli.js";
@@ -54,10 +55,28 @@ it.each([...FALSE, "greedyCost <= 1.1 * (ln(R1) + 1) * optimalCost", "RE <= 10 *
       const { best } = await search(claim, { seed, steps: 50_000, budget: UNLIMITED, maximize: false });
       const { analysis } = await toCounterexample(best.analysis.instance.spec, claim, { rename: true });
       expect(analysis.instance.items.length).toBeLessThanOrEqual(4);
+      const otherWay = await analyse(analysis.instance, { claims: [claim], ties: "last" });
+      expect(otherWay.findings.get(text).status).toBe("fails");
       expect(check(toCertificate(analysis)).claims).toMatchObject({ [text]: "fails", lemma3: "holds" });
     }
   },
 );
+
+it("search goes beyond four items for a claim that needs more", async () => {
+  const claim = parseClaim("greedyCost <= 4 * optimalCost");
+  const { best } = await search(claim, { seed: 1, steps: 30_000, budget: UNLIMITED, maximize: false });
+  expect([best.status, best.analysis.instance.items.length > 4]).toEqual(["fails", true]);
+});
+
+it("a counterexample that cannot do without a tie says so", async () => {
+  // Greedy pays 3 if it takes the first of two equal rates, and otherwise 2. The claim fails at those costs alone.
+  const items = [1, 2].map((cost) => ({ name: cost, cost, p: [1] }));
+  const spec = readSpec({ items, utility: { kind: "coverage", covers: { 1: [["a"]], 2: [["a", "b"]] } } });
+  const claim = parseClaim("max(greedyCost - 3, 3 - greedyCost, optimalCost - 2, 2 - optimalCost) > 0");
+  const found = await toCounterexample(spec, claim, { rename: false });
+  const tied = (await analyse(found.analysis.instance, { claims: [claim], ties: "last" })).verdict === "verified";
+  expect([found.hangsOnTie, tied]).toEqual([true, true]);
+});
 
 describe("the search command", () => {
   it("repeats itself from its replay command", async () => {
@@ -91,6 +110,15 @@ describe("the search command", () => {
       0,
       expect.stringMatching(/^NOT REFUTED.*That is no proof. The closest:.*"items"/s),
     ]);
+  });
+
+  it("shows both LP solutions for a claim about them, and warns of that report when a later search finds nothing", async () => {
+    const out = scratch();
+    await dualfit("search", "--claim", "lpI <= 0.9 * greedyCost", "--out", out);
+    expect(contents(out)["report.md"]).toMatch(/This z satisfies LPI.*This y satisfies LPII/s);
+    expect((await dualfit("search", "--claim", "lemma2", "--steps", 5, "--out", out)).stderr).toMatch(
+      /from an earlier search/,
+    );
   });
 
   it("is undecided on a claim that is never decided", async () => {

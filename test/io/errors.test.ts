@@ -31,6 +31,10 @@ describe("a message gives the place, the cause and the mend", () => {
     [yaml(A, "{kind: cdnf, cnf: [[b]], dnf: []}"), /no item is named "b"/],
     [`items:\n\t- ${A}\n`, /line 2: .*indent with spaces, not tabs/],
     [`name:\u00a0x\n${yaml(A)}`, /line 1: .*no-break space/],
+    [yaml(A, "{kind: cdnf, cnf: [[~a]], dnf: []}"), /did you mean "!a"/],
+    [yaml(A, "{kind: coverage, covers: {a: [e]}}"), /covers.a\[0\]: .*one list of elements for each state/],
+    [csv('a,"1,200",on,1,e'), /write 1.2 or 1200/],
+    ["examples/coin.json", /give its contents/],
     [`${yaml(A)}---\n${yaml(A)}`, /second YAML document/],
     ['{"items": [],\n"items": []}', /line 2: the key "items" is repeated/],
     ['{"items": [\n{"name": "a" "cost": 1}]}', /line 2: not valid JSON: a comma is missing/],
@@ -95,6 +99,11 @@ describe("a damaged file gives a result or our own error", () => {
       expect(readLink(fragment)).toMatchObject({ text, view: { step: "3" } });
       expect(readLink(damage(fragment, some))).toHaveProperty("view");
     }));
+});
+
+it("check names the two things that it is given by mistake", async () => {
+  expect((await refusal(() => check(yaml(A)))).message).toMatch(/not a certificate/);
+  expect((await refusal(() => check(Promise.resolve({})))).message).toMatch(/await it/);
 });
 
 it("a link past the limit is refused", () => expect(readLink(`#i=${"A".repeat(300_000)}`).problem).toMatch(/limit/));

@@ -17,7 +17,7 @@ export interface AdditiveSpec {
 export const additive: Kind<AdditiveData, AdditiveSpec> = {
   shape: z.strictObject({
     kind: z.literal("additive"),
-    values: described(dictionary(z.array(numeric)), "For each item, its value in each state."),
+    values: described(dictionary(z.array(numeric)), "For each item by name, a list of its value in each state."),
     cap: described(numeric, "The sum of values is cut off here."),
   }),
 

@@ -23,7 +23,10 @@ function readFormula(lists: readonly (readonly Text[])[], path: Path, { outlines
     if (plain !== undefined && negated !== undefined) {
       problems.add(place, `${quote(word)} is both an item and the negation of one; rename it`);
     } else if (plain === undefined && negated === undefined) {
-      problems.add(place, `no item is named ${quote(name)}${suggestion(name, positions.keys())}`);
+      // A suggestion must keep the negation, however it was written.
+      const bare = word.replace(/^([!~¬−-]|not\b)\s*/i, "");
+      const hint = suggestion(bare, positions.keys()).replace('"', bare === word ? '"' : '"!');
+      problems.add(place, `no item is named ${quote(name)}${hint}`);
     }
     return plain === undefined ? { item: negated ?? 0, state: 0 } : { item: plain, state: 1 };
   };

@@ -107,7 +107,10 @@ function build(spec: CoverageSpec, items: readonly Item[]): Utility {
 export const coverage: Kind<CoverageData, CoverageSpec> = {
   shape: z.strictObject({
     kind: z.literal("coverage"),
-    covers: described(dictionary(z.array(z.array(text))), "For each item, the elements covered in each state."),
+    covers: described(
+      dictionary(z.array(z.array(text))),
+      "For each item by name, one list of elements for each state, as in [[], [a, b]].",
+    ),
     weights: z.optional(described(dictionary(numeric), "The weight of each element; 1 where not given.")),
     cap: z.optional(described(numeric, "The weight covered is cut off here.")),
     goal: z.optional(described(z.literal("attainable"), "Cover each element, or learn that nothing can.")),

@@ -17,7 +17,10 @@ const positivePart = (x: bigint): bigint => (x > 0n ? x : 0n);
 export const threshold: Kind<ThresholdData, ThresholdSpec> = {
   shape: z.strictObject({
     kind: z.literal("threshold"),
-    weights: described(dictionary(numeric), "For each item, an integer of either sign that multiplies its state."),
+    weights: described(
+      dictionary(numeric),
+      "For each item by name, an integer of either sign that multiplies its state.",
+    ),
     threshold: described(numeric, "The integer that the weighted sum is compared with."),
   }),
 
