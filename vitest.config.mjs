@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     reporters: "dot",
+    maxWorkers: "100%",
     globalSetup: "test/support/tools.mjs",
     // These only stop a hang. No test asserts anything about time.
     testTimeout: 300_000,
