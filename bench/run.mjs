@@ -35,7 +35,7 @@ async function peer(file, ours, which, format, command) {
   await dualfit("export", file, "--lp", which, "--format", format, "-o", path);
   writeFileSync(path, withoutTrivia(readFileSync(path, "utf8").split("\n")).join("\n"));
   const result = await run(...command(path));
-  const found = /(?:objective|Value =) -?([\d.e+/-]+)/i.exec(result.stdout.slice(-400))?.[1] ?? "0";
+  const found = /(?:objective|value|Value =) -?([\d.e+/-]+)/i.exec(result.stdout.slice(-400))?.[1] ?? "0";
   const number = (text) =>
     text
       .split("/")
@@ -53,7 +53,7 @@ const qsopt = (path) => [
   path,
 ];
 const glpkJs = (path) => [process.execPath, "bench/glpk-peer.mjs", path];
-const clp = (path) => ["sh", "-c", 'clp "$1" -solve | grep "^Optimal objective"', "sh", path];
+const clp = (path) => ["sh", "-c", 'clp "$1" -solve | grep "Optimal - objective value" | tail -n 1', "sh", path];
 
 function faster(work, ours, name, theirs, target) {
   const ratio = theirs.seconds / ours.seconds;
