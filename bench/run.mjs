@@ -153,18 +153,18 @@ const PARTS = {
   async sweep() {
     const sweep = (count, ...more) => dualfit("sweep", "--n", 5, "--no-lp", "--count", count, ...more);
     const apart = async () =>
-      (await Promise.all([1, 2].map((I) => sweep(200_000, "--jobs", 1, "--shard", `${I}/2`)))).sort(
+      (await Promise.all([1, 2].map((I) => sweep(500_000, "--jobs", 1, "--shard", `${I}/2`)))).sort(
         (a, b) => b.seconds - a.seconds,
       )[0];
     const [one, two, both] = await medians(
       3,
-      () => sweep(200_000, "--jobs", 1),
-      () => sweep(200_000, "--jobs", 2),
+      () => sweep(500_000, "--jobs", 1),
+      () => sweep(500_000, "--jobs", 2),
       apart,
     );
     const slow = await sweep(4000, "--jobs", 1, "--path", "definition");
-    const scaled = { ...slow, seconds: slow.seconds * 50, note: " (50 times a run of 4,000)" };
-    faster("`sweep --n 5 --no-lp`, 200,000, one worker", one, "by definition", scaled, 20);
+    const scaled = { ...slow, seconds: slow.seconds * 125, note: " (125 times a run of 4,000)" };
+    faster("`sweep --n 5 --no-lp`, 500,000, one worker", one, "by definition", scaled, 20);
     faster(
       "The same, two workers",
       two,

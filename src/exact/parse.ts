@@ -1,7 +1,7 @@
 import { Rational } from "./rational.js";
 
 /** The most digits in a written number, and the largest exponent. */
-export const MAX_DIGITS = 1000;
+const MAX_DIGITS = 1000;
 
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 

@@ -5,7 +5,7 @@ import { nonZero, type Program } from "./program.js";
 import { contains, type Pair, restrict, type Space, starOf } from "./space.js";
 
 /** ∂g_j(S, a): 0 if j is in S. */
-export const gainOn = (instance: Instance, pair: Pair, j: number): Rational =>
+const gainOn = (instance: Instance, pair: Pair, j: number): Rational =>
   contains(pair.S, j) ? ZERO : gain(instance, restrict(pair), j, pair.a[j]);
 
 /** The pairs (S, w⁽ℓ⁾) for every S and every state ℓ of J(w). */

@@ -1,7 +1,7 @@
 import type { Recipe } from "../explore/sweep.js";
 
 /** A word as a POSIX shell must be given it. */
-export const shellWord = (word: string): string =>
+const shellWord = (word: string): string =>
   /^[\w./,:=@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 export const command = (...words: (string | number)[]): string =>

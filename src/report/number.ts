@@ -23,7 +23,7 @@ export const shortened = (text: string): string =>
 export const withDecimal = (x: Rational): string =>
   x.d === 1n && `${x.n}`.length < 10 ? `${x}` : `${x} (${approximate(x)})`;
 
-export const sideText = ({ text, value, exact }: Side): string =>
+const sideText = ({ text, value, exact }: Side): string =>
   exact ? withDecimal(value) : `${text} (${approximate(value, false)})`;
 
 const NEGATED: Record<string, string> = { "≤": ">", "<": "≥", "≥": "<", ">": "≤", "=": "≠" };
