@@ -40,7 +40,8 @@ const node = await build({
   splitting: true,
   minifySyntax: true,
   minifyWhitespace: true,
-  external: [...Object.keys(manifest.dependencies), "#glpk"],
+  // zod is a dependency only because the type declarations mention it.
+  external: [...Object.keys(manifest.dependencies).filter((name) => name !== "zod"), "#glpk"],
   banner: {
     js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
   },
