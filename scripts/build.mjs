@@ -21,7 +21,7 @@ rmSync("dist", { recursive: true, force: true });
 // Small libraries are bundled, because loading their many files would take longer than verifying a small instance.
 const node = await build({
   ...shared,
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", "sweep-worker": "src/cli/sweep-worker.ts" },
+  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", "sweep-worker": "src/cli/sweep/worker.ts" },
   outdir: "dist",
   platform: "node",
   mainFields: ["module", "main"],

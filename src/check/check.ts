@@ -6,7 +6,7 @@ import { isRecord } from "../model/fields.js";
 import { buildInstance } from "../model/instance.js";
 import { readSpec } from "../model/read.js";
 import { checkClaims } from "./claims.js";
-import { expectValue, Rejection, reading, record, reject } from "./entries.js";
+import { expectValue, objectWithKeys, Rejection, reject, rejectingBadInput } from "./entries.js";
 import { Checker } from "./establish.js";
 import {
   ADDED_IN_2,
@@ -17,11 +17,11 @@ import {
   HOW_TO_CERTIFY,
   KEYS,
   KEYS_1,
-  type Stated,
-  VALUES,
+  type UncheckedCertificate,
   VALUES_1,
+  VALUES_2,
 } from "./format.js";
-import { infer, type Known, statedValues, type Witnessed, writeBounds } from "./infer.js";
+import { type Established, infer, statedValues, type Witnessed, writeBounds } from "./infer.js";
 
 /** `verified` means that all the certificate states is true, a stated refutation included. */
 export type CheckResult =
@@ -40,15 +40,15 @@ export type CheckResult =
 /** All that differs between the versions. Version 1 draws no inference from bounds, and keeps its names as written. */
 const VERSIONS = {
   [FORMAT_1]: {
-    read: (data: unknown): Stated => ({ ...ADDED_IN_2, ...record("certificate", data, KEYS_1) }),
+    read: (data: unknown): UncheckedCertificate => ({ ...ADDED_IN_2, ...objectWithKeys("certificate", data, KEYS_1) }),
     valueNames: VALUES_1,
     namesAsWritten: true,
     parse: parseStoredClaim,
-    infer: (_: unknown, { values, atLeast }: Witnessed): Known => ({ values, bounds: {}, atLeast }),
+    infer: (_: unknown, { values, atLeast }: Witnessed): Established => ({ values, bounds: {}, atLeast }),
   },
   [FORMAT]: {
-    read: (data: unknown): Stated => record("certificate", data, KEYS),
-    valueNames: VALUES,
+    read: (data: unknown): UncheckedCertificate => objectWithKeys("certificate", data, KEYS),
+    valueNames: VALUES_2,
     namesAsWritten: false,
     parse: parseClaim,
     infer,
@@ -65,22 +65,22 @@ function versionOf(data: unknown): Version {
   refuse("format", `expected "${FORMAT}"; ${HOW_TO_CERTIFY}`);
 }
 
-function expectBounds(data: unknown, { bounds }: Known): void {
-  const stated = record("bounds", data, BOUNDED);
+function expectBounds(data: unknown, { bounds }: Established): void {
+  const stated = objectWithKeys("bounds", data, BOUNDED);
   for (const name of BOUNDED) {
     const [entry, between] = [`bounds.${name}`, bounds[name]];
     if (!between && stated[name] !== null) reject(entry, "expected null: the witnesses give the value, or no bounds");
     if (!between) continue;
-    const { lower, upper } = record(entry, stated[name], ["lower", "upper"]);
+    const { lower, upper } = objectWithKeys(entry, stated[name], ["lower", "upper"]);
     expectValue(`${entry}.lower`, lower, between.lo);
     expectValue(`${entry}.upper`, upper, between.hi);
   }
 }
 
 /** Says which values come from bounds that meet, and which are only enclosed. */
-function describeInferences(witnessed: Witnessed, known: Known): string[] {
-  const inferred = VALUES.filter((name) => name !== "minGain" && known.values[name] && !witnessed.values[name]);
-  const enclosed = BOUNDED.filter((name) => known.bounds[name]);
+function describeInferences(witnessed: Witnessed, established: Established): string[] {
+  const inferred = VALUES_2.filter((name) => name !== "minGain" && established.values[name] && !witnessed.values[name]);
+  const enclosed = BOUNDED.filter((name) => established.bounds[name]);
   return [
     ...inferred.map((name) => `${name}, since its lower and upper bounds meet`),
     ...enclosed.map((name) => `only bounds on ${name}, not its value`),
@@ -91,21 +91,23 @@ function accept(data: unknown, version: Version): CheckResult {
   const stated = version.read(data);
   const warnings: string[] = [];
   const options = { namesAsWritten: version.namesAsWritten, onWarning: (text: string) => warnings.push(text) };
-  const instance = reading("instance", () => buildInstance(readSpec(stated.instance, undefined, undefined, options)));
+  const instance = rejectingBadInput("instance", () =>
+    buildInstance(readSpec(stated.instance, undefined, undefined, options)),
+  );
   const checker = new Checker(stated, instance);
   const witnessed = checker.witnessed();
-  const known = version.infer(instance, witnessed);
-  const values = statedValues(known, witnessed);
-  const said = record("values", stated.values, version.valueNames);
+  const established = version.infer(instance, witnessed);
+  const values = statedValues(established, witnessed);
+  const said = objectWithKeys("values", stated.values, version.valueNames);
   for (const name of version.valueNames) expectValue(`values.${name}`, said[name], values[name]);
-  expectBounds(stated.bounds, known);
+  expectBounds(stated.bounds, established);
   return {
     verdict: "verified",
     digest: digest(instance.spec),
-    established: [...checker.established, ...describeInferences(witnessed, known)],
+    established: [...checker.established, ...describeInferences(witnessed, established)],
     values: writeValues(values),
-    bounds: writeBounds(known),
-    claims: checkClaims(stated.claims, known, version.parse),
+    bounds: writeBounds(established),
+    claims: checkClaims(stated.claims, established, version.parse),
     warnings,
   };
 }

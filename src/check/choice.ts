@@ -1,20 +1,20 @@
 import type { Rational } from "../exact/rational.js";
 import { reject } from "./entries.js";
-import type { Position } from "./position.js";
+import type { UtilityEvaluator } from "./evaluator.js";
 
 export type Ties = "first" | "last";
 
 /** An item as a rule weighs it. The price is c_j for greedy. */
-export interface Offer {
+export interface Candidate {
   readonly item: number;
   readonly price: Rational;
   readonly expectedGain: Rational;
 }
 
-export const rateOf = ({ price, expectedGain }: Offer): Rational => price.div(expectedGain);
+export const rateOf = ({ price, expectedGain }: Candidate): Rational => price.div(expectedGain);
 
 /** Whether a has the lower rate, or the same rate and wins the tie. Both gain. */
-export function comesBefore(a: Offer, b: Offer, ties: Ties): boolean {
+export function comesBefore(a: Candidate, b: Candidate, ties: Ties): boolean {
   const left = a.price.n * a.expectedGain.d * b.price.d * b.expectedGain.n;
   const right = b.price.n * b.expectedGain.d * a.price.d * a.expectedGain.n;
   if (left !== right) return left < right;
@@ -22,9 +22,15 @@ export function comesBefore(a: Offer, b: Offer, ties: Ties): boolean {
 }
 
 /** Rejects a pick that a better offer comes before. The position is at the pick, or just after it. */
-export function rejectChoice(entry: string, rule: string, at: Position, pick: Offer, better: Offer): never {
+export function rejectChoice(
+  entry: string,
+  rule: string,
+  at: UtilityEvaluator,
+  pick: Candidate,
+  better: Candidate,
+): never {
   const [bought, passed] = [pick, better].map(
-    (offer) => `${at.nameOf(offer.item)} has rate ${offer.expectedGain.sign > 0 ? rateOf(offer) : "∞"}`,
+    (candidate) => `${at.nameOf(candidate.item)} has rate ${candidate.expectedGain.sign > 0 ? rateOf(candidate) : "∞"}`,
   );
   reject(entry, `not ${rule}'s choice at ${at.toString(pick.item)}: ${bought}, and ${passed}`);
 }

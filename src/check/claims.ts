@@ -3,13 +3,13 @@ import { type Claim, parseClaim } from "../claim/parse.js";
 import { OutOfReach } from "../exact/budget.js";
 import type { Enclosure } from "../exact/log.js";
 import { quote } from "../model/errors.js";
-import { list, reading, record, reject } from "./entries.js";
+import { listAt, objectWithKeys, reject, rejectingBadInput } from "./entries.js";
 import { REQUIRED_CLAIMS } from "./format.js";
-import { decideKnown, type Known } from "./infer.js";
+import { decideEstablished, type Established } from "./infer.js";
 
-type Answer = "holds" | "fails";
+type DecidedStatus = "holds" | "fails";
 
-export const isAnswer = (status: unknown): status is Answer => status === "holds" || status === "fails";
+export const isDecided = (status: unknown): status is DecidedStatus => status === "holds" || status === "fails";
 
 function describeSide(side: Enclosure): string {
   if (isExact(side)) return `${side.lo}`;
@@ -21,11 +21,11 @@ const explain = ({ reason, sides }: Decision): string | undefined =>
   reason ?? sides?.map(describeSide).join(" against ");
 
 /** The claim's premises hold, and its conclusion has the stated answer. */
-function requireAnswer(entry: string, claim: Claim, stated: Answer, known: Known): void {
+function requireAnswer(entry: string, claim: Claim, stated: DecidedStatus, established: Established): void {
   if (!claim.comparison) reject(entry, `${quote(claim.text)} is not a comparison of values`);
-  const truth = decideKnown(claim, known);
+  const truth = decideEstablished(claim, established);
   if (truth.status === stated) return;
-  if (truth.status === "undecided" && claim.needs.every((name) => known.values[name])) {
+  if (truth.status === "undecided" && claim.needs.every((name) => established.values[name])) {
     throw new OutOfReach(`${entry}: ${quote(claim.text)} is undecided: ${truth.reason}`);
   }
   const said = `the certificate says that ${quote(claim.text)} ${stated}`;
@@ -33,19 +33,23 @@ function requireAnswer(entry: string, claim: Claim, stated: Answer, known: Known
 }
 
 /** Decides each stated claim afresh. A lemma or theorem that the witnesses decide may not be passed over. */
-export function checkClaims(stated: unknown, known: Known, parse: (text: string) => Claim): Record<string, Answer> {
-  const claims = new Map<string, Answer>();
-  for (const [i, value] of list("claims", stated).entries()) {
+export function checkClaims(
+  stated: unknown,
+  established: Established,
+  parse: (text: string) => Claim,
+): Record<string, DecidedStatus> {
+  const claims = new Map<string, DecidedStatus>();
+  for (const [i, value] of listAt("claims", stated).entries()) {
     const entry = `claims[${i}]`;
-    const { claim: text, status } = record(entry, value, ["claim", "status"]);
+    const { claim: text, status } = objectWithKeys(entry, value, ["claim", "status"]);
     if (typeof text !== "string" || claims.has(text)) reject(entry, "expected a claim not stated before");
-    if (!isAnswer(status)) reject(`${entry}.status`, 'expected "holds" or "fails"');
-    const claim = reading(entry, () => parse(text));
-    requireAnswer(entry, claim, status, known);
+    if (!isDecided(status)) reject(`${entry}.status`, 'expected "holds" or "fails"');
+    const claim = rejectingBadInput(entry, () => parse(text));
+    requireAnswer(entry, claim, status, established);
     claims.set(text, status);
   }
   const missing = REQUIRED_CLAIMS.find(
-    (name) => !claims.has(name) && isAnswer(decideKnown(parseClaim(name), known).status),
+    (name) => !claims.has(name) && isDecided(decideEstablished(parseClaim(name), established).status),
   );
   if (missing) reject("claims", `${quote(missing)} is missing`);
   return Object.fromEntries(claims);

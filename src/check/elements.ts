@@ -2,7 +2,7 @@ import { ONE, type Rational, sum } from "../exact/rational.js";
 import type { Instance } from "../model/instance.js";
 
 /** The elements of positive weight that some possible state covers, numbered. No others add to g. */
-export interface Elements {
+export interface SeparateElements {
   readonly names: readonly string[];
   /** By item, then state: the elements covered. */
   readonly covers: readonly (readonly (readonly number[])[])[];
@@ -14,7 +14,7 @@ export interface Elements {
 }
 
 /** The elements, if g is a sum with one term for each: coverage with no cap below their total weight. */
-export function separateElements({ spec: { utility }, items }: Instance): Elements | undefined {
+export function separateElements({ spec: { utility }, items }: Instance): SeparateElements | undefined {
   if (utility.kind !== "coverage") return undefined;
   const weight = (name: string): Rational => utility.weights.get(name) ?? ONE;
   const named = items.map(({ p }, j) =>

@@ -19,7 +19,7 @@ export function reject(entry: string, reason: string): never {
 }
 
 /** Inside a certificate, a bad instance or claim is a false entry like any other. */
-export function reading<T>(entry: string, read: () => T): T {
+export function rejectingBadInput<T>(entry: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
@@ -29,28 +29,32 @@ export function reading<T>(entry: string, read: () => T): T {
 }
 
 /** An object with exactly these keys: a certificate says nothing that goes unchecked. */
-export function record<K extends string>(entry: string, value: unknown, keys: readonly K[]): Record<K, unknown> {
+export function objectWithKeys<K extends string>(
+  entry: string,
+  value: unknown,
+  keys: readonly K[],
+): Record<K, unknown> {
   if (!isRecord(value)) reject(entry, `expected an object with the keys ${keys.join(", ")}`);
   for (const key of keys) if (!Object.hasOwn(value, key)) reject(entry, `${quote(key)} is missing`);
   for (const key of Object.keys(value)) if (!keys.includes(key as K)) reject(entry, `${quote(key)} is not a known key`);
   return value as Record<K, unknown>;
 }
 
-export const list = (entry: string, value: unknown): unknown[] =>
+export const listAt = (entry: string, value: unknown): unknown[] =>
   Array.isArray(value) ? value : reject(entry, "expected a list");
 
 /** A number as it is written, whether it came from a file or from data. */
-export const written = (value: unknown): unknown => (typeof value === "number" ? `${value}` : value);
+export const asWritten = (value: unknown): unknown => (typeof value === "number" ? `${value}` : value);
 
 /** A stated number must be the true one in lowest terms; null where there is no true one to compare with. */
 export function expectValue(entry: string, stated: unknown, actual: Rational | number | null | undefined): void {
-  const [text, truth] = [written(stated), actual?.toString() ?? null];
+  const [text, truth] = [asWritten(stated), actual?.toString() ?? null];
   if (text === truth) return;
   const said = typeof text === "string" || text === null ? `${text}`.slice(0, 2000) : "no number";
   reject(entry, `the certificate says ${said}, but ${truth === null ? "its witnesses give none" : `it is ${truth}`}`);
 }
 
-export function positive(entry: string, value: unknown): Rational {
+export function positiveFraction(entry: string, value: unknown): Rational {
   const number = typeof value === "string" && parseNumber(value, LIMITS.certificateDigits);
   if (!(number instanceof Rational) || `${number}` !== value) reject(entry, "expected a fraction in lowest terms");
   return number.sign > 0 ? number : reject(entry, `${number} is not above 0, and only positive entries are listed`);

@@ -2,13 +2,13 @@ import { commonDenominator, Rational, sum } from "../exact/rational.js";
 import { describeAssignment, fullAssignments, Packing, probability } from "../model/assignment.js";
 import { quote } from "../model/errors.js";
 import { type Instance, requireEnumerable } from "../model/instance.js";
-import { odds } from "../model/item.js";
+import { scaledProbabilities } from "../model/item.js";
 import { reject } from "./entries.js";
+import { UtilityEvaluator } from "./evaluator.js";
 import { GainsMet } from "./gains.js";
-import { Position } from "./position.js";
 
 /** g at every partial assignment, by the numbers that `packing` gives them. */
-export interface Table {
+export interface EnumeratedUtility {
   readonly instance: Instance;
   readonly packing: Packing;
   readonly scaledG: readonly bigint[];
@@ -16,10 +16,10 @@ export interface Table {
   readonly steps: readonly (readonly number[])[];
 }
 
-export function tabulate(instance: Instance): Table {
+export function enumerateUtility(instance: Instance): EnumeratedUtility {
   requireEnumerable(instance);
   const { items } = instance;
-  const [at, packing] = [new Position(instance), new Packing(items)];
+  const [at, packing] = [new UtilityEvaluator(instance), new Packing(items)];
   const steps = items.map(({ states }, j) => states.map((state) => packing.step(j, state)));
   const scaledG = new Array<bigint>(packing.size);
   const fill = (from: number, b: number): void => {
@@ -36,7 +36,7 @@ export function tabulate(instance: Instance): Table {
   return { instance, packing, scaledG, steps };
 }
 
-function unseenIn({ packing, steps }: Table, b: number): number[] {
+function unseenIn({ packing, steps }: EnumeratedUtility, b: number): number[] {
   const unseen: number[] = [];
   for (let j = 0; j < steps.length; j++) {
     if (Math.floor(b / packing.stride[j]) % (steps[j].length + 1) === 0) unseen.push(j);
@@ -45,7 +45,7 @@ function unseenIn({ packing, steps }: Table, b: number): number[] {
 }
 
 /** No gain is negative, and none grows when one more item is seen. The latter is symmetric in the two items. */
-export function requireMonotoneSubmodular(table: Table): void {
+export function requireMonotoneSubmodular(table: EnumeratedUtility): void {
   const { instance, packing, scaledG: g, steps } = table;
   const { items, utility } = instance;
   const fail = (what: string, j: number, i: number, ...places: number[]): never => {
@@ -73,7 +73,7 @@ export function requireMonotoneSubmodular(table: Table): void {
 }
 
 /** R₁, R_E, the least positive gain and η, over all partial assignments. */
-export function constants(table: Table, scaledQ: bigint) {
+export function enumerateConstants(table: EnumeratedUtility, scaledQ: bigint) {
   const { instance, scaledG: g, steps } = table;
   const met = new GainsMet(instance);
   for (let b = 0; b < g.length; b++) {
@@ -89,10 +89,10 @@ export function constants(table: Table, scaledQ: bigint) {
 }
 
 /** OPT(b) = min_j c_j + Σ P(x_j = ℓ) OPT(b_{j←ℓ}), in multiples of 1/`unit`, which makes every division exact. */
-export function optimalCost(table: Table, scaledQ: bigint): Rational {
+export function enumerateOptimum(table: EnumeratedUtility, scaledQ: bigint): Rational {
   const { instance, scaledG: g, steps } = table;
   const { items } = instance;
-  const chances = items.map(odds);
+  const chances = items.map(scaledProbabilities);
   const unit = chances.reduce((u, { denominator }) => u * denominator, commonDenominator(items.map((i) => i.cost)));
   const costs = items.map((item) => item.cost.scaled(unit));
   const best = g.map(() => 0n);
@@ -108,7 +108,7 @@ export function optimalCost(table: Table, scaledQ: bigint): Rational {
 }
 
 /** The expected cost of a cheapest cover. `spare[b]` is the most cost, in multiples of 1/`unit`, that a cover b can do without. */
-export function offlineCost(table: Table, scaledQ: bigint): Rational {
+export function enumerateOfflineCost(table: EnumeratedUtility, scaledQ: bigint): Rational {
   const { instance, packing, scaledG: g, steps } = table;
   const { items } = instance;
   const unit = commonDenominator(items.map((item) => item.cost));

@@ -6,14 +6,21 @@ import type { Instance } from "../model/instance.js";
 import { alphaOf } from "./alpha.js";
 import type { Ties } from "./choice.js";
 import { separateElements } from "./elements.js";
-import { expectValue, list, record, reject } from "./entries.js";
-import { constants, offlineCost, optimalCost, requireMonotoneSubmodular, type Table, tabulate } from "./enumerate.js";
-import { ENUMERABLE, type Stated } from "./format.js";
+import { expectValue, listAt, objectWithKeys, reject } from "./entries.js";
+import {
+  type EnumeratedUtility,
+  enumerateConstants,
+  enumerateOfflineCost,
+  enumerateOptimum,
+  enumerateUtility,
+  requireMonotoneSubmodular,
+} from "./enumerate.js";
+import { UtilityEvaluator } from "./evaluator.js";
+import { ENUMERABLE, type UncheckedCertificate } from "./format.js";
 import { GainsMet } from "./gains.js";
 import type { Witnessed } from "./infer.js";
 import { checkIntegerPoint, checkLpI, checkLpII } from "./lp.js";
 import { checkParts } from "./parts.js";
-import { Position } from "./position.js";
 import { checkPrices, requireSureGoal } from "./prices.js";
 import { checkDualGreedy, checkGreedy, checkStrategy, checkUserRule, largestLoad } from "./rules.js";
 import { costOf, pathGapOf, qOf } from "./run.js";
@@ -22,22 +29,22 @@ import { costOf, pathGapOf, qOf } from "./run.js";
 export class Checker {
   /** What has been established so far, for people. */
   readonly established: string[] = [];
-  private readonly at: Position;
+  private readonly at: UtilityEvaluator;
   /** g at one full assignment. The goal hypothesis is that all the others have it too. */
   private readonly scaledQ: bigint;
   private readonly ties: Ties;
   private readonly idle: readonly number[];
-  private table?: Table;
+  private table?: EnumeratedUtility;
 
   constructor(
-    private readonly stated: Stated,
+    private readonly stated: UncheckedCertificate,
     private readonly instance: Instance,
   ) {
-    this.at = new Position(instance, separateElements(instance));
+    this.at = new UtilityEvaluator(instance, separateElements(instance));
     this.scaledQ = this.at.scaledByDefinition(completion(instance.items, this.at.b));
     this.ties =
       stated.ties === "first" || stated.ties === "last" ? stated.ties : reject("ties", 'expected "first" or "last"');
-    this.idle = list("idle", stated.idle).map((name, i) => this.at.itemNamed(`idle[${i}]`, name));
+    this.idle = listAt("idle", stated.idle).map((name, i) => this.at.itemNamed(`idle[${i}]`, name));
   }
 
   /** The order matters: all else rests on the hypotheses, of which greedy's run establishes the last. */
@@ -57,7 +64,8 @@ export class Checker {
 
   private monotoneSubmodular(): void {
     const enumerated = this.at.small || !this.instance.utility.byConstruction;
-    if (enumerated) requireMonotoneSubmodular(this.idle.length === 0 ? this.everywhere() : tabulate(this.instance));
+    if (enumerated)
+      requireMonotoneSubmodular(this.idle.length === 0 ? this.everywhere() : enumerateUtility(this.instance));
     const how = enumerated ? "enumerated" : "by its kind";
     this.established.push(`g is monotone and submodular (${how}), and every full assignment has utility Q`);
   }
@@ -67,7 +75,7 @@ export class Checker {
     const hasTree = stated.greedy !== null || stated.Y !== null;
     if (hasTree && stated.parts !== null) reject("parts", "greedy's run is given as a tree already");
     if (!hasTree && stated.parts === null) return { gainsMet: this.withoutGreedy() };
-    const { runs, mostPaid, gainsMet } = hasTree
+    const { runs, greatestLeftSide, gainsMet } = hasTree
       ? checkGreedy(stated.greedy, stated.Y, ties, at, this.scaledQ)
       : checkParts(stated.parts, ties, at);
     this.established.push(
@@ -76,7 +84,7 @@ export class Checker {
         : `each split is right, and the parts make up Adaptive Greedy's run with ties to the ${ties} item`,
       "R, greedyCost, qY, pathGap, and maxLoad over every constraint of LPII, so greedyCost / maxLoad ≤ optimum",
     );
-    const maxLoad = largestLoad(this.instance.items, mostPaid);
+    const maxLoad = largestLoad(this.instance.items, greatestLeftSide);
     return { greedyCost: costOf(runs), qY: qOf(runs), maxLoad, pathGap: pathGapOf(runs), gainsMet };
   }
 
@@ -111,11 +119,11 @@ export class Checker {
 
   private constants(gainsMet: GainsMet): Values {
     if (this.stated.atLeast === null) {
-      const { R1, RE, eta } = constants(this.everywhere(), this.scaledQ);
+      const { R1, RE, eta } = enumerateConstants(this.everywhere(), this.scaledQ);
       this.established.push("R1, RE and eta, over all partial assignments");
       return { R1, RE, eta };
     }
-    const stated = record("atLeast", this.stated.atLeast, ["R1", "RE"]);
+    const stated = objectWithKeys("atLeast", this.stated.atLeast, ["R1", "RE"]);
     const { R1, RE } = gainsMet.ratios();
     expectValue("atLeast.R1", stated.R1, R1);
     expectValue("atLeast.RE", stated.RE, RE);
@@ -126,7 +134,7 @@ export class Checker {
   private optimum(): Values {
     if (this.stated.optimal === null) return {};
     const cost = checkStrategy("optimal", this.stated.optimal, this.at, this.scaledQ);
-    const optimum = optimalCost(this.everywhere(), this.scaledQ);
+    const optimum = enumerateOptimum(this.everywhere(), this.scaledQ);
     if (!cost.eq(optimum)) reject("optimal", `the tree costs ${cost}, but the optimum is ${optimum}`);
     this.established.push("optimalCost, by dynamic programming, and a tree that attains it");
     return { optimalCost: optimum };
@@ -163,12 +171,12 @@ export class Checker {
     const { stated, at, scaledQ } = this;
     const ways = {
       alpha: () => alphaOf(stated.dualGreedy, at, scaledQ),
-      offlineCost: () => offlineCost(this.everywhere(), scaledQ),
+      offlineCost: () => enumerateOfflineCost(this.everywhere(), scaledQ),
       minGain: () => this.minGain(R),
     };
     const values: Values = {};
-    for (const [i, listed] of list("enumerated", stated.enumerated).entries()) {
-      const name = ENUMERABLE.find((known) => known === listed && !(known in values));
+    for (const [i, listed] of listAt("enumerated", stated.enumerated).entries()) {
+      const name = ENUMERABLE.find((other) => other === listed && !(other in values));
       if (!name) reject(`enumerated[${i}]`, `expected one of ${ENUMERABLE.join(", ")}, each at most once`);
       values[name] = ways[name]();
       this.established.push(`${name}, from its definition`);
@@ -179,7 +187,7 @@ export class Checker {
   /** A gain is a whole number of steps of 1/scale, so there is nothing to enumerate if none is above one step. */
   private minGain(R: Rational): Rational | null {
     if (R.sign === 0) return null;
-    return R.eq(this.at.unscaled(1n)) ? R : constants(this.everywhere(), this.scaledQ).minGain;
+    return R.eq(this.at.unscaled(1n)) ? R : enumerateConstants(this.everywhere(), this.scaledQ).minGain;
   }
 
   private integerPoint(): Rational | undefined {
@@ -189,8 +197,8 @@ export class Checker {
   }
 
   /** g at every partial assignment of the items that are not idle. */
-  private everywhere(): Table {
-    this.table ??= tabulate(withoutItems(this.instance, this.idle));
+  private everywhere(): EnumeratedUtility {
+    this.table ??= enumerateUtility(withoutItems(this.instance, this.idle));
     return this.table;
   }
 }

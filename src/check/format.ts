@@ -54,7 +54,7 @@ export interface Certificate {
 }
 
 /** A certificate as it is read: nothing in it is known to be what it should be. */
-export type Stated = Readonly<Record<keyof Certificate, unknown>>;
+export type UncheckedCertificate = Readonly<Record<keyof Certificate, unknown>>;
 
 // The lists below are the formats themselves. They stay as they are when dualfit gains a value or a statement.
 
@@ -83,7 +83,7 @@ export const VALUES_1: readonly ValueName[] = [
 ];
 
 // biome-ignore format: one list
-export const VALUES: readonly ValueName[] = [
+export const VALUES_2: readonly ValueName[] = [
   ...VALUES_1,
   "worstRatio", "dualGreedyCost", "dualGreedyBound", "alpha", "offlineCost", "ipI", "minGain", "ruleCost", "ruleBound",
 ];

@@ -1,36 +1,36 @@
 import { max, min, ONE, Rational, ZERO } from "../exact/rational.js";
 import type { Instance } from "../model/instance.js";
-import { odds } from "../model/item.js";
+import { scaledProbabilities } from "../model/item.js";
 
 /** The least and the greatest of some positive integers; both 0 while there are none. */
-interface Range {
+interface GainRange {
   least: bigint;
   greatest: bigint;
 }
 
-const emptyRange = (): Range => ({ least: 0n, greatest: 0n });
+const emptyRange = (): GainRange => ({ least: 0n, greatest: 0n });
 
-function include(range: Range, gain: bigint): void {
+function include(range: GainRange, gain: bigint): void {
   if (gain <= 0n) return;
   if (range.least === 0n || gain < range.least) range.least = gain;
   if (gain > range.greatest) range.greatest = gain;
 }
 
-const widest = (ranges: readonly Range[]): Rational =>
+const widest = (ranges: readonly GainRange[]): Rational =>
   ranges.reduce((most, { least, greatest }) => (least > 0n ? max(most, Rational.of(greatest, least)) : most), ONE);
 
 /** The positive gains that are met: at all partial assignments, or only at some, which gives lower bounds on R₁ and R_E. */
 export class GainsMet {
-  private readonly inState: readonly (readonly Range[])[];
+  private readonly inState: readonly (readonly GainRange[])[];
   /** Each item's expected gains, times a factor of its own that cancels in a ratio. */
-  private readonly inExpectation: readonly Range[];
+  private readonly inExpectation: readonly GainRange[];
   private readonly chances: readonly (readonly bigint[])[];
 
   constructor(private readonly instance: Instance) {
     const { items } = instance;
     this.inState = items.map(({ states }) => states.map(emptyRange));
     this.inExpectation = items.map(emptyRange);
-    this.chances = items.map((item) => odds(item).numerators);
+    this.chances = items.map((item) => scaledProbabilities(item).numerators);
   }
 
   meet(j: number, scaledGains: readonly bigint[]): void {

@@ -1,4 +1,4 @@
-import { constantBounds, type Glimpse, optimumBounds } from "../claim/bounds.js";
+import { type CheapConstants, constantBounds, optimumBounds } from "../claim/bounds.js";
 import { type Decision, decideClaim, isExact } from "../claim/decide.js";
 import type { Claim } from "../claim/parse.js";
 import { isBuiltIn } from "../claim/presets.js";
@@ -10,23 +10,26 @@ import { BOUNDED, type BoundsJson } from "./format.js";
 
 /** What the witnesses of a certificate show, each by itself. */
 export interface Witnessed {
-  readonly values: Values & Omit<Glimpse, "atLeast">;
+  readonly values: Values & Omit<CheapConstants, "atLeast">;
   /** R₁ and R_E over the gains that greedy meets, or over all where they were enumerated. */
-  readonly atLeast: Glimpse["atLeast"];
+  readonly atLeast: CheapConstants["atLeast"];
   readonly priceBound?: Rational;
   /** The objective value of a 0/1 point of LPI. */
   readonly integerValue?: Rational;
 }
 
 /** What they show together. A value is in `bounds` only if it is not in `values`. */
-export interface Known {
+export interface Established {
   readonly values: Values;
   readonly bounds: Bounds;
-  readonly atLeast: Glimpse["atLeast"];
+  readonly atLeast: CheapConstants["atLeast"];
 }
 
 /** Encloses each value that has no witness of its own. Bounds that meet give the value, and null bounds say it has none. */
-export function infer(instance: Instance, { values: shown, atLeast, priceBound, integerValue }: Witnessed): Known {
+export function infer(
+  instance: Instance,
+  { values: shown, atLeast, priceBound, integerValue }: Witnessed,
+): Established {
   const enclosures: Partial<Record<ValueName, Enclosure | null>> = {
     ...constantBounds(instance, { ...shown, atLeast }),
     optimalCost: optimumBounds(instance, shown, priceBound),
@@ -43,17 +46,17 @@ export function infer(instance: Instance, { values: shown, atLeast, priceBound, 
 }
 
 /** The values as a certificate states them: `minGain` only where it was asked for, as in `verify`. */
-export const statedValues = (known: Known, witnessed: Witnessed): Values => ({
-  ...known.values,
+export const statedValues = (established: Established, witnessed: Witnessed): Values => ({
+  ...established.values,
   minGain: witnessed.values.minGain,
 });
 
-export function writeBounds({ bounds }: Known): BoundsJson {
+export function writeBounds({ bounds }: Established): BoundsJson {
   const write = (between?: Enclosure) => (between ? { lower: `${between.lo}`, upper: `${between.hi}` } : null);
   return Object.fromEntries(BOUNDED.map((name) => [name, write(bounds[name])])) as BoundsJson;
 }
 
-export function decideKnown(claim: Claim, { values, bounds, atLeast }: Known): Decision {
+export function decideEstablished(claim: Claim, { values, bounds, atLeast }: Established): Decision {
   if (!isBuiltIn(claim.text)) return decideClaim(claim, values, bounds);
   if (claim.text === "lemma3" || claim.text === "lemma4") {
     // The bounds of these lemmas grow with the constant, so holding for a lower bound on it is enough.

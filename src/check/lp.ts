@@ -10,11 +10,11 @@ import {
 } from "../model/assignment.js";
 import { gain, type Instance } from "../model/instance.js";
 import { LIMITS, tooMany } from "../model/limits.js";
-import { list, positive, record, reject } from "./entries.js";
-import type { Table } from "./enumerate.js";
+import { listAt, objectWithKeys, positiveFraction, reject } from "./entries.js";
+import type { EnumeratedUtility } from "./enumerate.js";
 
 /** The positive entries of a point of LPI, by the number of w. */
-type Point = Map<number, Rational>;
+type PrimalPoint = Map<number, Rational>;
 
 function assignment({ items }: Instance, entry: string, key: unknown, stars: number): number[] {
   const b = typeof key === "string" ? parseAssignment(items, key) : undefined;
@@ -23,7 +23,12 @@ function assignment({ items }: Instance, entry: string, key: unknown, stars: num
 }
 
 /** z satisfies every row of Figure 2. */
-function requireFeasible(name: string, z: Point, { instance, packing, scaledG: g }: Table, scaledQ: bigint): void {
+function requireFeasible(
+  name: string,
+  z: PrimalPoint,
+  { instance, packing, scaledG: g }: EnumeratedUtility,
+  scaledQ: bigint,
+): void {
   const { items, utility } = instance;
   const { pairs } = countAssignments(items);
   if (pairs > LIMITS.lpRows) throw new OutOfReach(`LPI has ${tooMany(pairs, "rows", LIMITS.lpRows)}`);
@@ -48,7 +53,7 @@ function requireFeasible(name: string, z: Point, { instance, packing, scaledG: g
 }
 
 /** Σ c_J(w) · P(w) · z_w. */
-function objective(z: Point, { instance: { items }, packing }: Table): Rational {
+function objective(z: PrimalPoint, { instance: { items }, packing }: EnumeratedUtility): Rational {
   const terms = Array.from(z, ([number, value]) => {
     const w = packing.unpack(number);
     return items[w.indexOf(UNKNOWN)].cost.mul(probability(items, w)).mul(value);
@@ -57,12 +62,12 @@ function objective(z: Point, { instance: { items }, packing }: Table): Rational 
 }
 
 /** Checks z against Figure 2, and returns its objective value. */
-export function checkLpI(entries: unknown, table: Table, scaledQ: bigint): Rational {
-  const z: Point = new Map();
-  for (const [i, entry] of list("lpI", entries).entries()) {
-    const stated = record(`lpI[${i}]`, entry, ["w", "z"]);
+export function checkLpI(entries: unknown, table: EnumeratedUtility, scaledQ: bigint): Rational {
+  const z: PrimalPoint = new Map();
+  for (const [i, entry] of listAt("lpI", entries).entries()) {
+    const stated = objectWithKeys(`lpI[${i}]`, entry, ["w", "z"]);
     const w = table.packing.pack(assignment(table.instance, `lpI[${i}].w`, stated.w, 1));
-    const value = positive(`lpI[${i}].z`, stated.z);
+    const value = positiveFraction(`lpI[${i}].z`, stated.z);
     if (z.has(w)) reject(`lpI[${i}]`, `w = ${stated.w} is repeated`);
     z.set(w, value);
   }
@@ -71,9 +76,9 @@ export function checkLpI(entries: unknown, table: Table, scaledQ: bigint): Ratio
 }
 
 /** The same for the point that is 1 at each w listed. Its value is at least ipI. */
-export function checkIntegerPoint(entries: unknown, table: Table, scaledQ: bigint): Rational {
-  const z: Point = new Map();
-  for (const [i, key] of list("integerPoint", entries).entries()) {
+export function checkIntegerPoint(entries: unknown, table: EnumeratedUtility, scaledQ: bigint): Rational {
+  const z: PrimalPoint = new Map();
+  for (const [i, key] of listAt("integerPoint", entries).entries()) {
     const w = table.packing.pack(assignment(table.instance, `integerPoint[${i}]`, key, 1));
     if (z.has(w)) reject(`integerPoint[${i}]`, `w = ${key} is repeated`);
     z.set(w, ONE);
@@ -88,17 +93,17 @@ export function checkLpII(entries: unknown, instance: Instance, Q: Rational): Ra
   const seen = new Set<string>();
   const h = new Map<string, Rational>();
   let q = ZERO;
-  for (const [i, entry] of list("lpII", entries).entries()) {
-    const stated = record(`lpII[${i}]`, entry, ["a", "S", "y"]);
+  for (const [i, entry] of listAt("lpII", entries).entries()) {
+    const stated = objectWithKeys(`lpII[${i}]`, entry, ["a", "S", "y"]);
     const a = assignment(instance, `lpII[${i}].a`, stated.a, 0);
-    const S = list(`lpII[${i}].S`, stated.S);
+    const S = listAt(`lpII[${i}].S`, stated.S);
     const b = a.map((state, j) => (S.includes(items[j].name) ? state : UNKNOWN));
     if (b.filter((state) => state !== UNKNOWN).length !== S.length) reject(`lpII[${i}].S`, "expected distinct items");
-    const y = positive(`lpII[${i}].y`, stated.y);
+    const y = positiveFraction(`lpII[${i}].y`, stated.y);
     if (seen.has(`${a} ${b}`)) reject(`lpII[${i}]`, "this pair (S, a) is repeated");
     seen.add(`${a} ${b}`);
-    const lacking = Q.sub(utility.value(b));
-    q = q.add(probability(items, a).mul(lacking).mul(y));
+    const remaining = Q.sub(utility.value(b));
+    q = q.add(probability(items, a).mul(remaining).mul(y));
     for (const [j, { p, cost }] of items.entries()) {
       if (b[j] !== UNKNOWN) continue;
       const w = assignmentKey(items, a.with(j, UNKNOWN));

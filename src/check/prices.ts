@@ -1,14 +1,14 @@
 import { min, ONE, type Rational, sum, ZERO } from "../exact/rational.js";
 import { quote } from "../model/errors.js";
 import type { Instance } from "../model/instance.js";
-import type { Elements } from "./elements.js";
-import { expectValue, list, positive, record, reject } from "./entries.js";
+import type { SeparateElements } from "./elements.js";
+import { expectValue, listAt, objectWithKeys, positiveFraction, reject } from "./entries.js";
 
 /** The positive prices u, by the number of the element. */
 type Prices = ReadonlyMap<number, Rational>;
 
 /** By item: p_je for each element e that it can cover. */
-function chancesToCover({ items }: Instance, { covers }: Elements): Map<number, Rational>[] {
+function chancesToCover({ items }: Instance, { covers }: SeparateElements): Map<number, Rational>[] {
   return items.map(({ p }, j) => {
     const chances = new Map<number, Rational>();
     for (const [state, covered] of covers[j].entries()) {
@@ -19,7 +19,7 @@ function chancesToCover({ items }: Instance, { covers }: Elements): Map<number, 
 }
 
 /** The terms of Σ_e r_e u_e − Σ_j max(0, Σ_e p_je u_e − c_j), with r_e = 1 − Π_j (1 − p_je). */
-function termsOfBound(prices: Prices, instance: Instance, elements: Elements): Rational[] {
+function termsOfBound(prices: Prices, instance: Instance, elements: SeparateElements): Rational[] {
   const chances = chancesToCover(instance, elements);
   const worth = Array.from(prices, ([e, price]) => {
     const missed = elements.candidates[e].reduce((all, j) => all.mul(ONE.sub(chances[j].get(e) ?? ZERO)), ONE);
@@ -40,17 +40,17 @@ function longSum(terms: readonly Rational[]): { n: bigint; d: bigint } {
   return a.d === b.d ? { n: a.n + b.n, d: a.d } : { n: a.n * b.d + b.n * a.d, d: a.d * b.d };
 }
 
-function readPrices(stated: unknown, { names }: Elements): Prices {
+function readPrices(stated: unknown, { names }: SeparateElements): Prices {
   const numbers = new Map<unknown, number>(names.map((name, e) => [name, e]));
   const prices = new Map<number, Rational>();
-  for (const [i, value] of list("prices.elements", stated).entries()) {
+  for (const [i, value] of listAt("prices.elements", stated).entries()) {
     const entry = `prices.elements[${i}]`;
-    const { element, price } = record(entry, value, ["element", "price"]);
+    const { element, price } = objectWithKeys(entry, value, ["element", "price"]);
     const e =
       numbers.get(element) ??
       reject(`${entry}.element`, "expected an element of positive weight that some item can cover");
     if (prices.has(e)) reject(entry, `${quote(names[e])} is repeated`);
-    prices.set(e, positive(`${entry}.price`, price));
+    prices.set(e, positiveFraction(`${entry}.price`, price));
   }
   return prices;
 }
@@ -59,11 +59,11 @@ function readPrices(stated: unknown, { names }: Elements): Prices {
  * A lower bound on the optimum, which is at most what the prices prove. A strategy must cover each element of positive weight whenever some
  * item can, and whether it buys an item is independent of that item's state. Under a cap that binds, it need not.
  */
-export function checkPrices(data: unknown, instance: Instance, elements: Elements | undefined): Rational {
+export function checkPrices(data: unknown, instance: Instance, elements: SeparateElements | undefined): Rational {
   if (!elements) reject("prices", "prices prove nothing except for coverage with no cap that binds");
-  const stated = record("prices", data, ["elements", "total", "bound"]);
+  const stated = objectWithKeys("prices", data, ["elements", "total", "bound"]);
   const prices = readPrices(stated.elements, elements);
-  const bound = stated.bound === "0" ? ZERO : positive("prices.bound", stated.bound);
+  const bound = stated.bound === "0" ? ZERO : positiveFraction("prices.bound", stated.bound);
   const surplus = longSum([bound.neg(), ...termsOfBound(prices, instance, elements)]);
   if (bound.sign > 0 && surplus.n < 0n) reject("prices.bound", `these prices prove less than ${bound}`);
   expectValue("prices.total", stated.total, sum(prices.values()));
@@ -71,7 +71,7 @@ export function checkPrices(data: unknown, instance: Instance, elements: Element
 }
 
 /** The goal hypothesis with no run: each element counts in full at every full assignment. */
-export function requireSureGoal({ items }: Instance, { names, covers, attainable }: Elements): void {
+export function requireSureGoal({ items }: Instance, { names, covers, attainable }: SeparateElements): void {
   if (attainable) return;
   const sure = new Set<number>();
   for (const [j, { states }] of items.entries()) {

@@ -2,11 +2,11 @@ import { max, min, type Rational, ZERO } from "../exact/rational.js";
 import type { Item } from "../model/item.js";
 
 /** A rule's run from one pick on: a subtree, or a part with all that follows it. */
-export interface Run {
+export interface CheckedRun {
   /** θ at the pick: the sum of y down to and including it. */
   readonly rate: Rational;
   /** The utility that the run gains, which is the same on all its paths. */
-  readonly lacking: Rational;
+  readonly utility: Rational;
   readonly expectedCost: Rational;
   /** The expectation of Σ y · (Q − g) over the later picks. */
   readonly qLater: Rational;
@@ -16,38 +16,39 @@ export interface Run {
 }
 
 /** One state of a pick, with the independent runs that follow it: none at the goal, and in a tree at most one. */
-export interface Outcome {
+export interface StateOutcome {
   readonly probability: Rational;
   readonly gain: Rational;
-  readonly runs: readonly Run[];
+  readonly runs: readonly CheckedRun[];
 }
 
 const total = <T>(terms: readonly T[], term: (of: T) => Rational): Rational =>
   terms.reduce((sum, next) => sum.add(term(next)), ZERO);
 
-const expectation = (outcomes: readonly Outcome[], term: (runs: readonly Run[]) => Rational): Rational =>
+const expectation = (outcomes: readonly StateOutcome[], term: (runs: readonly CheckedRun[]) => Rational): Rational =>
   total(outcomes, ({ probability, runs }) => probability.mul(term(runs)));
 
-export const lackingOf = (runs: readonly Run[]): Rational => total(runs, (run) => run.lacking);
+export const utilityGained = (runs: readonly CheckedRun[]): Rational => total(runs, (run) => run.utility);
 
-export const costOf = (runs: readonly Run[]): Rational => total(runs, (run) => run.expectedCost);
+export const costOf = (runs: readonly CheckedRun[]): Rational => total(runs, (run) => run.expectedCost);
 
 /** q(y) of runs that start where the rate has reached `entered`. No cost enters it. */
-export const qOf = (runs: readonly Run[], entered: Rational = ZERO): Rational =>
-  total(runs, (run) => run.rate.sub(entered).mul(run.lacking).add(run.qLater));
+export const qOf = (runs: readonly CheckedRun[], entered: Rational = ZERO): Rational =>
+  total(runs, (run) => run.rate.sub(entered).mul(run.utility).add(run.qLater));
 
-const leastGapOf = (runs: readonly Run[]): Rational => total(runs, (run) => run.leastGap);
+const leastGapOf = (runs: readonly CheckedRun[]): Rational => total(runs, (run) => run.leastGap);
 
-const greatestGapOf = (runs: readonly Run[]): Rational => total(runs, (run) => run.greatestGap);
+const greatestGapOf = (runs: readonly CheckedRun[]): Rational => total(runs, (run) => run.greatestGap);
 
-export const pathGapOf = (runs: readonly Run[]): Rational => max(leastGapOf(runs).abs(), greatestGapOf(runs).abs());
+export const pathGapOf = (runs: readonly CheckedRun[]): Rational =>
+  max(leastGapOf(runs).abs(), greatestGapOf(runs).abs());
 
 /** The run that buys `item` at `rate` and goes on by its state. */
-export function runFrom({ cost }: Item, rate: Rational, outcomes: readonly Outcome[]): Run {
+export function runFrom({ cost }: Item, rate: Rational, outcomes: readonly StateOutcome[]): CheckedRun {
   const gaps = outcomes.map(({ gain }) => rate.mul(gain).sub(cost));
   return {
     rate,
-    lacking: outcomes[0].gain.add(lackingOf(outcomes[0].runs)),
+    utility: outcomes[0].gain.add(utilityGained(outcomes[0].runs)),
     expectedCost: cost.add(expectation(outcomes, costOf)),
     qLater: expectation(outcomes, (runs) => qOf(runs, rate)),
     leastGap: outcomes.map(({ runs }, i) => gaps[i].add(leastGapOf(runs))).reduce((a, b) => min(a, b)),

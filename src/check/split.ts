@@ -1,15 +1,15 @@
-import type { Elements } from "./elements.js";
+import type { SeparateElements } from "./elements.js";
 import { reject } from "./entries.js";
-import type { Position } from "./position.js";
+import type { UtilityEvaluator } from "./evaluator.js";
 
 /** The items that greedy runs on as if they were alone, with all else that their gains depend on from here on. */
-export interface Extent {
+export interface Subinstance {
   readonly items: readonly number[];
-  readonly circumstances: string;
+  readonly key: string;
 }
 
 /** The unseen items that are joined to `item` by uncovered elements. The order depends only on them and on `item`. */
-function component(item: number, at: Position, { coverable, candidates }: Elements): Extent {
+function component(item: number, at: UtilityEvaluator, { coverable, candidates }: SeparateElements): Subinstance {
   const [items, open] = [new Set([item]), new Set<number>()];
   for (const j of items) {
     for (const e of coverable[j]) {
@@ -18,11 +18,11 @@ function component(item: number, at: Position, { coverable, candidates }: Elemen
       for (const other of candidates[e]) if (!at.isSeen(other)) items.add(other);
     }
   }
-  return { items: [...items], circumstances: [...open].join() };
+  return { items: [...items], key: [...open].join() };
 }
 
 /** Given which items still gain, the gains of `additive` and `threshold` depend only on the sum seen so far. */
-function sumSeen(at: Position): bigint {
+function sumSeen(at: UtilityEvaluator): bigint {
   const { spec } = at.instance;
   if (spec.utility.kind === "additive") return at.scaledValue();
   if (spec.utility.kind !== "threshold")
@@ -32,15 +32,15 @@ function sumSeen(at: Position): bigint {
 }
 
 /** The part that `item` is in at the current place, where `gaining` are the items left of the part before. */
-export const extentOf = (item: number, gaining: readonly number[], at: Position): Extent =>
-  at.elements ? component(item, at, at.elements) : { items: gaining, circumstances: `${sumSeen(at)}` };
+export const subinstanceOf = (item: number, gaining: readonly number[], at: UtilityEvaluator): Subinstance =>
+  at.elements ? component(item, at, at.elements) : { items: gaining, key: `${sumSeen(at)}` };
 
 /** Whether an item gains in some state. With separate elements, that is whether it has an uncovered one. */
-export function stillGains(j: number, at: Position): boolean {
+export function stillGains(j: number, at: UtilityEvaluator): boolean {
   if (at.isSeen(j)) return false;
   if (at.elements) return at.elements.coverable[j].some((e) => !at.isCovered(e));
   return at.scaledGains(j).some((gain) => gain > 0n);
 }
 
-export const isSameExtent = (a: Extent, b: Extent): boolean =>
-  a.circumstances === b.circumstances && a.items.length === b.items.length && a.items.every((j, i) => j === b.items[i]);
+export const isSameSubinstance = (a: Subinstance, b: Subinstance): boolean =>
+  a.key === b.key && a.items.length === b.items.length && a.items.every((j, i) => j === b.items[i]);

@@ -4,14 +4,14 @@ import type { Instance } from "../model/instance.js";
 import type { Values } from "./values.js";
 
 /** What Y proves on this very instance: Y/maxLoad is feasible, so the optimum is at least q(Y)/maxLoad. */
-export function lowerBound({ qY, maxLoad }: Values): Rational | undefined {
+export function boundFromY({ qY, maxLoad }: Values): Rational | undefined {
   if (!qY || !maxLoad) return undefined;
   return maxLoad.sign === 0 ? ZERO : qY.div(maxLoad);
 }
 
 /** Every feasible y, and any prices, bound the optimum from below. Every strategy bounds it from above, as does buying all. */
 export function optimumBounds({ items }: Instance, values: Values, priceBound: Rational | undefined): Enclosure {
-  const below = [lowerBound(values), priceBound, values.dualGreedyBound, values.ruleBound];
+  const below = [boundFromY(values), priceBound, values.dualGreedyBound, values.ruleBound];
   const above = [values.greedyCost, values.dualGreedyCost, values.ruleCost];
   const everything = sum(items.map((item) => item.cost));
   return {
@@ -21,7 +21,7 @@ export function optimumBounds({ items }: Instance, values: Values, priceBound: R
 }
 
 /** What is known of the constants without enumerating. */
-export interface Glimpse {
+export interface CheapConstants {
   readonly Q: Rational;
   readonly g0: Rational;
   readonly R: Rational;
@@ -33,7 +33,7 @@ export interface Glimpse {
  * g moves in steps of 1/scale and no gain exceeds R, which encloses each constant. η and the least gain are null, since
  * they do not exist, if the goal is met at the start.
  */
-export function constantBounds({ items, utility }: Instance, { Q, g0, R, atLeast }: Glimpse) {
+export function constantBounds({ items, utility }: Instance, { Q, g0, R, atLeast }: CheapConstants) {
   const step = Rational.of(1, utility.scale);
   const rarest = items.reduce((least, { p, states }) => states.reduce((x, state) => min(x, p[state]), least), ONE);
   const met = Q.eq(g0);

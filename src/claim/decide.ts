@@ -1,7 +1,7 @@
 import type { Enclosure } from "../exact/log.js";
 import { bitLength, Rational } from "../exact/rational.js";
 import { type Comparison, type Expression, namesIn, type Relation } from "./expression.js";
-import { exactly, isExact, OPERATIONS, TooCoarse, Undefined } from "./operations.js";
+import { EnclosureTooWide, exactly, isExact, OPERATIONS, UndefinedTerm } from "./operations.js";
 import type { Claim } from "./parse.js";
 import type { Bounds, Status, ValueName, Values } from "./values.js";
 
@@ -61,8 +61,8 @@ function evaluateAt(expression: Expression, values: Values, bounds: Bounds, prec
   try {
     return { status: "known", value: enclose(expression, values, bounds, precision) };
   } catch (error) {
-    if (error instanceof Undefined) return { status: "skipped", reason: error.message };
-    if (error instanceof TooCoarse) return { status: "undecided", reason: error.message };
+    if (error instanceof UndefinedTerm) return { status: "skipped", reason: error.message };
+    if (error instanceof EnclosureTooWide) return { status: "undecided", reason: error.message };
     throw error;
   }
 }

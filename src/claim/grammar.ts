@@ -33,7 +33,7 @@ const number = (value: Rational): Expression => ({ kind: "number", value });
 const apply = (operation: Operation, ...operands: Expression[]): Expression => ({ kind: "apply", operation, operands });
 
 /** Reads a formula from left to right. Each method is one rule of the grammar in `docs/claims.md`. */
-export class Reader {
+export class FormulaParser {
   private readonly tokens: readonly { readonly text: string; readonly start: number }[];
   private place = 0;
 

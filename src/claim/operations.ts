@@ -4,9 +4,9 @@ import { max, min, ONE, Rational, ZERO } from "../exact/rational.js";
 import type { Operation } from "./expression.js";
 
 /** A term that has no value on this instance. */
-export class Undefined extends Error {}
+export class UndefinedTerm extends Error {}
 /** A term that cannot be enclosed, at this precision or at all. A message says why more precision may not help. */
-export class TooCoarse extends Error {}
+export class EnclosureTooWide extends Error {}
 
 /** No power or exponential is worked out beyond about 10,000 digits, which is 2^33,220 or e^23,026. */
 const POWER_BITS = 33_220;
@@ -31,19 +31,20 @@ function multiply(a: Enclosure, b: Enclosure): Enclosure {
 }
 
 function reciprocal({ lo, hi }: Enclosure): Enclosure {
-  if (lo.sign === 0 && hi.sign === 0) throw new Undefined("it divides by 0");
-  if (lo.sign !== hi.sign) throw new TooCoarse();
+  if (lo.sign === 0 && hi.sign === 0) throw new UndefinedTerm("it divides by 0");
+  if (lo.sign !== hi.sign) throw new EnclosureTooWide();
   return { lo: ONE.div(hi), hi: ONE.div(lo) };
 }
 
 function logarithm(x: Enclosure, precision: number): Enclosure {
-  if (x.hi.sign <= 0) throw new Undefined(`it takes ln of ${x.lo.sign === 0 ? "0" : "a number that is not positive"}`);
-  if (x.lo.sign <= 0) throw new TooCoarse();
+  if (x.hi.sign <= 0)
+    throw new UndefinedTerm(`it takes ln of ${x.lo.sign === 0 ? "0" : "a number that is not positive"}`);
+  if (x.lo.sign <= 0) throw new EnclosureTooWide();
   return isExact(x) ? ln(x.lo, precision) : { lo: ln(x.lo, precision).lo, hi: ln(x.hi, precision).hi };
 }
 
 function exponential(x: Enclosure, precision: number): Enclosure {
-  if (LARGEST_EXPONENT.lt(x.hi)) throw new TooCoarse("a power has more than 10,000 digits, which is the limit");
+  if (LARGEST_EXPONENT.lt(x.hi)) throw new EnclosureTooWide("a power has more than 10,000 digits, which is the limit");
   const least = LARGEST_EXPONENT.neg();
   if (x.lo.lt(least)) return { lo: ZERO, hi: exp(max(x.hi, least), precision).hi };
   return isExact(x) ? exp(x.lo, precision) : { lo: exp(x.lo, precision).lo, hi: exp(x.hi, precision).hi };
@@ -63,12 +64,12 @@ function powerAt(x: Rational, y: Rational, precision: number): Enclosure {
 /** On each side of x = 0, x^y is monotone in x and in y, so its extremes are at the corners or at x = 0. */
 function power(x: Enclosure, y: Enclosure, precision: number): Enclosure {
   if (x.lo.sign < 0 && !(isExact(y) && y.lo.d === 1n)) {
-    if (x.hi.sign < 0 && isExact(y)) throw new Undefined("it takes a root of a negative number");
-    throw new TooCoarse();
+    if (x.hi.sign < 0 && isExact(y)) throw new UndefinedTerm("it takes a root of a negative number");
+    throw new EnclosureTooWide();
   }
   const reachesZero = x.lo.sign <= 0 && x.hi.sign >= 0;
   if (reachesZero && y.lo.sign < 0) {
-    throw isExact(x) && y.hi.sign < 0 ? new Undefined("it divides by 0") : new TooCoarse();
+    throw isExact(x) && y.hi.sign < 0 ? new UndefinedTerm("it divides by 0") : new EnclosureTooWide();
   }
   const bases = reachesZero ? [...ends(x), ZERO] : ends(x);
   return hull(bases.flatMap((base) => ends(y).map((exponent) => powerAt(base, exponent, precision))));
@@ -80,9 +81,9 @@ const harmonics = [ZERO];
 function harmonic(x: Enclosure, precision: number): Enclosure {
   const n = x.lo;
   if (!isExact(x) && (n.d === 1n || x.hi.d === 1n || n.n / n.d !== x.hi.n / x.hi.d || n.sign !== x.hi.sign)) {
-    throw new TooCoarse();
+    throw new EnclosureTooWide();
   }
-  if (n.d !== 1n || n.sign < 0) throw new Undefined("H is defined for whole numbers only");
+  if (n.d !== 1n || n.sign < 0) throw new UndefinedTerm("H is defined for whole numbers only");
   const top = Math.min(EXACT_HARMONICS, Number(n.n));
   while (harmonics.length <= top) harmonics.push(harmonics[harmonics.length - 1].add(Rational.of(1, harmonics.length)));
   const m = BigInt(top);

@@ -1,7 +1,7 @@
 import { quote, refuse, suggestion } from "../model/errors.js";
 import { LIMITS, tooMany } from "../model/limits.js";
 import { type Comparison, type Expression, namesIn, RELATIONS } from "./expression.js";
-import { Reader } from "./grammar.js";
+import { FormulaParser } from "./grammar.js";
 import { PRESETS } from "./presets.js";
 import type { ValueName } from "./values.js";
 
@@ -47,7 +47,7 @@ function readClaim(text: string, tidy: (formula: string) => string): Claim {
     const hint = suggestion(text, names) || "; dualfit search --help lists the presets";
     refuse(where, `neither a preset nor a comparison${hint}`);
   }
-  const reader = new Reader(tidy(formula), where);
+  const reader = new FormulaParser(tidy(formula), where);
   const premises = reader.premises();
   const comparison = reader.comparison();
   reader.end();
@@ -79,7 +79,7 @@ export const parseStoredClaim = (text: string): Claim => readClaim(text, asStore
 
 export function parseObjective(text: string): Objective {
   const where = `objective ${quote(text)}`;
-  const reader = new Reader(plain(text, where), where);
+  const reader = new FormulaParser(plain(text, where), where);
   const premises = reader.premises();
   const expression = reader.sum();
   if (RELATIONS.some((relation) => relation === reader.next)) {

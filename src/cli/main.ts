@@ -1,6 +1,6 @@
 // The entry point. It and its two imports use nothing else of dualfit, so that a failure to load the rest is caught too.
-import { crash, crashed, wantsJson } from "./crash.js";
-import { needsRelaunch, relaunch, watchLauncher } from "./relaunch.js";
+import { crash, crashed, wantsJson } from "./process/crash.js";
+import { needsRelaunch, relaunch, watchLauncher } from "./process/relaunch.js";
 
 /** Whether the command has said all that it had to, which under --json is its one document. */
 let answered = false;

@@ -1,8 +1,8 @@
 import { CommanderError } from "commander";
-import { type Failure, reportFailure } from "./failure.js";
-import { requireFlagValues } from "./flag-values.js";
-import { makeProgram } from "./program.js";
-import { EXIT, printJson } from "./terminal.js";
+import { requireFlagValues } from "./flags/missing-values.js";
+import { makeProgram } from "./flags/program.js";
+import { type Failure, reportFailure } from "./process/failure.js";
+import { EXIT, printJson } from "./process/terminal.js";
 
 /** Commander has printed its own errors already. */
 function failureOf(error: unknown): Failure {

@@ -34,7 +34,7 @@ export class Budget {
 export const UNLIMITED: Budget = new Budget();
 
 /** The message of a limit that was met. Any other error goes on. */
-export function limitMet(error: unknown): string {
+export function reasonOutOfReach(error: unknown): string {
   if (error instanceof OutOfReach) return error.message;
   throw error;
 }

@@ -12,7 +12,7 @@ export const times = (a: Int, b: Int): Int => (a as number) * (b as number);
 const SMALL = Array.from({ length: 1024 }, (_, i) => BigInt(i));
 
 /** As a BigInt. Looking a small one up is many times quicker than converting it. */
-export const big = (a: Int): bigint => (typeof a === "bigint" ? a : (SMALL[a] ?? BigInt(a)));
+export const toBigInt = (a: Int): bigint => (typeof a === "bigint" ? a : (SMALL[a] ?? BigInt(a)));
 
 export type IntArray = { [index: number]: Int; readonly length: number };
 

@@ -5,7 +5,7 @@ import { type Item, makeItem } from "../model/item.js";
 import type { Formula } from "../model/kinds/boolean/forms.js";
 import type { CoverageSpec } from "../model/kinds/coverage.js";
 import type { UtilitySpec } from "../model/kinds/index.js";
-import { type TableSpec, tabulate } from "../model/kinds/table.js";
+import { asTable, type TableSpec } from "../model/kinds/table.js";
 
 // Edits that the search and the shrinker share. The result may break a hypothesis: whoever tries it finds out.
 
@@ -28,7 +28,7 @@ export const withProbabilities = (spec: Spec, j: number, p: readonly Rational[])
 /** A table over new items, where `before` says what each of their assignments was. */
 function retabulate(spec: Spec, { values }: TableSpec, items: readonly Item[], before: (b: Assignment) => Assignment) {
   const packing = new Packing(spec.items);
-  return tabulate(items, (b) => values[packing.pack(before(b))]);
+  return asTable(items, (b) => values[packing.pack(before(b))]);
 }
 
 /** Drops item j. Where the utility needs to know, the item is taken to be in `state`, or never seen if that is `UNKNOWN`. */
@@ -113,14 +113,14 @@ export function setCovered(
 }
 
 /** A number inside a utility, and the utility with another in its place. */
-export interface Knob {
+export interface UtilityParameter {
   readonly value: Rational;
   /** Whether it must be an integer, of either sign; otherwise it must not be negative. */
   readonly integer?: boolean;
   set(value: Rational): UtilitySpec;
 }
 
-export function knobsOf(utility: UtilitySpec): Knob[] {
+export function parametersOf(utility: UtilitySpec): UtilityParameter[] {
   switch (utility.kind) {
     case "table":
       return utility.values.map((value, b) => ({
@@ -160,15 +160,15 @@ export function knobsOf(utility: UtilitySpec): Knob[] {
 }
 
 /** The utility with these numbers for its knobs. */
-export function withKnobs(utility: UtilitySpec, values: readonly Rational[]): UtilitySpec {
+export function withParameters(utility: UtilitySpec, values: readonly Rational[]): UtilitySpec {
   if (utility.kind === "table") return { ...utility, values };
-  return values.reduce<UtilitySpec>((turned, x, i) => knobsOf(turned)[i].set(x), utility);
+  return values.reduce<UtilitySpec>((turned, x, i) => parametersOf(turned)[i].set(x), utility);
 }
 
 /** The costs and probabilities, item by item, and then the knobs. */
 export const numbersOf = ({ items, utility }: Spec): Rational[] => [
   ...items.flatMap(({ cost, p }) => [cost, ...p]),
-  ...knobsOf(utility).map(({ value }) => value),
+  ...parametersOf(utility).map(({ value }) => value),
 ];
 
 /** The multiple of 1/denominator nearest to x. */

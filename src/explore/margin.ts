@@ -52,5 +52,5 @@ export function margin({ left, relation, right }: Comparison, values: Values): n
 }
 
 /** Whether a margin says anything. Where the goal is met at the start, most claims read 0 ≤ 0: tight, but of no interest. */
-export const isTelling = (status: Status, { greedyCost }: Values): boolean =>
+export const hasMargin = (status: Status, { greedyCost }: Values): boolean =>
   status !== "skipped" && (status !== "holds" || greedyCost?.sign !== 0);

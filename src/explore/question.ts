@@ -3,7 +3,7 @@ import type { Claim, Objective } from "../claim/parse.js";
 import { isBuiltIn } from "../claim/presets.js";
 import { LP_VALUES, type Status, type ValueName } from "../claim/values.js";
 import type { Enclosure } from "../exact/log.js";
-import { type Analysis, needs, type Options } from "../proof/analyse.js";
+import { type Analysis, isAboutAny, type Options } from "../proof/analyse.js";
 
 /** What a sweep or a search asks of each instance. */
 export type Question = Claim | Objective;
@@ -35,7 +35,7 @@ export const isOnWorstRatio = (question: Question): boolean =>
   question.needs.includes("worstRatio") && ignoresCosts(question);
 
 export const solvesLps = (question: Question): boolean =>
-  isObjective(question) ? question.needs.some((name) => LP_VALUES.includes(name)) : needs(question, LP_VALUES);
+  isObjective(question) ? question.needs.some((name) => LP_VALUES.includes(name)) : isAboutAny(question, LP_VALUES);
 
 /** Whether a failure would be a bug of ours. */
 export const isProved = (question: Question): boolean => !isObjective(question) && isBuiltIn(question.text);
@@ -47,14 +47,14 @@ export const askingFor = (questions: readonly Question[]): Pick<Options, "claims
 });
 
 /** An objective `holds` where it has a value. */
-export interface Answer {
+export interface QuestionResult {
   readonly status: Status;
   /** Whether all premises are known to hold; true if there are none. */
   readonly premisesMet: boolean;
   readonly value?: Enclosure;
 }
 
-function measure({ premises, expression }: Objective, { values, bounds, broken }: Analysis): Answer {
+function measure({ premises, expression }: Objective, { values, bounds, broken }: Analysis): QuestionResult {
   if (broken.length > 0) return { status: "skipped", premisesMet: false };
   const { status } = decidePremises(premises, values, bounds);
   if (status !== "holds") return { status, premisesMet: false };
@@ -65,7 +65,7 @@ function measure({ premises, expression }: Objective, { values, bounds, broken }
 }
 
 /** The answer in an analysis that was asked for it. */
-export function answerTo(question: Question, analysis: Analysis): Answer {
+export function answerTo(question: Question, analysis: Analysis): QuestionResult {
   if (isObjective(question)) return measure(question, analysis);
   const { status = "undecided", premisesMet = !hasPremises(question) } = analysis.findings.get(question.text) ?? {};
   return { status, premisesMet };

@@ -1,13 +1,13 @@
 import { parseNumber } from "../exact/parse.js";
 import { ONE, Rational } from "../exact/rational.js";
 import { suggestion } from "../model/errors.js";
-import { ALL_FAMILIES } from "./family-names.js";
+import { ALL_FAMILIES } from "./generate/family-names.js";
 
 // Readers of the values of flags, and of the library's options with the same names. Each says what it expected.
 
-export type Reader<T> = (text: string) => T;
+export type OptionReader<T> = (text: string) => T;
 
-export type Range = readonly [low: number, high: number];
+export type IntegerRange = readonly [low: number, high: number];
 
 /** Shard I of M holds the instances whose index is I − 1 modulo M. */
 export type Shard = readonly [I: number, M: number];
@@ -19,7 +19,7 @@ function expected(what: string): never {
 }
 
 export const integer =
-  (least: number, most: number = Number.MAX_SAFE_INTEGER): Reader<number> =>
+  (least: number, most: number = Number.MAX_SAFE_INTEGER): OptionReader<number> =>
   (text) => {
     const value = /^\d+(e\d+)?$/.test(text) ? Number(text) : Number.NaN;
     if (value >= least && value <= most) return value;
@@ -31,7 +31,7 @@ export function seconds(text: string): number {
   return value > 0 && Number.isFinite(value) ? value : expected("a number of seconds above 0");
 }
 
-export function range(text: string): Range {
+export function range(text: string): IntegerRange {
   const [, low, high = low] = /^(\d{1,9})(?:\.\.(\d{1,9}))?$/.exec(text) ?? [];
   return Number(low) >= 1 && Number(low) <= Number(high)
     ? [Number(low), Number(high)]
@@ -44,7 +44,7 @@ export function shard(text: string): Shard {
 }
 
 export const oneOf =
-  <Word extends string>(words: readonly Word[]): Reader<Word> =>
+  <Word extends string>(words: readonly Word[]): OptionReader<Word> =>
   (text) =>
     words.find((word) => word.toLowerCase() === text.toLowerCase()) ??
     expected(`one of ${words.join(", ")}${suggestion(text, words)}`);
@@ -66,7 +66,7 @@ export const MOST_ELEMENTS = 100;
 export const PATHS = ["structure", "definition"] as const;
 
 /** The flags that `generate`, `sweep` and `search` share with the library. */
-export const READERS = {
+export const OPTION_READERS = {
   family: oneOf(ALL_FAMILIES),
   size: integer(1),
   costs: oneOf(["unit"]),
@@ -76,6 +76,6 @@ export const READERS = {
   jobs: integer(1, 256),
 };
 
-export const span = ([low, high]: Range): number[] => Array.from({ length: high - low + 1 }, (_, i) => low + i);
+export const span = ([low, high]: IntegerRange): number[] => Array.from({ length: high - low + 1 }, (_, i) => low + i);
 
-export const rangeText = ([low, high]: Range): string => (low === high ? `${low}` : `${low}..${high}`);
+export const rangeText = ([low, high]: IntegerRange): string => (low === high ? `${low}` : `${low}..${high}`);

@@ -2,24 +2,24 @@ import { parseClaim, parseObjective } from "../claim/parse.js";
 import { refuse } from "../model/errors.js";
 import type { Spec } from "../model/instance.js";
 import type { UserRule } from "../strategy/user-rule.js";
-import { type Fixed, fixedBy, type InstanceClass } from "./class.js";
-import { ALL_FAMILIES, FAMILIES, type Family } from "./family-names.js";
-import { generate, sizesOf } from "./generate.js";
-import { memberOf, type Shape } from "./members.js";
-import { generateOwn, type OwnFamily } from "./own-family.js";
-import type { Range } from "./readers.js";
-import type { Search } from "./search.js";
+import { type FixedNumbers, fixedBy, type InstanceClass } from "./generate/class.js";
+import { ALL_FAMILIES, FAMILIES, type Family } from "./generate/family-names.js";
+import { generateSpec, sizesOf } from "./generate/generate.js";
+import { type FiniteClass, memberOf } from "./generate/members.js";
+import { generateOwn, type OwnFamily } from "./generate/own-family.js";
+import type { IntegerRange } from "./readers.js";
+import type { SearchPlan } from "./search/search.js";
 
 // From flags, or the library's options, to what is run: the defaults, and the flags that do not go together.
 
-interface ClassFlags extends Fixed {
+interface ClassFlags extends FixedNumbers {
   readonly family?: readonly Family[];
   readonly own?: OwnFamily;
-  readonly n?: Range;
-  readonly k?: Range;
+  readonly n?: IntegerRange;
+  readonly k?: IntegerRange;
 }
 
-export interface GenerateFlags extends Fixed {
+export interface GenerateFlags extends FixedNumbers {
   readonly family?: Family;
   readonly own?: OwnFamily;
   readonly n?: number;
@@ -52,11 +52,11 @@ export interface SearchFlags extends ClassFlags {
 }
 
 /** Everything that a sweep's result depends on. */
-export interface Settings extends Fixed {
+export interface Settings extends FixedNumbers {
   /** Empty for a user's own family. */
   readonly families: readonly Family[];
-  readonly n: Range;
-  readonly k: Range;
+  readonly n: IntegerRange;
+  readonly k: IntegerRange;
   readonly count: number;
   readonly seed: number;
   readonly lp: boolean;
@@ -82,7 +82,11 @@ function classOf({ family, own, n, k, costs, p }: ClassFlags): InstanceClass {
 }
 
 /** The family of a class that is numbered. `flag` is what asks for one. */
-function numberedFamily(families: readonly Family[] = [], elements: number | undefined, flag: string): Shape["family"] {
+function numberedFamily(
+  families: readonly Family[] = [],
+  elements: number | undefined,
+  flag: string,
+): FiniteClass["family"] {
   const [family] = families;
   if (families.length !== 1 || (family !== "boolean" && family !== "coverage")) {
     refuse(flag, "give --family boolean, or --family coverage with --elements M");
@@ -102,7 +106,13 @@ export function generated(flags: GenerateFlags): Spec {
   }
   if (elements) refuse("--elements", "it goes with --member");
   if (own) return generateOwn(own, n, k, seed);
-  return generate(family ?? refuse("--family", `give one of ${ALL_FAMILIES.join(", ")}`), n, k, seed, fixedBy(flags));
+  return generateSpec(
+    family ?? refuse("--family", `give one of ${ALL_FAMILIES.join(", ")}`),
+    n,
+    k,
+    seed,
+    fixedBy(flags),
+  );
 }
 
 function wholeClass({ n, count, seed, elements, p = "uniform" }: SweepFlags, { families }: InstanceClass) {
@@ -128,7 +138,7 @@ export function sweepSettings(flags: SweepFlags): Settings {
   };
 }
 
-function questionOf({ claim, objective }: SearchFlags): Search["question"] {
+function questionOf({ claim, objective }: SearchFlags): SearchPlan["question"] {
   if (claim !== undefined && objective !== undefined)
     refuse("--objective", "a search takes a claim or an objective, not both");
   if (claim !== undefined) return parseClaim(claim);
@@ -137,7 +147,7 @@ function questionOf({ claim, objective }: SearchFlags): Search["question"] {
 }
 
 /** The search, and the steps or seconds after which it stops. */
-export function searchSettings(flags: SearchFlags): Search & { readonly steps: number; readonly seconds?: number } {
+export function searchSettings(flags: SearchFlags): SearchPlan & { readonly steps: number; readonly seconds?: number } {
   const { own, rule, seed = 1, maximize = false, steps, seconds } = flags;
   if (steps !== undefined && seconds !== undefined)
     refuse("--steps", "it cannot be used with --seconds; drop one of them");

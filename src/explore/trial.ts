@@ -2,11 +2,11 @@ import { decide } from "../claim/decide.js";
 import type { Comparison } from "../claim/parse.js";
 import { buildInstance, type Spec } from "../model/instance.js";
 import { type Analysis, analyse, type Options } from "../proof/analyse.js";
-import { isTelling, margin } from "./margin.js";
-import { type Answer, answerTo, askingFor, isObjective, type Question } from "./question.js";
+import { hasMargin, margin } from "./margin.js";
+import { answerTo, askingFor, isObjective, type Question, type QuestionResult } from "./question.js";
 
 /** One question on one instance that meets the hypotheses. */
-export interface Trial extends Answer {
+export interface Trial extends QuestionResult {
   readonly analysis: Analysis;
   /** From −1 to 1, and +∞ where it says nothing. It is below 0 where a claim fails, and falls as an objective rises. */
   readonly margin: number;
@@ -24,12 +24,12 @@ export function beats(a: Trial, b?: Trial): boolean {
   return a.margin === b.margin ? a.distance < b.distance : a.margin < b.margin;
 }
 
-function marginOf(question: Question, { status, value }: Answer, { values }: Analysis): number {
+function marginOf(question: Question, { status, value }: QuestionResult, { values }: Analysis): number {
   if (isObjective(question)) {
     const x = value?.lo.toNumber() ?? Number.NaN;
     return Math.sign(x) * (1 / (1 + Math.abs(x)) - 1);
   }
-  if (status === "undecided" || !isTelling(status, values)) return Number.NaN;
+  if (status === "undecided" || !hasMargin(status, values)) return Number.NaN;
   return question.comparison ? margin(question.comparison, values) : 0;
 }
 

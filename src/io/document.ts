@@ -1,11 +1,11 @@
-import { formatPath, type Path, type Problems, quote, refuse } from "../model/errors.js";
+import { formatPath, type KeyPath, type Problems, quote, refuse } from "../model/errors.js";
 import { formatCount, LIMITS } from "../model/limits.js";
 
 /** A file read into plain data, with every number still the text that was written. */
 export interface Document {
   readonly data: unknown;
   /** Where a path of the data is in the file. */
-  locate(path: Path): string;
+  locate(path: KeyPath): string;
 }
 
 export function checkNesting(depth: number, line: number): void {
@@ -60,7 +60,7 @@ export class DocumentBuilder {
     this.open.pop();
   }
 
-  locate(path: Path): string {
+  locate(path: KeyPath): string {
     let at = this.data;
     let line: number | undefined;
     for (const key of path) {

@@ -1,5 +1,5 @@
 import type { Budget } from "../exact/budget.js";
-import { type Path, Problems } from "../model/errors.js";
+import { type KeyPath, Problems } from "../model/errors.js";
 import type { Spec } from "../model/instance.js";
 import { readSpec } from "../model/read.js";
 import type { Warn } from "./decode.js";
@@ -21,5 +21,5 @@ export interface Reading {
 export type Reader = (text: string, context: Context) => Reading | Promise<Reading>;
 
 /** Reads data in the form of a JSON instance. `locate` says where a path of it is in the file. */
-export const specOf = (data: unknown, locate: (path: Path) => string, { budget }: Context): Spec =>
+export const specOf = (data: unknown, locate: (path: KeyPath) => string, { budget }: Context): Spec =>
   readSpec(data, new Problems(locate), budget);

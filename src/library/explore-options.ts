@@ -1,7 +1,7 @@
 import type { Rational } from "../exact/rational.js";
-import type { Family } from "../explore/family-names.js";
-import type { OwnFamily } from "../explore/own-family.js";
-import { chance, Expected, READERS, type Reader, range, seconds, shard } from "../explore/readers.js";
+import type { Family } from "../explore/generate/family-names.js";
+import type { OwnFamily } from "../explore/generate/own-family.js";
+import { chance, Expected, OPTION_READERS, type OptionReader, range, seconds, shard } from "../explore/readers.js";
 import { Problems, quote, refuse, suggestion } from "../model/errors.js";
 import { isRecord } from "../model/fields.js";
 import type { UserRule } from "../strategy/user-rule.js";
@@ -64,7 +64,7 @@ function expected(what: string): never {
 
 /** Reads a value as the command reads its text. A pair is joined by `joint`, as in 3..6. */
 const asFlag =
-  <T>(reader: Reader<T>, joint?: string): Read<T> =>
+  <T>(reader: OptionReader<T>, joint?: string): Read<T> =>
   (value) =>
     reader(Array.isArray(value) && joint ? value.join(joint) : String(value));
 
@@ -78,16 +78,16 @@ const yesOrNo: Read<boolean> = (value) => (typeof value === "boolean" ? value : 
 const rule: Read<UserRule> = (value) => (typeof value === "function" ? (value as UserRule) : expected("a function"));
 
 function families(value: unknown): Family[] {
-  const names = listOf(asFlag(READERS.family))(value);
+  const names = listOf(asFlag(OPTION_READERS.family))(value);
   return names.length > 0 ? names : expected("at least one family");
 }
 
-const size = asFlag(READERS.size);
-const elements = asFlag(READERS.elements);
-const COMMON = { seed: asFlag(READERS.seed), costs: asFlag(READERS.costs), p: asFlag(chance) };
+const size = asFlag(OPTION_READERS.size);
+const elements = asFlag(OPTION_READERS.elements);
+const COMMON = { seed: asFlag(OPTION_READERS.seed), costs: asFlag(OPTION_READERS.costs), p: asFlag(chance) };
 const CLASS = { ...COMMON, family: families, n: asFlag(range, ".."), k: asFlag(range, ".."), objective: text, rule };
 
-export const GENERATE = { ...COMMON, family: asFlag(READERS.family), n: size, k: size, member: size, elements };
+export const GENERATE = { ...COMMON, family: asFlag(OPTION_READERS.family), n: size, k: size, member: size, elements };
 
 export const SWEEP = {
   ...CLASS,
@@ -98,19 +98,22 @@ export const SWEEP = {
   elements,
   lp: yesOrNo,
   audit: yesOrNo,
-  path: asFlag(READERS.path),
+  path: asFlag(OPTION_READERS.path),
   shard: asFlag(shard, "/"),
-  jobs: asFlag(READERS.jobs),
+  jobs: asFlag(OPTION_READERS.jobs),
 };
 
 export const SEARCH = { ...CLASS, claim: text, seconds: asFlag(seconds), steps: size, maximize: yesOrNo };
 
-type Flags<Table extends Record<string, Read<unknown>>> = { [Key in keyof Table]?: ReturnType<Table[Key]> } & {
+type ReadOptionsOf<Table extends Record<string, Read<unknown>>> = { [Key in keyof Table]?: ReturnType<Table[Key]> } & {
   own?: OwnFamily;
 };
 
 /** The options as the command's flags. A mistyped one is refused, since ignoring it would answer another question. */
-export function readFlags<Table extends Record<string, Read<unknown>>>(options: unknown, table: Table): Flags<Table> {
+export function readFlags<Table extends Record<string, Read<unknown>>>(
+  options: unknown,
+  table: Table,
+): ReadOptionsOf<Table> {
   if (!isRecord(options)) refuse("options", "expected keys and values");
   const known = Object.keys(table);
   const problems = new Problems();
@@ -126,7 +129,7 @@ export function readFlags<Table extends Record<string, Read<unknown>>>(options: 
     }
   }
   problems.throwIfAny();
-  return flags as Flags<Table>;
+  return flags as ReadOptionsOf<Table>;
 }
 
 const hint = (key: string, known: string[]): string =>

@@ -1,9 +1,9 @@
 import { Budget } from "../exact/budget.js";
-import type { OwnFamily, RandomSource } from "../explore/own-family.js";
-import { search as climb } from "../explore/search.js";
+import type { OwnFamily, RandomSource } from "../explore/generate/own-family.js";
+import { runSearch as climb } from "../explore/search/search.js";
 import { generated, searchSettings, sweepSettings } from "../explore/settings.js";
-import { Sweep } from "../explore/sweep.js";
-import { addRow, emptyTally } from "../explore/tally.js";
+import { Sweep } from "../explore/sweep/sweep.js";
+import { addRow, emptyTally } from "../explore/sweep/tally.js";
 import type { InstanceData } from "../model/data.js";
 import { writeInstance } from "../model/instance.js";
 import { conclude, type SearchResult } from "../output/sweep/search.js";

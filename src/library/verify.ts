@@ -12,8 +12,8 @@ import { readSpec } from "../model/read.js";
 import { checkShape } from "../model/schema.js";
 import { leftOut, toCertificate } from "../output/certificate/certificate.js";
 import { type Result, toResult, undecidedResult } from "../output/result.js";
-import { checkOptions } from "../proof/agenda.js";
 import { type Analysis, analyse } from "../proof/analyse.js";
+import { checkOptions } from "../proof/plan.js";
 import type { UserRule } from "../strategy/user-rule.js";
 
 /** An instance as in a file, or with any function as its utility. */
@@ -80,7 +80,7 @@ async function run(given: Instance, options: VerifyOptions, keepTree: boolean): 
     values: allCosts ? ["worstRatio"] : [],
     budget,
     keepTree,
-    opening: !keepTree,
+    firstPicks: !keepTree,
   });
 }
 

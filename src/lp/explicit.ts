@@ -1,15 +1,15 @@
 import { type Budget, OutOfReach } from "../exact/budget.js";
-import type { Sparse } from "../exact/factor.js";
+import type { SparseVector } from "../exact/lu.js";
 import { tooMany } from "../model/limits.js";
 import { freeRows, priceFreeRows, withoutFreeRows } from "./free-rows.js";
-import type { LpSolution, Program } from "./program.js";
+import type { LinearProgram, LpSolution } from "./program.js";
 import { type Column, certifiedValue, ExactSimplex, type PackingLp } from "./simplex.js";
-import { gaveUp, SolverFailure } from "./solvers/failure.js";
+import { ignoreSolverFailure, SolverFailure } from "./solvers/failure.js";
 import { type FloatLp, type FloatPoint, NOISE, type Solver } from "./solvers/float-lp.js";
 import { loadSolver, type SolverName, solverTitle } from "./solvers/solver.js";
 
 /** LPII as it stands, or the dual of LPI: solvers are many times faster with few rows and many columns. */
-function asPacking(program: Program, budget: Budget): PackingLp {
+function asPacking(program: LinearProgram, budget: Budget): PackingLp {
   const each = <T>(count: number, make: (index: number) => T): T[] =>
     Array.from({ length: count }, (_, index) => {
       if (index % 64 === 0) budget.tick(`building ${program.name}`, `${Math.round((100 * index) / count)}%`);
@@ -71,18 +71,18 @@ function basisTiers({ rowCount, columns }: FloatLp, origin: number[], { x, price
 }
 
 /** One LP, solved and certified. Where the solver fails, the exact simplex starts from 0 instead. */
-export async function solveExactly(program: Program, solver: Solver, budget: Budget) {
+export async function solveExactly(program: LinearProgram, solver: Solver, budget: Budget) {
   const whole = asPacking(program, budget);
   const free = freeRows(whole);
   const packing = withoutFreeRows(whole, free);
   const { lp, origin } = toFloats(packing);
   budget.tick(`solving ${program.name}`);
-  const point = lp.columns.length > 0 ? await solver(lp, budget.secondsLeft).catch(gaveUp) : undefined;
+  const point = lp.columns.length > 0 ? await solver(lp, budget.secondsLeft).catch(ignoreSolverFailure) : undefined;
   budget.tick(`solving ${program.name}`);
   const simplex = new ExactSimplex(packing, point ? basisTiers(lp, origin, point) : [], budget);
   simplex.optimize();
   const vertex = { x: simplex.vertex.x, prices: priceFreeRows(whole, free, simplex.vertex.prices) };
-  const solution: Sparse = program.sense === "min" ? vertex.prices : vertex.x;
+  const solution: SparseVector = program.sense === "min" ? vertex.prices : vertex.x;
   const { pivots } = simplex;
   return { value: certifiedValue(whole, vertex), solution, pivots, solverFailed: !point && pivots > 0 };
 }
@@ -104,8 +104,8 @@ export function requirePivotsInReach(
 
 /** LPI and LPII, each written out in full and solved by itself. */
 export async function solveExplicit(
-  lpI: Program,
-  lpII: Program,
+  lpI: LinearProgram,
+  lpII: LinearProgram,
   name: SolverName,
   budget: Budget,
 ): Promise<LpSolution> {

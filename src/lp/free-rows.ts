@@ -1,4 +1,4 @@
-import { addTo, dot, type Sparse } from "../exact/factor.js";
+import { addTo, dot, type SparseVector } from "../exact/lu.js";
 import { ONE, type Rational, ZERO } from "../exact/rational.js";
 import type { Column, PackingLp } from "./simplex.js";
 
@@ -20,7 +20,7 @@ export function withoutFreeRows(lp: PackingLp, free: ReadonlySet<number>): Packi
 }
 
 /** Extends prices to the whole LP at no cost: each free row gets 1, or more if a blanked column needs it. */
-export function priceFreeRows({ columns }: PackingLp, free: ReadonlySet<number>, others: Sparse): Sparse {
+export function priceFreeRows({ columns }: PackingLp, free: ReadonlySet<number>, others: SparseVector): SparseVector {
   const prices = new Map(others);
   if (free.size === 0) return prices;
   for (const i of free) prices.set(i, ONE);

@@ -1,13 +1,13 @@
 import { type Budget, OutOfReach } from "../exact/budget.js";
 import { commonDenominator, gcd, type Rational, sum } from "../exact/rational.js";
 import { countAssignments } from "../model/assignment.js";
-import { type Instance, remembering } from "../model/instance.js";
+import { type Instance, memoized } from "../model/instance.js";
 import { tooMany } from "../model/limits.js";
 import { buildLpI } from "./figures.js";
 import { cheapestSolution } from "./integer/branch.js";
-import { coverDemands } from "./integer/demands.js";
-import { renamingsOf } from "./integer/symmetry.js";
-import { Space } from "./space.js";
+import { cardinalityRows } from "./integer/cardinality-rows.js";
+import { permutationsOfW } from "./integer/symmetry.js";
+import { LpIndex } from "./lp-index.js";
 
 const MOST_VARIABLES = 108;
 const MOST_ROWS = 4096;
@@ -27,15 +27,15 @@ export async function solveInteger(
 ): Promise<{ value: Rational; ones: number[] }> {
   const reason = integerLimit(instance);
   if (reason) throw new OutOfReach(reason);
-  const space = new Space(instance.items);
-  const lpI = buildLpI(instance, Q, space);
-  const objective = Array.from({ length: space.wCount }, (_, w) => lpI.objective(w));
+  const lpIndex = new LpIndex(instance.items);
+  const lpI = buildLpI(instance, Q, lpIndex);
+  const objective = Array.from({ length: lpIndex.wCount }, (_, w) => lpI.objective(w));
   const scale = commonDenominator(objective);
   const whole = objective.map((cost) => cost.scaled(scale));
   // In lowest terms, a bound gains most from being rounded up.
   const divisor = whole.reduce(gcd) || 1n;
   const costs = whole.map((cost) => cost / divisor);
-  const demands = coverDemands(remembering(instance), Q, space, budget);
-  const ones = cheapestSolution(demands, costs, renamingsOf(space), budget);
+  const demands = cardinalityRows(memoized(instance), Q, lpIndex, budget);
+  const ones = cheapestSolution(demands, costs, permutationsOfW(lpIndex), budget);
   return { value: sum(ones.map((w) => objective[w])), ones: ones.sort((v, w) => v - w) };
 }

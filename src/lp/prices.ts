@@ -1,9 +1,16 @@
-import { type Budget, limitMet, OutOfReach } from "../exact/budget.js";
+import { type Budget, OutOfReach, reasonOutOfReach } from "../exact/budget.js";
 import { max, min, ONE, Rational } from "../exact/rational.js";
 import type { Instance } from "../model/instance.js";
 import type { CoverageSpec } from "../model/kinds/coverage.js";
 import { optimalPrices } from "./prices/exact.js";
-import { buildPriceLp, elementsOf, evaluate, type Priced, type PriceLp, pairsOf } from "./prices/program.js";
+import {
+  boundFromPrices,
+  buildPriceLp,
+  type PriceLp,
+  type PricesWithBound,
+  pairsOf,
+  pricedElements,
+} from "./prices/program.js";
 import { type PriceProposal, proposePrices } from "./prices/propose.js";
 import { decimalNear, fractionsNear, PRICE_DIGITS, roundDown } from "./prices/rounding.js";
 import { SolverFailure } from "./solvers/failure.js";
@@ -21,7 +28,9 @@ export function hasPrices({ spec, items, utility }: Instance): boolean {
   if (spec.utility.kind !== "coverage") return false;
   const { cap, weights } = spec.utility;
   if (!cap) return true;
-  const scaled = elementsOf(spec.utility, items).map(({ name }) => (weights.get(name) ?? ONE).scaled(utility.scale));
+  const scaled = pricedElements(spec.utility, items).map(({ name }) =>
+    (weights.get(name) ?? ONE).scaled(utility.scale),
+  );
   return scaled.reduce((total, weight) => total + weight, 0n) <= cap.scaled(utility.scale);
 }
 
@@ -34,29 +43,29 @@ function wideRanging({ costs, elements }: PriceLp): boolean {
   return positive.length > 0 && Rational.of(1e6).lt(positive.reduce(max).div(positive.reduce(min)));
 }
 
-const better = (a: Priced, b: Priced): Priced => (a.bound.lt(b.bound) ? b : a);
+const better = (a: PricesWithBound, b: PricesWithBound): PricesWithBound => (a.bound.lt(b.bound) ? b : a);
 
 /** HiGHS's prices as simple fractions, which can attain the LP's value exactly, or as decimals if those prove more. */
-function rounded(lp: PriceLp, { prices, unit }: PriceProposal, budget: Budget): Priced {
+function rounded(lp: PriceLp, { prices, unit }: PriceProposal, budget: Budget): PricesWithBound {
   const inUnits = (list: readonly Rational[]): Rational[] => list.map((price) => price.mul(unit));
   const lists = [fractionsNear(prices, 1e-7), fractionsNear(prices, 1e-11), prices.map(decimalNear)];
-  return lists.flatMap((list) => (list ? evaluate(lp, inUnits(list), budget) : [])).reduce(better);
+  return lists.flatMap((list) => (list ? boundFromPrices(lp, inUnits(list), budget) : [])).reduce(better);
 }
 
 /** The optimal prices. If they are long, they get the fewest digits that lose under 10⁻¹⁰ of the bound. */
-function solvedExactly(lp: PriceLp, proposal: PriceProposal | undefined, budget: Budget): Priced {
-  const best = evaluate(lp, optimalPrices(lp, proposal?.vertex, budget), budget);
+function solvedExactly(lp: PriceLp, proposal: PriceProposal | undefined, budget: Budget): PricesWithBound {
+  const best = boundFromPrices(lp, optimalPrices(lp, proposal?.vertex, budget), budget);
   const longest = best.prices.reduce((most, price) => Math.max(most, `${price}`.length), 0);
   const enough = best.bound.sub(best.bound.div(Rational.of(1e10)));
   for (let digits = PRICE_DIGITS; 4 * digits < longest; digits *= 2) {
     const prices = best.prices.map((price) => roundDown(price, digits));
-    const shorter = evaluate(lp, prices, budget);
+    const shorter = boundFromPrices(lp, prices, budget);
     if (enough.le(shorter.bound)) return shorter;
   }
   return best;
 }
 
-async function solve(lp: PriceLp, budget: Budget): Promise<Priced> {
+async function solve(lp: PriceLp, budget: Budget): Promise<PricesWithBound> {
   const pairs = pairsOf(lp);
   if (pairs <= EXACT_ONLY) return solvedExactly(lp, undefined, budget);
   const toFinish = pairs <= EXACT_PAIRS && wideRanging(lp);
@@ -70,7 +79,7 @@ async function solve(lp: PriceLp, budget: Budget): Promise<Priced> {
       return solvedExactly(lp, proposal, budget.atMost(EXACT_SECONDS, trouble));
     } catch (error) {
       if (!proposed) throw error;
-      limitMet(error);
+      reasonOutOfReach(error);
     }
   }
   if (!proposed) throw new OutOfReach(trouble);

@@ -1,8 +1,8 @@
-import type { Sparse } from "../exact/factor.js";
+import type { SparseVector } from "../exact/lu.js";
 import { type Rational, sum } from "../exact/rational.js";
 
 /** A linear program in non-negative variables: minimize with rows ≥, or maximize with rows ≤. Rows are made on demand. */
-export interface Program {
+export interface LinearProgram {
   readonly name: "LPI" | "LPII";
   readonly sense: "min" | "max";
   readonly rowCount: number;
@@ -10,26 +10,26 @@ export interface Program {
   objective(column: number): Rational;
   rhs(row: number): Rational;
   /** The non-zero coefficients of a row, by column. */
-  row(row: number): Sparse;
+  row(row: number): SparseVector;
   /** The non-zero coefficients of a column, by row. */
-  column(column: number): Sparse;
+  column(column: number): SparseVector;
 }
 
 /** The optimal values of both LPs, with z by the number of w and y by the number of (S, a). */
 export interface LpSolution {
   readonly lpI: Rational;
   readonly lpII: Rational;
-  readonly z: Sparse;
-  readonly y: Sparse;
+  readonly z: SparseVector;
+  readonly y: SparseVector;
   /** How it was found, for people. */
   readonly method: string;
 }
 
-export const objectiveAt = (program: Program, point: Sparse): Rational =>
+export const objectiveAt = (program: LinearProgram, point: SparseVector): Rational =>
   sum(Array.from(point, ([column, value]) => program.objective(column).mul(value)));
 
-export function nonZero(entries: Iterable<readonly [number, Rational]>): Sparse {
-  const vector: Sparse = new Map();
+export function nonZero(entries: Iterable<readonly [number, Rational]>): SparseVector {
+  const vector: SparseVector = new Map();
   for (const [index, value] of entries) if (value.sign !== 0) vector.set(index, value);
   return vector;
 }

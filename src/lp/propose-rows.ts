@@ -1,12 +1,12 @@
 import type { Budget } from "../exact/budget.js";
 import { max, ONE, type Rational } from "../exact/rational.js";
-import type { Rows } from "./separate.js";
-import { gaveUp } from "./solvers/failure.js";
+import type { SeparationOracle } from "./separation.js";
+import { ignoreSolverFailure } from "./solvers/failure.js";
 import { NOISE } from "./solvers/float-lp.js";
 import type { CoveringModel, FloatVertex, WithModel } from "./solvers/highs.js";
 
 /** A floating-point basis: the rows that it holds tight, and the variables that it holds at 0. */
-export interface Proposal {
+export interface ProposedBasis {
   readonly tight: readonly number[];
   readonly atZero: readonly number[];
   readonly rounds: number;
@@ -14,7 +14,7 @@ export interface Proposal {
   readonly settled: boolean;
 }
 
-export const NO_PROPOSAL: Proposal = { tight: [], atZero: [], rounds: 0, settled: false };
+export const NO_BASIS: ProposedBasis = { tight: [], atZero: [], rounds: 0, settled: false };
 
 /** Costs for HiGHS, whose tolerances are absolute: the least positive is 1 if the range allows, and none exceeds 10⁷. */
 function floatCosts(costs: readonly Rational[]): number[] {
@@ -25,7 +25,7 @@ function floatCosts(costs: readonly Rational[]): number[] {
 }
 
 /** The rows in the model, in its order. A loose row leaves; it comes back at most once and then stays, so rounds end. */
-class HeldRows {
+class ActiveRows {
   list: number[] = [];
   private readonly timesAdded = new Map<number, number>();
 
@@ -52,7 +52,7 @@ const LARGE_CORE = 4000;
  * Solves each round by the simplex method, warm. With a large core, a round that adds many rows, or does not settle in
  * a few pivots, is solved afresh by the interior-point method with crossover.
  */
-class Resolver {
+class WarmSolver {
   private core = 0;
 
   constructor(
@@ -76,9 +76,9 @@ class Resolver {
 }
 
 /** A violated row for each full assignment that has one, and whose variables have moved since `before`. */
-function violatedRows(rows: Rows, z: number[], before: number[] | undefined, tick: () => void): number[] {
+function violatedRows(rows: SeparationOracle, z: number[], before: number[] | undefined, tick: () => void): number[] {
   const found: number[] = [];
-  for (let a = 0; a < rows.space.fullCount; a++) {
+  for (let a = 0; a < rows.lpIndex.fullCount; a++) {
     if (a % 256 === 0) tick();
     if (before && rows.columnsOf(a).every((w) => z[w] === before[w])) continue;
     const row = rows.propose(a, z);
@@ -88,10 +88,15 @@ function violatedRows(rows: Rows, z: number[], before: number[] | undefined, tic
 }
 
 /** Adds violated rows and solves again until none is found, with the basis after each round. Free variables stay at 1. */
-function* rounds(model: CoveringModel, rows: Rows, costs: readonly Rational[], budget: Budget): Generator<Proposal> {
-  const held = new HeldRows();
-  const resolver = new Resolver(model, costs.length / 50);
-  let proposal = NO_PROPOSAL;
+function* rounds(
+  model: CoveringModel,
+  rows: SeparationOracle,
+  costs: readonly Rational[],
+  budget: Budget,
+): Generator<ProposedBasis> {
+  const held = new ActiveRows();
+  const resolver = new WarmSolver(model, costs.length / 50);
+  let proposal = NO_BASIS;
   let z: number[] = costs.map((cost) => (cost.sign === 0 ? 1 : 0));
   let before: number[] | undefined;
   for (let round = 1; ; round++) {
@@ -111,14 +116,19 @@ function* rounds(model: CoveringModel, rows: Rows, costs: readonly Rational[], b
 }
 
 /** The last basis that HiGHS reaches on LPI, whose objective is `costs`, even if it then gives up. */
-export function proposeRows(withModel: WithModel, rows: Rows, costs: readonly Rational[], budget: Budget): Proposal {
-  const reached = [NO_PROPOSAL];
+export function proposeRows(
+  withModel: WithModel,
+  rows: SeparationOracle,
+  costs: readonly Rational[],
+  budget: Budget,
+): ProposedBasis {
+  const reached = [NO_BASIS];
   try {
     withModel({ costs: floatCosts(costs) }, (model) => {
       for (const proposal of rounds(model, rows, costs, budget)) reached[0] = proposal;
     });
   } catch (error) {
-    gaveUp(error);
+    ignoreSolverFailure(error);
   }
   return reached[0];
 }

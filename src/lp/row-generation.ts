@@ -1,11 +1,11 @@
 import type { Budget } from "../exact/budget.js";
-import type { Sparse } from "../exact/factor.js";
+import type { SparseVector } from "../exact/lu.js";
 import { ONE, type Rational } from "../exact/rational.js";
 import { probability } from "../model/assignment.js";
 import { describePivots, requirePivotsInReach } from "./explicit.js";
-import { type LpSolution, objectiveAt, type Program } from "./program.js";
-import { NO_PROPOSAL, type Proposal, proposeRows } from "./propose-rows.js";
-import type { Rows } from "./separate.js";
+import { type LinearProgram, type LpSolution, objectiveAt } from "./program.js";
+import { NO_BASIS, type ProposedBasis, proposeRows } from "./propose-rows.js";
+import type { SeparationOracle } from "./separation.js";
 import { type Column, certifiedValue, ExactSimplex } from "./simplex.js";
 import { SolverFailure } from "./solvers/failure.js";
 import { loadModels } from "./solvers/solver.js";
@@ -15,16 +15,16 @@ const EXACT_ONLY = 12;
 
 /** Where exact pivots start, with a remark if HiGHS was wanted and did not see it through. */
 async function start(
-  rows: Rows,
+  rows: SeparationOracle,
   costs: readonly Rational[],
   solver: "auto" | "highs",
   budget: Budget,
-): Promise<{ proposal: Proposal; trouble?: string }> {
-  if (solver === "auto" && costs.length <= EXACT_ONLY) return { proposal: NO_PROPOSAL };
+): Promise<{ proposal: ProposedBasis; trouble?: string }> {
+  if (solver === "auto" && costs.length <= EXACT_ONLY) return { proposal: NO_BASIS };
   const withModel = await loadModels();
   if (withModel instanceof SolverFailure) {
     requirePivotsInReach("byRows", costs.length, withModel);
-    return { proposal: NO_PROPOSAL, trouble: withModel.message };
+    return { proposal: NO_BASIS, trouble: withModel.message };
   }
   const proposal = proposeRows(withModel, rows, costs, budget);
   return { proposal, trouble: proposal.settled ? undefined : "HiGHS gave up" };
@@ -34,8 +34,13 @@ async function start(
  * A row that z violates, exactly, for each full assignment that has one. Rows whose variables are as they were in
  * `checked` hold: had one failed there, it would have been added and moved them.
  */
-function violatedRows(rows: Rows, z: Sparse, checked: Sparse | undefined, budget: Budget): number[] {
-  const { fullCount } = rows.space;
+function violatedRows(
+  rows: SeparationOracle,
+  z: SparseVector,
+  checked: SparseVector | undefined,
+  budget: Budget,
+): number[] {
+  const { fullCount } = rows.lpIndex;
   const found: number[] = [];
   for (let a = 0; a < fullCount; a++) {
     if (a % 16 === 0) budget.tick("checking every row exactly", `${Math.round((100 * a) / fullCount)}%`);
@@ -50,15 +55,21 @@ function violatedRows(rows: Rows, z: Sparse, checked: Sparse | undefined, budget
  * Solves LPI from a proposal. The rows held are the columns of an exact simplex on the dual, whose prices are z. A free
  * item's z is 1; by submodularity, a row that fails then still fails with that item in S, so no row held has it.
  */
-function finish(rows: Rows, lpI: Program, capacity: readonly Rational[], proposal: Proposal, budget: Budget) {
+function finish(
+  rows: SeparationOracle,
+  lpI: LinearProgram,
+  capacity: readonly Rational[],
+  proposal: ProposedBasis,
+  budget: Budget,
+) {
   const asColumn = (row: number): Column => ({ profit: lpI.rhs(row), entries: lpI.row(row) });
-  const freeItems = rows.space.items.reduce((S, { cost }, j) => (cost.sign === 0 ? S | (1 << j) : S), 0);
+  const freeItems = rows.lpIndex.items.reduce((S, { cost }, j) => (cost.sign === 0 ? S | (1 << j) : S), 0);
   const freeOnes = capacity.flatMap((cost, w) => (cost.sign === 0 ? [[w, ONE] as const] : []));
   const held = [...proposal.tight];
   const columns = held.map(asColumn);
   const basis = proposal.atZero.concat(held.map((_, i) => capacity.length + i));
   const simplex = new ExactSimplex({ capacity, columns }, [basis], budget);
-  let z: Sparse | undefined;
+  let z: SparseVector | undefined;
   for (;;) {
     simplex.optimize();
     const checked = z;
@@ -82,18 +93,18 @@ function finish(rows: Rows, lpI: Program, capacity: readonly Rational[], proposa
  * give LPII's y = λ / P(a).
  */
 export async function solveByRows(
-  rows: Rows,
-  lpI: Program,
-  lpII: Program,
+  rows: SeparationOracle,
+  lpI: LinearProgram,
+  lpII: LinearProgram,
   solver: "auto" | "highs",
   budget: Budget,
 ): Promise<LpSolution> {
-  const { space } = rows;
-  const costs = Array.from({ length: space.wCount }, (_, w) => lpI.objective(w));
+  const { lpIndex } = rows;
+  const costs = Array.from({ length: lpIndex.wCount }, (_, w) => lpI.objective(w));
   const { proposal, trouble } = await start(rows, costs, solver, budget);
   const { value, z, multipliers, pivots } = finish(rows, lpI, costs, proposal, budget);
-  const y: Sparse = new Map();
-  for (const [row, lambda] of multipliers) y.set(row, lambda.div(probability(space.items, space.pair(row).a)));
+  const y: SparseVector = new Map();
+  for (const [row, lambda] of multipliers) y.set(row, lambda.div(probability(lpIndex.items, lpIndex.pair(row).a)));
   const rounds = proposal.rounds > 0 ? `${proposal.rounds} rounds of HiGHS and ` : "";
   const remark = trouble ? `; ${trouble}, so this is no second opinion` : "";
   const method = `row generation, ${rounds}${describePivots(pivots)}, checked against every row${remark}`;

@@ -1,11 +1,11 @@
 import { type Budget, OutOfReach } from "../exact/budget.js";
-import { addTo, dot, Factor, type Sparse } from "../exact/factor.js";
+import { addTo, dot, LuFactorization, type SparseVector } from "../exact/lu.js";
 import { ONE, type Rational, sum, ZERO } from "../exact/rational.js";
 import { nonZero } from "./program.js";
 
 export interface Column {
   readonly profit: Rational;
-  readonly entries: Sparse;
+  readonly entries: SparseVector;
 }
 
 /** Maximize Σ profit · x subject to Σ entries · x ≤ capacity and x ≥ 0, with capacity ≥ 0: LPII, and the dual of LPI. */
@@ -16,13 +16,13 @@ export interface PackingLp {
 
 /** A primal solution by column, and a dual one by row. */
 export interface Vertex {
-  readonly x: Sparse;
-  readonly prices: Sparse;
+  readonly x: SparseVector;
+  readonly prices: SparseVector;
 }
 
 /** The optimal value, once both solutions are seen to be feasible and of equal value. This uses nothing of the simplex. */
 export function certifiedValue({ capacity, columns }: PackingLp, { x, prices }: Vertex): Rational {
-  const used: Sparse = new Map();
+  const used: SparseVector = new Map();
   for (const [j, amount] of x) for (const [i, entry] of columns[j].entries) addTo(used, i, entry.mul(amount));
   const primal = sum(Array.from(x, ([j, amount]) => columns[j].profit.mul(amount)));
   const dual = sum(Array.from(prices, ([i, price]) => capacity[i].mul(price)));
@@ -48,10 +48,10 @@ export class ExactSimplex {
   private readonly m: number;
   private readonly variables: Column[];
   private readonly inRow: number[][];
-  private factor!: Factor;
+  private factor!: LuFactorization;
   /** The non-zero basic variables. */
-  private values: Sparse = new Map();
-  private readonly prices: Sparse;
+  private values: SparseVector = new Map();
+  private readonly prices: SparseVector;
   private readonly reduced: Rational[] = [];
   private readonly improving = new Set<number>();
   private stalled = 0;
@@ -99,7 +99,7 @@ export class ExactSimplex {
   }
 
   private refactor(tiers: readonly number[][]): void {
-    this.factor = new Factor(this.m, tiers, (v) => this.variables[v].entries, this.budget);
+    this.factor = new LuFactorization(this.m, tiers, (v) => this.variables[v].entries, this.budget);
     const { columns } = this.factor;
     for (let i = 0; i < this.m; i++) if (columns[i] < 0) columns[i] = i;
   }
@@ -135,7 +135,7 @@ export class ExactSimplex {
   /** Row `position` of B⁻¹, and of B⁻¹A. */
   private tableauRow(position: number): Tableau {
     const inverse = this.factor.solveTransposed(new Map([[position, ONE]]));
-    const row: Sparse = new Map();
+    const row: SparseVector = new Map();
     for (const [i, weight] of inverse) {
       for (const v of this.inRow[i]) addTo(row, v, weight.mul(this.variables[v].entries.get(i) as Rational));
     }
@@ -157,12 +157,18 @@ export class ExactSimplex {
     const tableau = this.tableauRow(position);
     const candidates = [...tableau.row].filter(([, entry]) => entry.sign < 0);
     // There is one, because x = 0 is feasible.
-    const first = leastRatio(candidates.map(([v, entry]) => [v, this.reduced[v].div(entry)])) as Limit;
+    const first = leastRatio(candidates.map(([v, entry]) => [v, this.reduced[v].div(entry)])) as RatioTestResult;
     const direction = this.factor.solve(this.variables[first.variable].entries);
     this.pivot(position, first.variable, direction, tableau, first.ratio);
   }
 
-  private pivot(position: number, entering: number, direction: Sparse, tableau: Tableau, progress: Rational): void {
+  private pivot(
+    position: number,
+    entering: number,
+    direction: SparseVector,
+    tableau: Tableau,
+    progress: Rational,
+  ): void {
     this.budget.tick("exact LP finish", `${this.pivots} pivots`);
     const { columns } = this.factor;
     const entry = direction.get(position) as Rational;
@@ -179,12 +185,12 @@ export class ExactSimplex {
   }
 }
 
-type Tableau = { inverse: Sparse; row: Sparse };
-type Limit = { variable: number; ratio: Rational };
+type Tableau = { inverse: SparseVector; row: SparseVector };
+type RatioTestResult = { variable: number; ratio: Rational };
 
 /** The ratio test, with ties to the first variable. */
-function leastRatio(ratios: readonly (readonly [number, Rational])[]): Limit | undefined {
-  let best: Limit | undefined;
+function leastRatio(ratios: readonly (readonly [number, Rational])[]): RatioTestResult | undefined {
+  let best: RatioTestResult | undefined;
   for (const [variable, ratio] of ratios) {
     if (!best || (ratio.compare(best.ratio) || variable - best.variable) < 0) best = { variable, ratio };
   }

@@ -67,7 +67,7 @@ export function describeAssignment(items: readonly Item[], b: Assignment, most: 
   return known.length === 0 ? "{nothing seen}" : `{${shown.join(", ")}}`;
 }
 
-export interface Counts {
+export interface AssignmentCounts {
   readonly partial: bigint;
   readonly full: bigint;
   /** |W|: LPI's variables and LPII's constraints. */
@@ -76,7 +76,7 @@ export interface Counts {
   readonly pairs: bigint;
 }
 
-export function countAssignments(items: readonly Item[]): Counts {
+export function countAssignments(items: readonly Item[]): AssignmentCounts {
   const itemsWith = new Map<number, number>();
   for (const { states } of items) itemsWith.set(states.length, (itemsWith.get(states.length) ?? 0) + 1);
   let [partial, full, W] = [1n, 1n, 0n];

@@ -26,7 +26,7 @@ const larger = (best: Attained, next: Attained): Attained =>
   best.item === undefined || best.value.lt(next.value) ? next : best;
 
 /** R: the largest of the gains at ⋆, which are given by item and then by possible state. */
-export function largestGain({ items }: Instance, gains: readonly (readonly Rational[])[]): Attained {
+export function largestFirstGain({ items }: Instance, gains: readonly (readonly Rational[])[]): Attained {
   let best: Attained = { value: ZERO };
   items.forEach(({ states }, item) => {
     for (const [i, value] of gains[item].entries()) if (best.value.lt(value)) best = { value, item, state: states[i] };
@@ -40,7 +40,7 @@ export function leastPositive(amounts: readonly Rational[]): Rational | null {
 }
 
 /** The least positive gain of any item in any state; null if nothing ever gains. */
-export function minGain(instance: Instance): Rational | null {
+export function minGainByDefinition(instance: Instance): Rational | null {
   const { items } = instance;
   const gainsAt = (b: Assignment): Rational[] =>
     unknownItems(b).flatMap((j) => items[j].states.map((state) => gain(instance, b, j, state)));
@@ -48,7 +48,7 @@ export function minGain(instance: Instance): Rational | null {
 }
 
 /** R₁, R_E and η, each over all partial assignments. Whatever never gains is left out of the ratios. */
-export function constants(instance: Instance, Q: Rational, budget: Budget): Constants {
+export function constantsByDefinition(instance: Instance, Q: Rational, budget: Budget): Constants {
   const { items, utility } = instance;
   const all = [...partialAssignments(items)];
   /** The largest positive gain over the least. Under submodularity the largest is the one at ⋆. */

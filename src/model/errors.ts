@@ -2,7 +2,7 @@ import { distance } from "fastest-levenshtein";
 import { OutOfReach } from "../exact/budget.js";
 import type { Item } from "./item.js";
 
-export type Path = readonly (string | number)[];
+export type KeyPath = readonly (string | number)[];
 
 /** One thing wrong with the input: where it is, and its cause and mend. */
 export interface Problem {
@@ -43,7 +43,7 @@ export const printable = (text: string): string =>
 /** A user's text in a message: quoted, printable and short. */
 export const quote = (text: string): string => `"${printable(text.length > 60 ? `${text.slice(0, 57)}…` : text)}"`;
 
-export function formatPath(path: Path): string {
+export function formatPath(path: KeyPath): string {
   const step = (key: string | number, depth: number): string => {
     if (typeof key === "number") return `[${key}]`;
     return /^[\p{L}_$][\p{L}\d_-]{0,59}$/u.test(key) ? `${depth ? "." : ""}${key}` : `[${quote(key)}]`;
@@ -70,13 +70,13 @@ const MOST_PROBLEMS = 100;
 export class Problems {
   private readonly found: Problem[] = [];
 
-  constructor(private readonly locate: (path: Path) => string = formatPath) {}
+  constructor(private readonly locate: (path: KeyPath) => string = formatPath) {}
 
   get count(): number {
     return this.found.length;
   }
 
-  add(place: Path | string, message: string): void {
+  add(place: KeyPath | string, message: string): void {
     this.found.push({ where: typeof place === "string" ? place : this.locate(place), message });
     if (this.found.length < MOST_PROBLEMS) return;
     throw new InputError([...this.found, { where: "", message: `stopped after ${MOST_PROBLEMS} problems` }]);

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { parseNumber } from "../exact/parse.js";
 import { Rational, ZERO } from "../exact/rational.js";
 import type { Numeric } from "./data.js";
-import { type Path, type Problems, quote, suggestion } from "./errors.js";
+import { type KeyPath, type Problems, quote, suggestion } from "./errors.js";
 
 export const EXPECTED_TEXT = "expected text";
 
@@ -36,7 +36,7 @@ const RANGES = {
 export function readNumber(
   value: Numeric,
   range: keyof typeof RANGES,
-  path: Path | string,
+  path: KeyPath | string,
   problems: Problems,
 ): Rational {
   const number = parseNumber(String(value));
@@ -58,7 +58,7 @@ export interface ItemOutline {
 export function perItem<T>(
   record: Record<string, T>,
   items: readonly ItemOutline[],
-  path: Path,
+  path: KeyPath,
   problems: Problems,
 ): (T | undefined)[] {
   const names = new Set(items.map((item) => item.name));
@@ -76,7 +76,7 @@ export function perItem<T>(
 export function perState<T>(
   record: Record<string, readonly T[]>,
   items: readonly ItemOutline[],
-  path: Path,
+  path: KeyPath,
   problems: Problems,
 ): (readonly T[])[] {
   return perItem(record, items, path, problems).map((list, j) => {

@@ -53,7 +53,7 @@ export function requireEnumerable({ items, utility }: Instance): void {
 }
 
 /** The same instance, remembering each value of g. For instances whose partial assignments fit in memory. */
-export function remembering(instance: Instance): Instance {
+export function memoized(instance: Instance): Instance {
   const packing = new Packing(instance.items);
   const known = new Array<Rational | undefined>(packing.size);
   const value = (b: Assignment): Rational => {

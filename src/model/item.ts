@@ -18,12 +18,12 @@ export function makeItem(name: string, cost: Rational, p: readonly Rational[], s
 }
 
 /** The probabilities of the possible states, as integers over one denominator. */
-export interface Odds {
+export interface ScaledProbabilities {
   readonly numerators: bigint[];
   readonly denominator: bigint;
 }
 
-export function odds({ p, states }: Item): Odds {
+export function scaledProbabilities({ p, states }: Item): ScaledProbabilities {
   const denominator = commonDenominator(p);
   return { numerators: states.map((state) => p[state].scaled(denominator)), denominator };
 }

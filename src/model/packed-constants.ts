@@ -3,7 +3,7 @@ import { type Int, minus, plus, times } from "../exact/integers.js";
 import { ONE, Rational } from "../exact/rational.js";
 import type { Assignment } from "./assignment.js";
 import { type Attained, type Constants, leastPositive } from "./constants.js";
-import { odds } from "./item.js";
+import { scaledProbabilities } from "./item.js";
 import type { PackedUtility } from "./packed.js";
 
 /** A gain at ⋆, the least positive one, and the number of the first assignment where that is met. */
@@ -17,7 +17,7 @@ interface Gains {
 function gainsOf({ instance, packing, g, integers }: PackedUtility, j: number): Gains[] {
   const { zero } = integers;
   const stride = packing.stride[j];
-  const weights = odds(instance.items[j]).numerators.map(integers.of);
+  const weights = scaledProbabilities(instance.items[j]).numerators.map(integers.of);
   const k = weights.length;
   const Q = g[packing.size - 1];
   const found = [...weights, zero].map(() => ({ first: zero, least: zero, at: 0 }));
@@ -59,7 +59,7 @@ export function packedConstants(packed: PackedUtility, budget: Budget): Constant
   for (const [j, item] of instance.items.entries()) {
     budget.tick("constants", `item ${j + 1} of ${instance.items.length}`);
     const found = gainsOf(packed, j);
-    RE = ratio(RE, found[item.states.length], scale * odds(item).denominator, j);
+    RE = ratio(RE, found[item.states.length], scale * scaledProbabilities(item).denominator, j);
     for (const [i, state] of item.states.entries()) R1 = ratio(R1, found[i], scale, j, state);
   }
   const Q = g[packing.size - 1];

@@ -4,7 +4,7 @@ import { Rational } from "../exact/rational.js";
 import { type Assignment, Packing } from "./assignment.js";
 import { noGoal, notMonotone, notSubmodular, type Violation } from "./hypotheses.js";
 import { type Instance, requireEnumerable } from "./instance.js";
-import { odds } from "./item.js";
+import { scaledProbabilities } from "./item.js";
 
 /** `scale` · g at every partial assignment, in the order of `packing`. */
 export interface PackedUtility {
@@ -19,7 +19,9 @@ export interface PackedUtility {
 export function packUtility(instance: Instance, budget: Budget): PackedUtility {
   const { items, utility } = instance;
   requireEnumerable(instance);
-  const integers = integersUpTo((utility.largest + 1n) * largestOf(items.map((item) => odds(item).denominator)));
+  const integers = integersUpTo(
+    (utility.largest + 1n) * largestOf(items.map((item) => scaledProbabilities(item).denominator)),
+  );
   const packing = new Packing(items);
   const g = integers.array(packing.size);
   const cursor = utility.cursor(integers);
@@ -85,7 +87,7 @@ export function packedViolations({ instance, packing, g }: PackedUtility, budget
 }
 
 /** The instance with g read from the packed table. */
-export function tabled({ instance, packing, g }: PackedUtility): Instance {
+export function withPackedUtility({ instance, packing, g }: PackedUtility): Instance {
   const value = (b: Assignment): Rational => Rational.of(g[packing.pack(b)], instance.utility.scale);
   return { ...instance, utility: { ...instance.utility, value } };
 }

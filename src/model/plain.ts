@@ -1,12 +1,12 @@
 import { Rational } from "../exact/rational.js";
-import { type Path, type Problems, quote } from "./errors.js";
+import { type KeyPath, type Problems, quote } from "./errors.js";
 
 /** An accent typed as one character or as two is the same name. */
 export const normalName = (text: string): string => text.normalize("NFC");
 
 /** The keys that an object at this path may have, unless its keys are the user's names. */
 export type KeysAt = (
-  path: Path,
+  path: KeyPath,
 ) => { readonly known: readonly string[]; readonly optional: readonly string[] } | undefined;
 
 export interface Copying {
@@ -35,7 +35,7 @@ function namesOf(value: object): string[] {
   return [...names];
 }
 
-function entriesOf(value: object, path: Path, { keysAt, problems }: Copying): [unknown, unknown][] {
+function entriesOf(value: object, path: KeyPath, { keysAt, problems }: Copying): [unknown, unknown][] {
   if (typeName(value) === "Map") return [...(value as Map<unknown, unknown>)];
   const known = keysAt(path)?.known;
   const names = known ? [...new Set([...Object.keys(value), ...known.filter((key) => key in value)])] : namesOf(value);
@@ -44,7 +44,7 @@ function entriesOf(value: object, path: Path, { keysAt, problems }: Copying): [u
   return names.map((name) => [name, Reflect.get(value, name)]);
 }
 
-function copyRecord(value: object, path: Path, copying: Copying): Record<string, unknown> {
+function copyRecord(value: object, path: KeyPath, copying: Copying): Record<string, unknown> {
   const { keysAt, spell, problems } = copying;
   const optional = keysAt(path)?.optional ?? [];
   const entries = new Map<string, unknown>();
@@ -60,7 +60,7 @@ function copyRecord(value: object, path: Path, copying: Copying): Record<string,
   return Object.fromEntries(entries);
 }
 
-function copyList(list: Iterable<unknown>, path: Path, copying: Copying): unknown[] {
+function copyList(list: Iterable<unknown>, path: KeyPath, copying: Copying): unknown[] {
   const entries: unknown[] = [];
   for (const entry of list) {
     const at = [...path, entries.length];
@@ -70,7 +70,7 @@ function copyList(list: Iterable<unknown>, path: Path, copying: Copying): unknow
   return entries;
 }
 
-function copy(value: unknown, path: Path, copying: Copying): unknown {
+function copy(value: unknown, path: KeyPath, copying: Copying): unknown {
   if (typeof value === "string") return copying.spell(value);
   if (typeof value === "bigint" || value instanceof Rational) return value.toString();
   if (typeof value !== "object" || value === null || path.length >= DEEPEST) return value;

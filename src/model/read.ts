@@ -3,13 +3,13 @@ import { type Budget, UNLIMITED } from "../exact/budget.js";
 import { ONE, Rational, sum } from "../exact/rational.js";
 import { assignmentKey, countAssignments, UNKNOWN } from "./assignment.js";
 import type { InstanceData, ItemData, Numeric, UtilityData, UtilityFunction } from "./data.js";
-import { type Path, Problems, quote, suggestion, UtilityOutOfReach } from "./errors.js";
+import { type KeyPath, Problems, quote, suggestion, UtilityOutOfReach } from "./errors.js";
 import { type ItemOutline, isRecord, readNumber } from "./fields.js";
 import type { Spec } from "./instance.js";
 import { type Item, makeItem } from "./item.js";
 import { KINDS, type UtilitySpec } from "./kinds/index.js";
 import type { ReadContext } from "./kinds/kind.js";
-import { tabulate } from "./kinds/table.js";
+import { asTable } from "./kinds/table.js";
 import { LIMITS, tooMany } from "./limits.js";
 import { type KeysAt, normalName, plainData, spelledTwice } from "./plain.js";
 import { checkShape, instanceShape, itemShape, keysOf } from "./schema.js";
@@ -38,7 +38,7 @@ function typedForm(x: Rational): string {
   return `${digits.slice(0, -places)}.${digits.slice(-places)} (${x})`;
 }
 
-function readProbabilities(data: ItemData["p"], name: string, path: Path, problems: Problems): Rational[] {
+function readProbabilities(data: ItemData["p"], name: string, path: KeyPath, problems: Problems): Rational[] {
   if (typeof data !== "object") {
     const p = readNumber(data, "probability", path, problems);
     return [ONE.sub(p), p];
@@ -58,7 +58,12 @@ function readProbabilities(data: ItemData["p"], name: string, path: Path, proble
 }
 
 /** Reports each of `names` that an earlier one repeats. */
-function reportRepeats(names: readonly string[], what: string, place: (i: number) => Path, problems: Problems): void {
+function reportRepeats(
+  names: readonly string[],
+  what: string,
+  place: (i: number) => KeyPath,
+  problems: Problems,
+): void {
   const seen = new Set<string>();
   names.forEach((name, i) => {
     if (seen.has(name)) problems.add(place(i), `the ${what} ${quote(name)} is repeated; give each its own name`);
@@ -93,7 +98,7 @@ function readFunction(g: UtilityFunction, items: readonly Item[], problems: Prob
   if (partial > LIMITS.functionCalls) {
     throw outOfReach(tooMany(partial, "partial assignments", LIMITS.functionCalls));
   }
-  return tabulate(items, (b) => {
+  return asTable(items, (b) => {
     if (budget.secondsLeft <= 0) throw outOfReach("the time limit ran out");
     const value = String(g(b.map((state) => (state === UNKNOWN ? null : state)))) as Numeric;
     return readNumber(value, "nonNegative", ["utility", assignmentKey(items, b)], problems);

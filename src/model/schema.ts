@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { type Path, type Problems, quote, suggestion } from "./errors.js";
+import { type KeyPath, type Problems, quote, suggestion } from "./errors.js";
 import { described, EXPECTED_TEXT, isRecord, KEY_MARK, numeric, text } from "./fields.js";
 import { KINDS } from "./kinds/index.js";
 
@@ -78,7 +78,7 @@ function expectation(issue: z.core.$ZodIssue): string {
 }
 
 /** Reports each way in which `data` is not of `shape`, and returns the keys whose values cannot be used. */
-export function checkShape(shape: z.ZodMiniObject, data: unknown, at: Path, problems: Problems): Set<unknown> {
+export function checkShape(shape: z.ZodMiniObject, data: unknown, at: KeyPath, problems: Problems): Set<unknown> {
   const known = Object.keys(shape.shape);
   const unusable = new Set<unknown>();
   const unknownKey = (key: string): void => {

@@ -17,16 +17,16 @@ export interface Cursor {
   /** All that the gains from here on depend on, for a kind where that is short. */
   summary?(): string;
   /** Splits `items`, which gain and are in increasing order, into groups that cannot affect each other's gains. */
-  split?(items: readonly number[]): Group[];
+  split?(items: readonly number[]): Component[];
 }
 
 /** Some unseen items, in increasing order, whose gains depend on no others. */
-export interface Group {
+export interface Component {
   readonly items: readonly number[];
   /** Two groups with one key have the same gains from here on. */
   readonly key: string;
   /** What they add to `scale` · g if each is in its first possible state. With one goal, that is what they always add. */
-  readonly lacking: Int;
+  readonly remaining: Int;
 }
 
 /** The utility g, in two forms that tests hold equal: its definition, and an incremental one in integers. */
@@ -40,7 +40,7 @@ export interface Utility {
   /** Whether the kind's formula makes g monotone and submodular. */
   readonly byConstruction: boolean;
   /** Whether the formula shows that every full assignment has one utility. If not, that may still be so. */
-  plainlyOneGoal?(): boolean;
+  hasOneGoalByFormula?(): boolean;
   /** Why the full assignment `low` has less utility than `high`, and what the user can do about it. */
   explainGoal?(high: Assignment, low: Assignment): string;
 }
@@ -60,7 +60,7 @@ export function utilityScale(numbers: Iterable<Rational>): bigint {
 }
 
 /** A total that items add to. */
-export interface Total {
+export interface RunningTotal {
   /** What item j would add in `state`. */
   rise(j: number, state: number): Int;
   /** Records or forgets that state. */
@@ -70,7 +70,7 @@ export interface Total {
 }
 
 /** A cursor for min(cap, total). While the total is `margin` or more below the cap, the cap cuts off no gain. */
-export function cappedCursor({ zero }: Integers, cap: Int, margin: Int, { rise, mark, touched }: Total): Cursor {
+export function cappedCursor({ zero }: Integers, cap: Int, margin: Int, { rise, mark, touched }: RunningTotal): Cursor {
   let total = zero;
   return {
     value: () => (total < cap ? total : cap),

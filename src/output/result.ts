@@ -1,4 +1,4 @@
-import { lowerBound } from "../claim/bounds.js";
+import { boundFromY } from "../claim/bounds.js";
 import { type Status, VALUE_NAMES, type ValuesJson, writeValues } from "../claim/values.js";
 import { Rational } from "../exact/rational.js";
 import { assignmentKey } from "../model/assignment.js";
@@ -20,7 +20,7 @@ export interface Detail {
 }
 
 /** Where a value is attained. `at` is a partial assignment such as `1*0`. */
-export interface Place {
+export interface AttainedJson {
   readonly item?: string;
   readonly state?: number;
   readonly at?: string;
@@ -28,7 +28,7 @@ export interface Place {
   readonly costs?: readonly string[];
 }
 
-export interface Witness extends Pick<Place, "item" | "state"> {
+export interface Witness extends Pick<AttainedJson, "item" | "state"> {
   readonly hypothesis: Hypothesis;
   readonly assignments: readonly string[];
   readonly values: readonly string[];
@@ -42,7 +42,7 @@ export interface Result {
   readonly values: ValuesJson;
   readonly claims: Record<string, Status>;
   readonly details: Record<string, Detail>;
-  readonly attained: Record<string, Place>;
+  readonly attained: Record<string, AttainedJson>;
   readonly notComputed: Record<string, string>;
   readonly atLeast?: { readonly R1: string; readonly RE: string };
   readonly guarantee?: { readonly lower: string; readonly upper: string };
@@ -65,7 +65,7 @@ export function detailOf({ reason, evidence }: Finding): Detail {
   };
 }
 
-function placeOf(items: readonly Item[], { item, state, at }: Omit<Attained, "value">): Place {
+function placeOf(items: readonly Item[], { item, state, at }: Omit<Attained, "value">): AttainedJson {
   return {
     ...(item !== undefined && { item: items[item].name }),
     ...(state !== undefined && { state }),
@@ -73,8 +73,8 @@ function placeOf(items: readonly Item[], { item, state, at }: Omit<Attained, "va
   };
 }
 
-function attainedOf({ instance, constants, heaviest, worstCosts }: Analysis): Result["attained"] {
-  const places = { R: constants?.R, R1: constants?.R1, RE: constants?.RE, eta: constants?.eta, maxLoad: heaviest };
+function attainedOf({ instance, constants, mostLoaded, worstCosts }: Analysis): Result["attained"] {
+  const places = { R: constants?.R, R1: constants?.R1, RE: constants?.RE, eta: constants?.eta, maxLoad: mostLoaded };
   const attained: Result["attained"] = {};
   for (const [name, found] of Object.entries(places)) if (found) attained[name] = placeOf(instance.items, found);
   if (worstCosts) attained.worstRatio = { costs: worstCosts.map(String) };
@@ -90,9 +90,9 @@ const witnessOf = (items: readonly Item[], violation: Violation): Witness => ({
 });
 
 export function toResult(analysis: Analysis, warnings: readonly string[] = []): Result {
-  const { instance, values, findings, atLeast, broken, lp, opening, ruleRun } = analysis;
+  const { instance, values, findings, atLeast, broken, lp, firstPicks, ruleRun } = analysis;
   const { items } = instance;
-  const lower = broken.length === 0 ? lowerBound(values) : undefined;
+  const lower = broken.length === 0 ? boundFromY(values) : undefined;
   const failure = firstFailure(analysis);
   const { below, above } = provedOptimum(analysis);
   return {
@@ -112,9 +112,9 @@ export function toResult(analysis: Analysis, warnings: readonly string[] = []): 
     }),
     ...((failure || (analysis.forced && values.Q)) && { firstFailure: failure ?? null }),
     bounds: { optimalCost: { lower: below?.toString() ?? null, upper: above?.toString() ?? null } },
-    ...(opening?.isCover && { cover: opening.picks.map(({ item }) => items[item].name) }),
+    ...(firstPicks?.isCover && { cover: firstPicks.picks.map(({ item }) => items[item].name) }),
     ...(ruleRun?.gaveY && {
-      rule: { q: `${ruleRun.q}`, maxLoad: ruleRun.heaviest.unbounded ? null : `${ruleRun.heaviest.load}` },
+      rule: { q: `${ruleRun.q}`, maxLoad: ruleRun.mostLoaded.unbounded ? null : `${ruleRun.mostLoaded.load}` },
     }),
     warnings,
   };

@@ -6,28 +6,28 @@ import type { LpSolution } from "../lp/program.js";
 import type { Attained, Constants } from "../model/constants.js";
 import type { Violation } from "../model/hypotheses.js";
 import type { Instance } from "../model/instance.js";
-import type { Opening } from "../strategy/paths.js";
-import type { Ratios } from "../strategy/position.js";
+import type { FirstPicks } from "../strategy/paths.js";
+import type { GainRatios } from "../strategy/position.js";
 import type { GreedyTree, Part, TieRule, Tree } from "../strategy/tree.js";
+import type { Computed } from "./computed.js";
 import type { Load } from "./dual.js";
 import { constants, largestGain } from "./facts/constants.js";
-import { core } from "./facts/core.js";
 import { dualGreedy } from "./facts/dual-greedy.js";
-import { greedy, greedyByDefinition, opening, shownTree } from "./facts/greedy.js";
+import { firstPicks, greedy, greedyByDefinition, shownTree } from "./facts/greedy.js";
 import { type Hypotheses, hypotheses } from "./facts/hypotheses.js";
 import { integerPoint } from "./facts/integer.js";
 import { lp } from "./facts/lp.js";
 import { optimum, prices } from "./facts/optimum.js";
+import { reduced } from "./facts/reduced.js";
 import { type RuleRun, userRule } from "./facts/user-rule.js";
 import { worstCase } from "./facts/worst.js";
 import type { Finding } from "./finding.js";
-import type { Known } from "./known.js";
-import type { Path } from "./question.js";
+import type { ComputationPath } from "./options.js";
 import type { Verdict } from "./verdict.js";
-import type { Walked } from "./walk/run.js";
+import type { WalkDetails } from "./walk/run.js";
 
 /** The answers, and the witnesses that screens, reports and certificates show. Each is absent unless it was computed. */
-export interface Analysis extends Omit<Known, "facts"> {
+export interface Analysis extends Omit<Computed, "facts"> {
   readonly verdict: Verdict;
   /** The built-in statements in the order of the proof, then the user's claims. */
   readonly findings: ReadonlyMap<string, Finding>;
@@ -35,21 +35,21 @@ export interface Analysis extends Omit<Known, "facts"> {
   /** The values that were asked for by a flag or an option, and are neither known nor undefined. */
   readonly unanswered: readonly ValueName[];
   readonly ties: TieRule;
-  readonly path: Path;
+  readonly path: ComputationPath;
   readonly broken: readonly Violation[];
   /** Whether the proof was run despite them. */
   readonly forced: boolean;
   /** How the hypotheses were settled. */
   readonly hypotheses?: Hypotheses["how"];
   /** The instance without the `idle` items, which never gain. `lp` and `integerPoint` are numbered by its `Space`. */
-  readonly core: Instance;
+  readonly reduced: Instance;
   readonly idle: readonly number[];
   readonly constants?: Partial<Constants> & { readonly R: Attained };
   /** Lower bounds from the gains that greedy meets, when the constants were not enumerated. */
-  readonly atLeast?: Ratios;
-  readonly heaviest?: Load;
-  readonly walked?: Walked;
-  readonly opening?: Opening;
+  readonly atLeast?: GainRatios;
+  readonly mostLoaded?: Load;
+  readonly walkDetails?: WalkDetails;
+  readonly firstPicks?: FirstPicks;
   readonly greedy?: GreedyTree;
   /** Greedy's run as parts, where its tree is too large to keep. These are the parts at the start. */
   readonly parts?: readonly Part[];
@@ -67,10 +67,10 @@ export interface Analysis extends Omit<Known, "facts"> {
   readonly worstCosts?: readonly Rational[];
 }
 
-type Answers = Pick<Analysis, "verdict" | "findings" | "claims" | "unanswered">;
+type Judgements = Pick<Analysis, "verdict" | "findings" | "claims" | "unanswered">;
 
-export function toAnalysis({ facts, instance, values, bounds, missing }: Known, answers: Answers): Analysis {
-  const { ties, path, force } = facts.question;
+export function toAnalysis({ facts, instance, values, bounds, missing }: Computed, answers: Judgements): Analysis {
+  const { ties, path, force } = facts.input;
   const { broken = [], how } = facts.known(hypotheses) ?? {};
   const [R, enumerated, run] = [facts.known(largestGain), facts.known(constants), facts.known(greedy)];
   const tree = run?.tree !== undefined ? run.tree : facts.known(shownTree);
@@ -89,13 +89,13 @@ export function toAnalysis({ facts, instance, values, bounds, missing }: Known, 
     broken,
     forced: force && broken.length > 0,
     hypotheses: how,
-    core: facts.known(core)?.instance ?? instance,
-    idle: facts.known(core)?.idle ?? [],
+    reduced: facts.known(reduced)?.instance ?? instance,
+    idle: facts.known(reduced)?.idle ?? [],
     constants: R && { R, ...enumerated },
-    atLeast: enumerated ? undefined : run?.walked?.seen,
-    heaviest: run?.heaviest,
-    walked: run?.walked,
-    opening: facts.known(opening),
+    atLeast: enumerated ? undefined : run?.walkDetails?.ratiosSeen,
+    mostLoaded: run?.mostLoaded,
+    walkDetails: run?.walkDetails,
+    firstPicks: facts.known(firstPicks),
     greedy: run ? tree : facts.known(greedyByDefinition)?.tree,
     parts: tree === undefined ? run?.parts : undefined,
     optimal: facts.known(optimum)?.tree,

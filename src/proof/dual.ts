@@ -1,7 +1,7 @@
-import { dot, type Sparse } from "../exact/factor.js";
+import { dot, type SparseVector } from "../exact/lu.js";
 import { type Rational, ZERO } from "../exact/rational.js";
-import type { Program } from "../lp/program.js";
-import { knownSet, type Space, starOf } from "../lp/space.js";
+import { knownSet, type LpIndex, unknownItemOf } from "../lp/lp-index.js";
+import type { LinearProgram } from "../lp/program.js";
 import { type Assignment, describeAssignment, fullAssignments } from "../model/assignment.js";
 import { printable } from "../model/errors.js";
 import type { Instance } from "../model/instance.js";
@@ -16,43 +16,43 @@ export function dualPath(items: readonly Item[], tree: GreedyTree, x: Assignment
 }
 
 /** Y by equation (1): for each x, a value on each set Fᵗ that greedy passes through, and 0 elsewhere. */
-export function buildY(space: Space, tree: GreedyTree): Sparse {
-  const Y: Sparse = new Map();
-  for (const x of fullAssignments(space.items)) {
-    for (const { b, y } of dualPath(space.items, tree, x).steps) {
-      if (y.sign !== 0) Y.set(space.pairIndex({ S: knownSet(b), a: x }), y);
+export function buildY(lpIndex: LpIndex, tree: GreedyTree): SparseVector {
+  const Y: SparseVector = new Map();
+  for (const x of fullAssignments(lpIndex.items)) {
+    for (const { b, y } of dualPath(lpIndex.items, tree, x).steps) {
+      if (y.sign !== 0) Y.set(lpIndex.pairIndex({ S: knownSet(b), a: x }), y);
     }
   }
   return Y;
 }
 
 /** A constraint's left side over its right. */
-export interface Share {
+export interface LoadValue {
   readonly load: Rational;
   /** Set where a free item's left side is above 0, so that no multiple of y is feasible. `load` is then 0. */
   readonly unbounded?: boolean;
 }
 
 /** The load h′_w(y)/c_j of the LPII constraints for `item` whose w extend `at`. */
-export interface Load extends Share {
+export interface Load extends LoadValue {
   readonly item: number;
   readonly at: Assignment;
 }
 
 /** A free item that is not charged has load 0. */
-export function loadFrom(left: Rational, cost: Rational): Share {
+export function loadFrom(left: Rational, cost: Rational): LoadValue {
   if (cost.sign > 0) return { load: left.div(cost) };
   return left.sign > 0 ? { load: ZERO, unbounded: true } : { load: ZERO };
 }
 
 /** The load of the constraint numbered `row`, as Figure 3 writes it. */
-export function loadOf(lpII: Program, space: Space, y: Sparse, row: number): Load {
-  const at = space.w(row);
-  return { item: starOf(at), at, ...loadFrom(dot(lpII.row(row), y), lpII.rhs(row)) };
+export function loadOf(lpII: LinearProgram, lpIndex: LpIndex, y: SparseVector, row: number): Load {
+  const at = lpIndex.w(row);
+  return { item: unknownItemOf(at), at, ...loadFrom(dot(lpII.row(row), y), lpII.rhs(row)) };
 }
 
 /** The first of the greatest loads. */
-export const heaviestOf = <L extends Share>(loads: readonly L[]): L =>
+export const greatestLoadOf = <L extends LoadValue>(loads: readonly L[]): L =>
   loads.find(({ unbounded }) => unbounded) ?? loads.reduce((a, b) => (a.load.lt(b.load) ? b : a));
 
 export const describeConstraint = ({ items }: Instance, { item, at }: Pick<Load, "item" | "at">): string =>

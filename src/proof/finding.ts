@@ -38,9 +38,9 @@ export const exactSide = (value: Rational): Side => ({ text: value.toString(), v
 /** factor · (ln ratio + 1). */
 export function logSide(factor: Rational, ratio: Rational): Side {
   if (ratio.eq(ONE) || factor.sign === 0) return exactSide(factor);
-  const core = `ln(${ratio}) + 1`;
+  const reduced = `ln(${ratio}) + 1`;
   const value = ln(ratio, 64).lo.add(ONE).mul(factor);
-  return { text: factor.eq(ONE) ? core : `${factor} · (${core})`, value, exact: false };
+  return { text: factor.eq(ONE) ? reduced : `${factor} · (${reduced})`, value, exact: false };
 }
 
 export const skipped = (reason: string): Finding => ({ status: "skipped", reason });

@@ -5,7 +5,7 @@ import { type GreedyTree, leaves } from "../strategy/tree.js";
 import { dualPath } from "./dual.js";
 
 /** What one node of greedy's tree adds to h′_w(Y): y · Δ(j), with the states of j already averaged. */
-export interface Term {
+export interface ConstraintTerm {
   readonly b: Assignment;
   readonly rate: Rational;
   readonly y: Rational;
@@ -13,7 +13,7 @@ export interface Term {
 }
 
 /** The constraint for item j at a w that extends `at`, term by term. */
-export function constraintTerms(instance: Instance, tree: GreedyTree, j: number, at: Assignment): Term[] {
+export function constraintTerms(instance: Instance, tree: GreedyTree, j: number, at: Assignment): ConstraintTerm[] {
   const { steps } = dualPath(instance.items, tree, at);
   return steps.map(({ node, b, y }) => ({ b, rate: node.rate, y, gain: expectedGain(instance, b, j) }));
 }
@@ -40,7 +40,7 @@ export function realization({ items, utility }: Instance, Q: Rational, tree: Gre
 export type Realization = ReturnType<typeof realization>;
 
 /** A realization on which qˣ(Y) and greedy's cost differ most. */
-export function widestRealization(instance: Instance, Q: Rational, tree: GreedyTree): Realization {
+export function realizationOfLargestGap(instance: Instance, Q: Rational, tree: GreedyTree): Realization {
   const gap = ({ qx, cost }: Realization): Rational => qx.sub(cost).abs();
   let widest: Realization | undefined;
   for (const leaf of leaves(instance.items, tree)) {

@@ -1,13 +1,13 @@
 import type { Values } from "../claim/values.js";
 import type { Enclosure } from "../exact/log.js";
 import type { Rational } from "../exact/rational.js";
-import type { Fact, Facts, Outcome } from "./fact.js";
+import type { Fact, Facts, ValueResult } from "./fact.js";
 
 /** A number that claims can name. */
 export interface Value {
   /** What is settled when the value is wanted. */
   readonly needs: readonly Fact<unknown>[];
-  read(facts: Facts): Outcome<Rational>;
+  read(facts: Facts): ValueResult<Rational>;
   /** Where it is out of reach: bounds on it from the exact values, or null if they show that it does not exist. */
   enclose?(facts: Facts, exact: Values): Enclosure | null | undefined;
 }
@@ -17,7 +17,7 @@ export function valueIn<T>(source: Fact<T>, pick: (known: T) => Rational | null)
   return {
     needs: [source],
     read(facts) {
-      const outcome = facts.outcome(source);
+      const outcome = facts.result(source);
       if (outcome.kind !== "known") return outcome;
       const value = pick(outcome.value);
       return value ? { kind: "known", value } : { kind: "undefined" };

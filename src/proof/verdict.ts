@@ -3,16 +3,16 @@ import type { Status } from "../claim/values.js";
 export type Verdict = "verified" | "refuted" | "invalid" | "undecided";
 
 /** How often a statement got each answer: once in `verify`, and once for each instance of a sweep or a search. */
-export interface Answers extends Readonly<Record<Status, number>> {
+export interface StatusCounts extends Readonly<Record<Status, number>> {
   /** Whether the run says nothing unless this statement was decided at least once. */
   readonly mustBeTested?: boolean;
 }
 
-const unsettled = ({ holds, undecided, mustBeTested = false }: Answers): boolean =>
+const unsettled = ({ holds, undecided, mustBeTested = false }: StatusCounts): boolean =>
   undecided > 0 || (mustBeTested && holds === 0);
 
 /** The verdict of every command and of the library. `broken` says that the user's instance breaks a hypothesis. */
-export function verdictOf(statements: readonly Answers[], broken: boolean = false): Verdict {
+export function verdictOf(statements: readonly StatusCounts[], broken: boolean = false): Verdict {
   if (broken) return "invalid";
   if (statements.some(({ fails }) => fails > 0)) return "refuted";
   return statements.some(unsettled) ? "undecided" : "verified";
@@ -27,4 +27,4 @@ const ONCE = {
 };
 
 /** One answer on one instance. */
-export const once = (status: Status): Answers => ONCE[status];
+export const countedOnce = (status: Status): StatusCounts => ONCE[status];

@@ -2,11 +2,11 @@ import { max, ONE, type Rational, sum } from "../exact/rational.js";
 import { fullAssignments, UNKNOWN } from "../model/assignment.js";
 import { gain, type Instance } from "../model/instance.js";
 import { follow, type TieRule, type Tree } from "./tree.js";
-import type { Picker } from "./tree-of-rule.js";
+import type { RuleFunction } from "./tree-of-rule.js";
 
 /** Adaptive Dual Greedy raises y until the constraint of an item that gains is tight, and buys that item. */
 export const dualGreedyPick =
-  (ties: TieRule): Picker =>
+  (ties: TieRule): RuleFunction =>
   ({ costs, gains, paid }) => {
     const gaining = [...gains.keys()].filter((j) => gains[j].sign > 0);
     const offers = gaining.map((item) => ({ item, y: costs[item].sub(paid[item]).div(gains[item]) }));

@@ -3,7 +3,7 @@ import { type IntArray, integersUpTo } from "../exact/integers.js";
 import { commonDenominator, min, Rational, sum, ZERO } from "../exact/rational.js";
 import { type Assignment, fullAssignments, probability, product, UNKNOWN } from "../model/assignment.js";
 import type { Instance } from "../model/instance.js";
-import { odds } from "../model/item.js";
+import { scaledProbabilities } from "../model/item.js";
 import type { PackedUtility } from "../model/packed.js";
 
 /** The optimum of Wolsey's IP (Figure 1) on the full assignment a: the least cost of items that reach Q there. */
@@ -17,7 +17,7 @@ function cheapestCover({ items, utility }: Instance, Q: Rational, a: Assignment,
 }
 
 /** What one expects to pay who sees the states before buying, for an instance that meets the hypotheses. */
-export function offlineCost(instance: Instance, Q: Rational, budget: Budget): Rational {
+export function offlineCostByDefinition(instance: Instance, Q: Rational, budget: Budget): Rational {
   const { items } = instance;
   return sum(
     Array.from(fullAssignments(items), (a) => probability(items, a).mul(cheapestCover(instance, Q, a, budget))),
@@ -54,7 +54,7 @@ export function packedOfflineCost(packed: PackedUtility, budget: Budget): Ration
   const costScale = commonDenominator(items.map((item) => item.cost));
   const costs = items.map((item) => item.cost.scaled(costScale));
   const least = cheapestCovers(packed, costs, budget);
-  const chances = items.map(odds);
+  const chances = items.map(scaledProbabilities);
   /** The expectation over the items from j on, times their denominators. */
   const expected = (b: number, j: number): bigint => {
     if (j === items.length) return BigInt(least[b]);

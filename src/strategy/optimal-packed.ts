@@ -1,6 +1,6 @@
 import type { Budget } from "../exact/budget.js";
 import { commonDenominator, Rational } from "../exact/rational.js";
-import { odds } from "../model/item.js";
+import { scaledProbabilities } from "../model/item.js";
 import type { PackedUtility } from "../model/packed.js";
 import type { Optimum } from "./optimal.js";
 import type { Tree } from "./tree.js";
@@ -54,7 +54,7 @@ export function packedOptimalTree(packed: PackedUtility, budget: Budget): Optimu
   const Q = g[packing.size - 1];
   const costScale = commonDenominator(items.map((item) => item.cost));
   const costs = items.map((item) => item.cost.scaled(costScale));
-  const chances = items.map(odds);
+  const chances = items.map(scaledProbabilities);
   const known = new Array<bigint | undefined>(packing.size);
   const choice = new Uint8Array(packing.size);
   let solved = 0;

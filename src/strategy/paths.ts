@@ -2,12 +2,12 @@ import type { Budget } from "../exact/budget.js";
 import type { Instance } from "../model/instance.js";
 import type { Item } from "../model/item.js";
 import { Random } from "../model/random.js";
-import { Position, type Purchase } from "./position.js";
+import { type Purchase, TreePosition } from "./position.js";
 import type { Rule } from "./rule.js";
 
 /** One path of a rule from the root, on which each item is in the state that `stateOf` gives. It stops when `enough`. */
 function onePath(
-  position: Position,
+  position: TreePosition,
   rule: Rule,
   stateOf: (item: Item) => number,
   enough: (path: readonly Purchase[]) => boolean,
@@ -16,7 +16,7 @@ function onePath(
   const all = [...items.keys()];
   const choose = rule.chooser(position, all);
   const path: Purchase[] = [];
-  while (position.lacking > 0 && position.gaining > 0 && !enough(path)) {
+  while (position.remaining > 0 && position.gaining > 0 && !enough(path)) {
     const { item, rate } = choose();
     path.push(position.buy(item, rate, stateOf(items[item]), all));
   }
@@ -25,20 +25,20 @@ function onePath(
 }
 
 /** A random path is cut off once it suggests this many nodes, which can only lower the guess. */
-export const COUNTLESS = 4e18;
+export const LARGEST_ESTIMATE = 4e18;
 
 /**
  * A guess at the number of nodes in a rule's tree, from random paths (Knuth's estimator): the median of 15 means. Each
  * mean is unbiased, so the guess is more than 8 times too high with probability below 1/2,500, whatever the tree.
  */
 export function estimateTreeSize(instance: Instance, rule: Rule, budget: Budget): number {
-  const position = new Position(instance, rule);
+  const position = new TreePosition(instance, rule);
   const random = new Random(0);
   const probe = (): number => {
     let [width, nodes] = [1, 1];
     const enough = (): boolean => {
       budget.tick(`sizing ${rule.name}'s tree`);
-      return nodes >= COUNTLESS;
+      return nodes >= LARGEST_ESTIMATE;
     };
     const anyState = ({ states }: Item): number => {
       width *= states.length;
@@ -53,23 +53,23 @@ export function estimateTreeSize(instance: Instance, rule: Rule, budget: Budget)
 }
 
 /** How a rule begins, when each item is in its likeliest state. */
-export interface Opening {
+export interface FirstPicks {
   readonly picks: readonly { readonly item: number; readonly state: number }[];
   /** Whether every pick has one state, so that this is the only path, and whole. */
   readonly isCover: boolean;
 }
 
 /** Where there are several paths, an opening has at least this many picks, unless the goal comes first. */
-const OPENING = 5;
+const FEWEST_PICKS = 5;
 
 const likeliest = ({ p, states }: Item): number => states.reduce((a, b) => (p[a].lt(p[b]) ? b : a));
 
-export function openingOf(instance: Instance, rule: Rule, budget: Budget): Opening {
+export function firstPicksOf(instance: Instance, rule: Rule, budget: Budget): FirstPicks {
   const branches = ({ item }: Purchase): boolean => instance.items[item].states.length > 1;
   const enough = (path: readonly Purchase[]): boolean => {
     budget.tick(`${rule.name}'s first picks`);
-    return path.length >= OPENING && path.slice(-OPENING).some(branches);
+    return path.length >= FEWEST_PICKS && path.slice(-FEWEST_PICKS).some(branches);
   };
-  const path = onePath(new Position(instance, rule), rule, likeliest, enough);
+  const path = onePath(new TreePosition(instance, rule), rule, likeliest, enough);
   return { picks: path.map(({ item, state }) => ({ item, state })), isCover: !path.some(branches) };
 }

@@ -1,12 +1,12 @@
-import { big, type Int, type Integers, integersUpTo, largestOf, minus, plus, times } from "../exact/integers.js";
+import { type Int, type Integers, integersUpTo, largestOf, minus, plus, times, toBigInt } from "../exact/integers.js";
 import { ONE, Rational, ZERO } from "../exact/rational.js";
 import { completion, nothingKnown, UNKNOWN } from "../model/assignment.js";
 import type { Instance } from "../model/instance.js";
-import { odds } from "../model/item.js";
+import { scaledProbabilities } from "../model/item.js";
 import type { Cursor } from "../model/utility.js";
 
 /** An item's expected gain fell `by` this much, in that item's unit. */
-export interface Fall {
+export interface GainDrop {
   readonly item: number;
   readonly by: Int;
 }
@@ -18,12 +18,12 @@ export interface Purchase {
   /** The rise in `scale` · g. */
   readonly gained: Int;
   /** The item bought is among them: its gain falls to 0. */
-  readonly falls: readonly Fall[];
+  readonly drops: readonly GainDrop[];
   readonly rateBefore: Rational;
 }
 
 /** Lower bounds on R₁ and R_E. */
-export interface Ratios {
+export interface GainRatios {
   readonly R1: Rational;
   readonly RE: Rational;
 }
@@ -32,7 +32,7 @@ export interface Ratios {
  * A place in a strategy's tree, for a monotone submodular utility, with every item's expected gain kept up to date.
  * A purchase looks only at the items whose gains it can change.
  */
-export class Position {
+export class TreePosition {
   readonly b: number[];
   readonly integers: Integers;
   readonly cursor: Cursor;
@@ -50,14 +50,14 @@ export class Position {
   private readonly first: readonly Int[][];
   private readonly least: readonly Int[][];
   /** By item: the sum of rate × fall in Δ(j) over the purchases so far. */
-  private readonly settled?: Rational[];
+  private readonly paidForDrops?: Rational[];
 
   constructor(
     readonly instance: Instance,
     { tracksPaid = false }: { readonly tracksPaid?: boolean } = {},
   ) {
     const { items, utility } = instance;
-    const chances = items.map(odds);
+    const chances = items.map(scaledProbabilities);
     this.b = nothingKnown(items);
     this.integers = integersUpTo((utility.largest + 1n) * largestOf(chances.map((chance) => chance.denominator)));
     const { of, zero } = this.integers;
@@ -66,14 +66,14 @@ export class Position {
     this.goal = of(utility.value(completion(items, this.b)).scaled(utility.scale));
     this.weights = chances.map((chance) => chance.numerators.map(of));
     this.least = this.weights.map((list) => [...list, zero].map(() => zero));
-    this.expected = items.map((_, j) => this.measure(j));
+    this.expected = items.map((_, j) => this.computeGain(j));
     this.first = this.least.map((list) => [...list]);
     for (const gain of this.expected) if (gain > zero) this.gaining++;
-    if (tracksPaid) this.settled = items.map(() => ZERO);
+    if (tracksPaid) this.paidForDrops = items.map(() => ZERO);
   }
 
   /** `scale` · (Q − g). */
-  get lacking(): Int {
+  get remaining(): Int {
     return minus(this.goal, this.cursor.value());
   }
 
@@ -88,31 +88,31 @@ export class Position {
 
   /** Σ y · Δ(j) over the nodes above, summed by parts: each fall in Δ(j) times the rate then, and Δ(j) times the rate now. */
   paid(j: number): Rational {
-    if (!this.settled) throw new Error("this position does not track what is paid");
-    return this.settled[j].add(this.rate.mul(this.expectedGain(j)));
+    if (!this.paidForDrops) throw new Error("this position does not track what is paid");
+    return this.paidForDrops[j].add(this.rate.mul(this.expectedGain(j)));
   }
 
   /** Buys `item` at `rate` and sees `state`. `among` holds every item whose gain that can change. */
   buy(item: number, rate: Rational, state: number, among: readonly number[]): Purchase {
     const { cursor, expected } = this;
     const touched = cursor.touched?.(item, state) ?? among;
-    const falls = this.gains(item) ? [this.lower(item, this.integers.zero)] : [];
-    const purchase = { item, state, gained: cursor.gain(item, state), falls, rateBefore: this.rate };
+    const drops = this.gains(item) ? [this.lower(item, this.integers.zero)] : [];
+    const purchase = { item, state, gained: cursor.gain(item, state), drops, rateBefore: this.rate };
     cursor.push(item, state);
     this.b[item] = state;
     this.rate = rate;
     for (const j of touched.length > among.length ? among : touched) {
-      const now = this.gains(j) ? this.measure(j) : expected[j];
-      if (now !== expected[j]) falls.push(this.lower(j, now));
+      const now = this.gains(j) ? this.computeGain(j) : expected[j];
+      if (now !== expected[j]) drops.push(this.lower(j, now));
     }
-    this.settle(falls, rate);
+    this.recordDrops(drops, rate);
     return purchase;
   }
 
   /** Takes back the latest purchase. */
-  undo({ item, state, falls, rateBefore }: Purchase): void {
-    if (this.settled) this.settle(falls, this.rate.neg());
-    for (const { item: j, by } of falls) {
+  undo({ item, state, drops, rateBefore }: Purchase): void {
+    if (this.paidForDrops) this.recordDrops(drops, this.rate.neg());
+    for (const { item: j, by } of drops) {
       if (!this.gains(j)) this.gaining++;
       this.expected[j] = plus(this.expected[j], by);
     }
@@ -122,46 +122,47 @@ export class Position {
   }
 
   /** The largest ratios among the gains met so far. */
-  ratiosSeen(): Ratios {
+  ratiosSeen(): GainRatios {
     const ratios = { R1: ONE, RE: ONE };
     this.first.forEach((gains, j) => {
       gains.forEach((gain, slot) => {
         if (gain === this.least[j][slot]) return;
         const name = slot === gains.length - 1 ? "RE" : "R1";
-        const [first, least] = [big(gain), big(this.least[j][slot])];
+        const [first, least] = [toBigInt(gain), toBigInt(this.least[j][slot])];
         if (first * ratios[name].d > least * ratios[name].n) ratios[name] = Rational.of(first, least);
       });
     });
     return ratios;
   }
 
-  private lower(item: number, to: Int): Fall {
+  private lower(item: number, to: Int): GainDrop {
     const by = minus(this.expected[item], to);
     this.expected[item] = to;
     if (!this.gains(item)) this.gaining--;
     return { item, by };
   }
 
-  private settle(falls: readonly Fall[], rate: Rational): void {
-    const { settled, unit } = this;
-    if (settled)
-      for (const { item, by } of falls) settled[item] = settled[item].add(rate.mul(Rational.of(by, unit[item])));
+  private recordDrops(drops: readonly GainDrop[], rate: Rational): void {
+    const { paidForDrops, unit } = this;
+    if (paidForDrops)
+      for (const { item, by } of drops)
+        paidForDrops[item] = paidForDrops[item].add(rate.mul(Rational.of(by, unit[item])));
   }
 
   /** Item j's expected gain here, afresh. */
-  private measure(j: number): Int {
+  private computeGain(j: number): Int {
     const { states } = this.instance.items[j];
     let total = this.integers.zero;
     for (let i = 0; i < states.length; i++) {
       const gain = this.cursor.gain(j, states[i]);
-      this.see(j, i, gain);
+      this.recordGain(j, i, gain);
       total = plus(total, times(this.weights[j][i], gain));
     }
-    this.see(j, states.length, total);
+    this.recordGain(j, states.length, total);
     return total;
   }
 
-  private see(j: number, slot: number, gain: Int): void {
+  private recordGain(j: number, slot: number, gain: Int): void {
     const { zero } = this.integers;
     const least = this.least[j];
     if (gain > zero && (gain < least[slot] || least[slot] === zero)) least[slot] = gain;

@@ -1,11 +1,11 @@
 import TinyQueue from "tinyqueue";
 import { compareFractions, type Fraction } from "../exact/fraction.js";
-import { big, type Int } from "../exact/integers.js";
+import { type Int, toBigInt } from "../exact/integers.js";
 import { Rational } from "../exact/rational.js";
 import { UNKNOWN } from "../model/assignment.js";
-import type { Position } from "./position.js";
+import type { TreePosition } from "./position.js";
 import type { TieRule } from "./tree.js";
-import type { Picker } from "./tree-of-rule.js";
+import type { RuleFunction } from "./tree-of-rule.js";
 
 /** The item to buy at a node, and the sum of y down to and including that node. */
 export interface Choice {
@@ -23,11 +23,11 @@ export interface Rule {
   /** Whether it looks at what is paid. If not, it does the same wherever the gains are the same. */
   readonly tracksPaid: boolean;
   /** `items` hold all those that gain, and the chooser is only called while one does. */
-  chooser(position: Position, items: readonly number[]): Chooser;
+  chooser(position: TreePosition, items: readonly number[]): Chooser;
 }
 
 /** The rate at which an item would be bought, as worked out when its expected gain was `gain`. */
-interface Bid extends Fraction {
+interface HeapEntry extends Fraction {
   readonly item: number;
   readonly gain: Int;
 }
@@ -37,12 +37,12 @@ interface Bid extends Fraction {
  * not fall. So an outdated bid is renewed when it comes to the top, and a current bid at the top is the least.
  */
 function leastRate(
-  position: Position,
+  position: TreePosition,
   items: readonly number[],
   ties: TieRule,
   rateOf: (j: number) => Fraction,
 ): Chooser {
-  const bidOf = (item: number): Bid => {
+  const bidOf = (item: number): HeapEntry => {
     const { n, d } = rateOf(item);
     return { n, d, item, gain: position.expected[item] };
   };
@@ -66,7 +66,7 @@ export const greedyRule = (ties: TieRule): Rule => ({
   chooser: (position, items) =>
     leastRate(position, items, ties, (j) => {
       const { cost } = position.instance.items[j];
-      return { n: cost.n * position.unit[j], d: cost.d * big(position.expected[j]) };
+      return { n: cost.n * position.unit[j], d: cost.d * toBigInt(position.expected[j]) };
     }),
 });
 
@@ -82,7 +82,7 @@ export const dualGreedyRule = (ties: TieRule): Rule => ({
 });
 
 /** A rule that is shown every item at every node. */
-export const ruleOf = (pick: Picker): Rule => ({
+export const ruleOf = (pick: RuleFunction): Rule => ({
   name: "the rule",
   tracksPaid: true,
   chooser: (position) => () => {

@@ -17,10 +17,10 @@ export interface RuleNode {
 }
 
 /** Gives a node's item, and its dual value y ≥ 0. */
-export type Picker = (node: RuleNode) => { readonly item: number; readonly y: Rational };
+export type RuleFunction = (node: RuleNode) => { readonly item: number; readonly y: Rational };
 
 /** A rule run on every outcome, for an instance that meets the hypotheses. A node's `rate` is the sum of y so far. */
-export function treeOfRule(instance: Instance, Q: Rational, pick: Picker, budget: Budget): GreedyTree {
+export function treeOfRule(instance: Instance, Q: Rational, pick: RuleFunction, budget: Budget): GreedyTree {
   const { items, utility } = instance;
   const grow = (b: Assignment, above: Rational, paid: readonly Rational[]): GreedyTree => {
     if (utility.value(b).eq(Q)) return null;

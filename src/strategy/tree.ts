@@ -3,34 +3,34 @@ import { type Assignment, nothingKnown, UNKNOWN } from "../model/assignment.js";
 import type { Item } from "../model/item.js";
 
 /** An inner node of a strategy: ask `item`, then go on by its state. Null is a leaf. */
-export interface Node {
+export interface TreeNode {
   readonly item: number;
   /** One for each possible state, in order. */
   readonly children: (this | null)[];
 }
 
-export interface GreedyNode extends Node {
+export interface GreedyNode extends TreeNode {
   /** The sum of y down to and including this node. For greedy that is θ, the cost of `item` over its expected gain. */
   readonly rate: Rational;
   /** Δ(j) for every item, 0 for those already chosen. Empty in a tree too large to audit. */
   readonly expectedGains: readonly Rational[];
 }
 
-export type Tree = Node | null;
+export type Tree = TreeNode | null;
 export type GreedyTree = GreedyNode | null;
 
 /** Which of the items with the least rate greedy takes. */
 export type TieRule = "first" | "last";
 
 /** A node with the partial assignment bᵛ that leads to it. */
-export interface Step<N> {
+export interface PathStep<N> {
   readonly node: N;
   readonly b: Assignment;
 }
 
 /** The nodes met on x, and where the path ends. On a w, it stops after the node that asks J(w). */
-export function follow<N extends Node>(items: readonly Item[], tree: N | null, x: Assignment) {
-  const steps: Step<N>[] = [];
+export function follow<N extends TreeNode>(items: readonly Item[], tree: N | null, x: Assignment) {
+  const steps: PathStep<N>[] = [];
   let b: Assignment = nothingKnown(items);
   for (let node = tree; node; ) {
     steps.push({ node, b });
@@ -43,7 +43,7 @@ export function follow<N extends Node>(items: readonly Item[], tree: N | null, x
 }
 
 /** Every node and leaf with its parent, parents first and states in order. */
-export function* preorder<N extends Node>(tree: N | null): Generator<{ node: N | null; parent: N | null }> {
+export function* preorder<N extends TreeNode>(tree: N | null): Generator<{ node: N | null; parent: N | null }> {
   const stack = [{ node: tree, parent: null as N | null }];
   for (let top = stack.pop(); top; top = stack.pop()) {
     yield top;
@@ -60,7 +60,7 @@ export function expectedCost(items: readonly Item[], tree: Tree): Rational {
 
 /** The partial assignment at each leaf, with states in order. */
 export function* leaves(items: readonly Item[], tree: Tree): Generator<Assignment> {
-  const stack: Step<Tree>[] = [{ node: tree, b: nothingKnown(items) }];
+  const stack: PathStep<Tree>[] = [{ node: tree, b: nothingKnown(items) }];
   for (let top = stack.pop(); top; top = stack.pop()) {
     const { node, b } = top;
     if (!node) yield b;

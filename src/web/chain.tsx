@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Rational } from "../exact/rational.js";
 import { roughly } from "../output/figures/svg.js";
-import { chainOf, type Link } from "../output/text/chain.js";
+import { type ChainLink, chainOf } from "../output/text/chain.js";
 import { approximate } from "../output/text/number.js";
 import { isLesson, type Programs } from "./context.js";
 import type { View, Viewing } from "./link.js";
@@ -25,7 +25,7 @@ function shortly(value: Rational, exact: boolean): string {
 }
 
 /** Under a broken hypothesis there is no proof: the chain has only the plain values, related as they really are. */
-function linksOf(lesson: Programs, view: View): (Link & { readonly known: boolean })[] {
+function linksOf(lesson: Programs, view: View): (ChainLink & { readonly known: boolean })[] {
   const all = chainOf(lesson.values);
   if (!isLesson(lesson)) {
     return all

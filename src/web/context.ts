@@ -1,7 +1,7 @@
 import type { Rational } from "../exact/rational.js";
 import { buildLpI, buildLpII } from "../lp/figures.js";
-import type { LpSolution, Program } from "../lp/program.js";
-import { Space } from "../lp/space.js";
+import { LpIndex } from "../lp/lp-index.js";
+import type { LinearProgram, LpSolution } from "../lp/program.js";
 import {
   type Assignment,
   completion,
@@ -10,7 +10,7 @@ import {
   probability,
   UNKNOWN,
 } from "../model/assignment.js";
-import { buildInstance, type Instance, remembering } from "../model/instance.js";
+import { buildInstance, type Instance, memoized } from "../model/instance.js";
 import type { Item } from "../model/item.js";
 import { follow } from "../strategy/tree.js";
 import type { Answer, Found, Proof } from "./lesson.js";
@@ -20,9 +20,9 @@ import type { View, Viewing } from "./link.js";
 export interface Programs extends Found {
   readonly instance: Instance;
   readonly items: readonly Item[];
-  readonly space: Space;
-  readonly lpI: Program;
-  readonly lpII: Program;
+  readonly space: LpIndex;
+  readonly lpI: LinearProgram;
+  readonly lpII: LinearProgram;
 }
 
 type OfTheProof = "k" | "Q" | "g0" | "R1" | "RE" | "greedyCost" | "qY" | "maxLoad" | "optimalCost" | "lpI" | "lpII";
@@ -36,8 +36,8 @@ export interface Lesson extends Programs, Proof {
 export function toPrograms({ spec, found, proof }: Answer): Programs | undefined {
   const Q = found?.values.Q;
   if (!spec || !Q) return undefined;
-  const instance = remembering(buildInstance(spec));
-  const space = new Space(spec.items);
+  const instance = memoized(buildInstance(spec));
+  const space = new LpIndex(spec.items);
   const programs = { lpI: buildLpI(instance, Q, space), lpII: buildLpII(instance, Q, space) };
   return { ...found, ...proof, ...programs, instance, items: spec.items, space };
 }

@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { parseNumber } from "../exact/parse.js";
 import { ONE, Rational, sum } from "../exact/rational.js";
-import { elementName } from "../explore/element-name.js";
+import { elementName } from "../explore/generate/element-name.js";
 import type { CoverageData, InstanceData, ItemData, Numeric } from "../model/data.js";
 import { Button, Field } from "./parts/controls.js";
 
-interface Props {
+interface FormProps {
   /** As `writeInstance` writes it, or as this form last changed it. */
   readonly data: InstanceData;
   readonly onChange: (data: InstanceData) => void;
@@ -35,7 +35,7 @@ function freshName(taken: readonly string[], make: (i: number) => string): strin
 const MOST_ELEMENTS = 26;
 
 /** Costs, probabilities and what each state does. */
-export function InstanceForm({ data, onChange }: Props): JSX.Element {
+export function InstanceForm({ data, onChange }: FormProps): JSX.Element {
   const { items, utility } = data;
   const coverage = utility.kind === "coverage" ? utility : undefined;
   // An element stays on offer after its last tick is taken away.

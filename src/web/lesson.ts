@@ -1,12 +1,12 @@
 import type { ValueName } from "../claim/values.js";
 import { Budget, OutOfReach } from "../exact/budget.js";
-import type { Sparse } from "../exact/factor.js";
+import type { SparseVector } from "../exact/lu.js";
 import type { Rational } from "../exact/rational.js";
 import { loadSpec } from "../io/load.js";
 import { buildLpII } from "../lp/figures.js";
-import { Space } from "../lp/space.js";
+import { LpIndex } from "../lp/lp-index.js";
 import { InputError } from "../model/errors.js";
-import { buildInstance, remembering, type Spec } from "../model/instance.js";
+import { buildInstance, memoized, type Spec } from "../model/instance.js";
 import { certificateText } from "../output/certificate/certificate.js";
 import { toResult } from "../output/result.js";
 import { forcedOutcome, PROBABLE_BUG } from "../output/text/sentences.js";
@@ -31,7 +31,7 @@ export interface Found extends Pick<Analysis, "values" | "missing" | "lp" | "wor
 
 /** What it adds where the proof goes through. */
 export interface Proof {
-  readonly Y: Sparse;
+  readonly Y: SparseVector;
   /** By the number of w. */
   readonly loads: readonly Load[];
   readonly statuses: Record<string, string>;
@@ -51,8 +51,8 @@ const SECONDS = 30;
 
 function proofOf(analysis: Analysis): Proof {
   const { instance, values, greedy = null } = analysis;
-  const space = new Space(instance.items);
-  const lpII = buildLpII(remembering(instance), values.Q as Rational, space);
+  const space = new LpIndex(instance.items);
+  const lpII = buildLpII(memoized(instance), values.Q as Rational, space);
   const Y = buildY(space, greedy);
   const loads = Array.from({ length: space.wCount }, (_, row) => loadOf(lpII, space, Y, row));
   return { Y, loads, statuses: toResult(analysis).claims, certificate: certificateText(analysis) };

@@ -16,7 +16,7 @@ const fromJson = (data: { name: string }): { name: string; text: string } => ({
   text: formatJson({ ...data, $schema: undefined }),
 });
 
-export const PRESETS = [
+export const EXAMPLE_INSTANCES = [
   ...[lookouts, twoItems, coin].map(fromJson),
   { name: "sensors", text: sensors },
   ...[harmonic, triangle, twoTerms, vote, harvest, notSubmodular].map(fromJson),

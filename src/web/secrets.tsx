@@ -20,13 +20,13 @@ export function reveal({ view, look }: Viewing, ...secrets: Secret[]): void {
   if (more.length > 0) look({ shown: [view.shown ?? [], more].flat().join(".") });
 }
 
-interface Props extends Viewing {
+interface SecretsProps extends Viewing {
   readonly hidden: readonly Secret[];
   readonly go: (step: string) => void;
 }
 
 /** Stands in for a step that would give away what an earlier one asks. */
-export function Spoiler({ hidden, go, view, look }: Props): JSX.Element {
+export function Spoiler({ hidden, go, view, look }: SecretsProps): JSX.Element {
   const things = new Intl.ListFormat("en").format(hidden.map((secret) => SECRETS[secret].what));
   return (
     <div class="panel" id="spoiler">

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Position } from "../../src/check/position.js";
+import { UtilityEvaluator } from "../../src/check/evaluator.js";
 import { certify, check, OutOfReach, parseInstance } from "../../src/index.js";
 import { buildInstance, writeInstance } from "../../src/model/instance.js";
 import { readSpec } from "../../src/model/read.js";
@@ -237,6 +237,6 @@ it("a cursor that strays from the definition of g is caught", () => {
   const items = Array.from({ length: 20 }, (_, j) => ({ name: `x${j}`, cost: 1, p: [1] }));
   const values = Object.fromEntries(items.map(({ name }) => [name, [1]]));
   const instance = buildInstance(readSpec({ items, utility: { kind: "additive", values, cap: 5 } }));
-  const at = new Position({ ...instance, utility: { ...instance.utility, value: () => q(1) } });
+  const at = new UtilityEvaluator({ ...instance, utility: { ...instance.utility, value: () => q(1) } });
   expect(() => at.requireFormsAgree("greedy[0]")).toThrow(/two forms of the utility differ/);
 });

@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { crashed } from "../../src/cli/crash.js";
+import { crashed } from "../../src/cli/process/crash.js";
 import { example } from "../support/cases.js";
 import { CLI, contents, dualfit, scratch, shell, start } from "../support/cli.js";
 

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { describe, expect, it, vi } from "vitest";
 import { parseClaim } from "../../src/claim/parse.js";
-import { toCounterexample } from "../../src/explore/counterexample.js";
-import { ALL_FAMILIES } from "../../src/explore/family-names.js";
+import { ALL_FAMILIES } from "../../src/explore/generate/family-names.js";
+import { toCounterexample } from "../../src/explore/shrink/counterexample.js";
 import { certify, check, generate, search, sweep, verify } from "../../src/index.js";
 import { readSpec } from "../../src/model/read.js";
 import { formatJson } from "../../src/output/text/json.js";

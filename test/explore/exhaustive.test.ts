@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { takeCensus } from "../../src/explore/census.js";
-import { countMembers } from "../../src/explore/members.js";
-import { Sweep } from "../../src/explore/sweep.js";
+import { countMembers } from "../../src/explore/generate/members.js";
+import { findRepresentatives } from "../../src/explore/sweep/representatives.js";
+import { Sweep } from "../../src/explore/sweep/sweep.js";
 import { generate, sweep, verify } from "../../src/index.js";
 import { contents, dualfit, scratch, shell } from "../support/cli.js";
 import { q, refusal } from "../support/instances.js";
@@ -33,7 +33,7 @@ it.each([
 
 it("there are 3, 13 and 221 functions of 2, 3 and 4 bits, up to renaming and negation", () => {
   const shapes = [2, 3, 4].map((n) => ({ family: "boolean", n, k: 2 }));
-  const { size, parts } = takeCensus(shapes, { items: true, states: true });
+  const { size, parts } = findRepresentatives(shapes, { items: true, states: true });
   expect([size, ...parts.map(({ chosen }) => chosen.length)]).toEqual([14 + 254 + 65_534, 3, 13, 221]);
 });
 

@@ -1,8 +1,8 @@
 import { expect, it, vi } from "vitest";
 import { parseClaim } from "../../src/claim/parse.js";
-import { toCounterexample } from "../../src/explore/counterexample.js";
-import { generate } from "../../src/explore/generate.js";
-import { Sweep } from "../../src/explore/sweep.js";
+import { generateSpec } from "../../src/explore/generate/generate.js";
+import { toCounterexample } from "../../src/explore/shrink/counterexample.js";
+import { Sweep } from "../../src/explore/sweep/sweep.js";
 import { check } from "../../src/index.js";
 import { search, sweep } from "../../src/library/explore.js";
 import { toCertificate } from "../../src/output/certificate/certificate.js";
@@ -19,7 +19,7 @@ it.each(["structure", "definition"])("a sweep by %s catches a bug in Y, and call
   expect(formatSummary(new Sweep(summary.settings), summary, false)).toMatch(/bug in dualfit/);
 
   const { family, n, k, seed, replay } = summary.claims.lemma2.tightest;
-  const found = await toCounterexample(generate(family, n, k, seed), parseClaim("lemma2"), { rename: true, path });
+  const found = await toCounterexample(generateSpec(family, n, k, seed), parseClaim("lemma2"), { rename: true, path });
   expect(found.analysis.instance.items).toHaveLength(2);
   const report = toMarkdown(
     reportBlocks({ analysis: found.analysis, refuted: found, seed, replay, version: "0", confirm: [] }),

@@ -4,13 +4,13 @@ import { describe, expect, it } from "vitest";
 import { parseClaim } from "../../src/claim/parse.js";
 import { PRESETS } from "../../src/claim/presets.js";
 import { UNLIMITED } from "../../src/exact/budget.js";
-import { toCounterexample } from "../../src/explore/counterexample.js";
-import { ALL_FAMILIES, FAMILIES } from "../../src/explore/family-names.js";
-import { generate, unfit } from "../../src/explore/generate.js";
+import { ALL_FAMILIES, FAMILIES } from "../../src/explore/generate/family-names.js";
+import { generateSpec, whyNoInstance } from "../../src/explore/generate/generate.js";
+import { toCounterexample } from "../../src/explore/shrink/counterexample.js";
 import { check } from "../../src/index.js";
 import { search } from "../../src/library/explore.js";
 import { checkHypotheses } from "../../src/model/hypotheses.js";
-import { buildInstance, remembering } from "../../src/model/instance.js";
+import { buildInstance, memoized } from "../../src/model/instance.js";
 import { readSpec } from "../../src/model/read.js";
 import { toCertificate } from "../../src/output/certificate/certificate.js";
 import { analyse } from "../../src/proof/analyse.js";
@@ -19,12 +19,12 @@ import { forAll, q } from "../support/instances.js";
 
 describe("generated instances", () => {
   const shapes = ALL_FAMILIES.flatMap((family) => [1, 2, 3, 4].map((k) => [family, k])).filter(
-    ([f, k]) => !unfit(f, 3, k),
+    ([f, k]) => !whyNoInstance(f, 3, k),
   );
 
   it.each(shapes)("of %s with k = %i meet the hypotheses", (family, k) =>
     forAll(10, fc.integer({ min: 1, max: 3 }), fc.noBias(fc.nat()), async (n, seed) => {
-      const instance = remembering(buildInstance(generate(family, n, k, seed)));
+      const instance = memoized(buildInstance(generateSpec(family, n, k, seed)));
       expect([instance.items.length, instance.k, checkHypotheses(instance, UNLIMITED).broken]).toEqual([n, k, []]);
     }),
   );
@@ -32,7 +32,7 @@ describe("generated instances", () => {
   it("reach the awkward corners", async () => {
     const corners = new Set();
     for (let seed = 0; seed < 200; seed++) {
-      const instance = buildInstance(generate(FAMILIES[seed % FAMILIES.length], 4, 2, seed));
+      const instance = buildInstance(generateSpec(FAMILIES[seed % FAMILIES.length], 4, 2, seed));
       const [first, last] = await Promise.all(
         ["first", "last"].map((ties) => analyse(instance, { lp: false, ties, path: "structure", keepTree: true })),
       );

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { UNLIMITED } from "../../src/exact/budget.js";
-import { dot } from "../../src/exact/factor.js";
-import { generate } from "../../src/explore/generate.js";
+import { dot } from "../../src/exact/lu.js";
+import { generateSpec } from "../../src/explore/generate/generate.js";
 import { solveExplicit } from "../../src/lp/explicit.js";
 import { buildLpI, buildLpII } from "../../src/lp/figures.js";
+import { LpIndex } from "../../src/lp/lp-index.js";
 import { objectiveAt } from "../../src/lp/program.js";
 import { solveByRows } from "../../src/lp/row-generation.js";
-import { Rows } from "../../src/lp/separate.js";
-import { Space } from "../../src/lp/space.js";
+import { SeparationOracle } from "../../src/lp/separation.js";
 import { packUtility } from "../../src/model/packed.js";
 import { atCosts, goalOf } from "../strategy/support.js";
 import { anySpec, forAll } from "../support/instances.js";
@@ -18,10 +18,16 @@ const range = (count) => [...Array(count).keys()];
 const WAYS = ["glpk", "highs", "js", "rows auto", "rows highs"];
 
 async function solve(instance, way) {
-  const space = new Space(instance.items);
+  const space = new LpIndex(instance.items);
   const [lpI, lpII] = [buildLpI, buildLpII].map((build) => build(instance, goalOf(instance), space));
   const solution = way.startsWith("rows")
-    ? await solveByRows(new Rows(packUtility(instance, UNLIMITED), space), lpI, lpII, way.slice(5), UNLIMITED)
+    ? await solveByRows(
+        new SeparationOracle(packUtility(instance, UNLIMITED), space),
+        lpI,
+        lpII,
+        way.slice(5),
+        UNLIMITED,
+      )
     : await solveExplicit(lpI, lpII, way, UNLIMITED);
   return { lpI, lpII, solution };
 }
@@ -39,7 +45,7 @@ it.each(WAYS)("with free items, %s gives points of Figures 2 and 3 with equal va
 
 it.each(["glpk", "highs", "rows highs"])("free items leave %s no exact pivots to make", async (way) => {
   for (const costs of [[0, 2, 3, 0, 5, 7], Array(6).fill(0)]) {
-    const { solution } = await solve(atCosts(generate("additive", 6, 2, 4), costs), way);
+    const { solution } = await solve(atCosts(generateSpec("additive", 6, 2, 4), costs), way);
     expect(solution.method).toMatch(/\b0 exact pivots/);
   }
 });

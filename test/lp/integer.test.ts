@@ -1,19 +1,19 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Budget, OutOfReach, UNLIMITED } from "../../src/exact/budget.js";
-import { dot } from "../../src/exact/factor.js";
+import { dot } from "../../src/exact/lu.js";
 import { ONE } from "../../src/exact/rational.js";
-import { generate } from "../../src/explore/generate.js";
+import { generateSpec } from "../../src/explore/generate/generate.js";
 import { buildLpI } from "../../src/lp/figures.js";
 import { cheapestSolution } from "../../src/lp/integer/branch.js";
-import { improved } from "../../src/lp/integer/local-search.js";
-import { renamingsOf } from "../../src/lp/integer/symmetry.js";
+import { localSearch } from "../../src/lp/integer/local-search.js";
+import { permutationsOfW } from "../../src/lp/integer/symmetry.js";
 import { integerLimit, solveInteger } from "../../src/lp/integer.js";
+import { LpIndex } from "../../src/lp/lp-index.js";
 import { objectiveAt } from "../../src/lp/program.js";
-import { Space } from "../../src/lp/space.js";
 import { buildInstance } from "../../src/model/instance.js";
 import { makeItem } from "../../src/model/item.js";
-import { offlineCost } from "../../src/strategy/offline.js";
+import { offlineCostByDefinition } from "../../src/strategy/offline.js";
 import { optimalTree } from "../../src/strategy/optimal.js";
 import { atCosts, casesWith, goalOf } from "../strategy/support.js";
 import { anySpec, forAll, loadCase, q } from "../support/instances.js";
@@ -22,7 +22,7 @@ const range = (count) => [...Array(count).keys()];
 
 /** ipI, once its point is seen to meet every row of Figure 2 at that cost. */
 async function checkedValue(instance) {
-  const lpI = buildLpI(instance, goalOf(instance), new Space(instance.items));
+  const lpI = buildLpI(instance, goalOf(instance), new LpIndex(instance.items));
   const { value, ones } = await solveInteger(instance, goalOf(instance), UNLIMITED);
   const z = new Map(ones.map((w) => [w, ONE]));
   expect(range(lpI.rowCount).filter((row) => dot(lpI.row(row), z).lt(lpI.rhs(row)))).toEqual([]);
@@ -39,7 +39,7 @@ it("lies between the offline cost and the optimum, with free items and near ties
   return forAll(100, anySpec, costs, async (spec, list) => {
     const instance = atCosts(spec, list);
     const value = await checkedValue(instance);
-    expect(offlineCost(instance, goalOf(instance), UNLIMITED).le(value)).toBe(true);
+    expect(offlineCostByDefinition(instance, goalOf(instance), UNLIMITED).le(value)).toBe(true);
     expect(value.le(optimalTree(instance, goalOf(instance), UNLIMITED).cost)).toBe(true);
   });
 });
@@ -85,16 +85,16 @@ describe("branch and bound finds what trying every 0/1 point finds", () => {
 
 it("the local search finds the best solution from a poor one", () => {
   const demands = range(9).map((id) => ({ id, variables: [id, (id + 1) % 9, (id + 2) % 9], count: 1 }));
-  const ones = improved(demands, Array(9).fill(1), [0, 2, 4, 6, 7]);
+  const ones = localSearch(demands, Array(9).fill(1), [0, 2, 4, 6, 7]);
   expect(ones).toHaveLength(3);
   expect(demands.every(({ variables }) => variables.some((w) => ones.includes(w)))).toBe(true);
 });
 
 it("exchanging like items keeps each variable's cost", () => {
-  const instance = atCosts(generate("additive", 4, 2, 1), [1, 2, 1, 1]);
-  const space = new Space(instance.items.map(({ name, cost }) => makeItem(name, cost, [q("1/3"), q("2/3")])));
+  const instance = atCosts(generateSpec("additive", 4, 2, 1), [1, 2, 1, 1]);
+  const space = new LpIndex(instance.items.map(({ name, cost }) => makeItem(name, cost, [q("1/3"), q("2/3")])));
   const { objective } = buildLpI({ ...instance, items: space.items }, ONE, space);
-  const renamings = renamingsOf(space);
+  const renamings = permutationsOfW(space);
   expect(renamings).toHaveLength(5);
   for (const renaming of renamings) {
     expect(new Set(renaming).size).toBe(space.wCount);
@@ -114,7 +114,7 @@ it.each([
 });
 
 it("reaches four items of three states and five of two, and says why it goes no further", async () => {
-  const sized = (n, k) => buildInstance(generate("coverage", n, k, 1));
+  const sized = (n, k) => buildInstance(generateSpec("coverage", n, k, 1));
   expect([integerLimit(sized(4, 3)), integerLimit(sized(5, 2))]).toEqual([undefined, undefined]);
   expect(integerLimit(sized(6, 2))).toMatch("192 variables");
   expect(integerLimit(sized(20, 1))).toMatch("1,048,576 rows");

@@ -1,14 +1,14 @@
 import { expect, it, vi } from "vitest";
 import { OutOfReach, UNLIMITED } from "../../src/exact/budget.js";
-import { generate } from "../../src/explore/generate.js";
+import { generateSpec } from "../../src/explore/generate/generate.js";
 import { loadSpec } from "../../src/io/load.js";
 import { solveExplicit } from "../../src/lp/explicit.js";
 import { buildLpI, buildLpII } from "../../src/lp/figures.js";
 import { solveInteger } from "../../src/lp/integer.js";
+import { LpIndex } from "../../src/lp/lp-index.js";
 import { priceBound } from "../../src/lp/prices.js";
 import { solveByRows } from "../../src/lp/row-generation.js";
-import { Rows } from "../../src/lp/separate.js";
-import { Space } from "../../src/lp/space.js";
+import { SeparationOracle } from "../../src/lp/separation.js";
 import { buildInstance } from "../../src/model/instance.js";
 import { packUtility } from "../../src/model/packed.js";
 import { goalOf } from "../strategy/support.js";
@@ -21,10 +21,10 @@ vi.mock("#glpk", () => ({ default: () => Promise.reject(new RangeError("Out of m
 const CAUSE = /(HiGHS|GLPK) could not be loaded \(Out of memory: wasm memory\)/;
 
 function solvers(instance) {
-  const space = new Space(instance.items);
+  const space = new LpIndex(instance.items);
   const [lpI, lpII] = [buildLpI, buildLpII].map((build) => build(instance, goalOf(instance), space));
   return [
-    () => solveByRows(new Rows(packUtility(instance, UNLIMITED), space), lpI, lpII, "highs", UNLIMITED),
+    () => solveByRows(new SeparationOracle(packUtility(instance, UNLIMITED), space), lpI, lpII, "highs", UNLIMITED),
     () => solveExplicit(lpI, lpII, "glpk", UNLIMITED),
   ];
 }
@@ -38,7 +38,7 @@ it("exact pivots solve a small LP, and the method says why they had to", async (
 });
 
 it("a large LP is out of reach, with the cause", async () => {
-  for (const solve of solvers(buildInstance(generate("coverage", 9, 2, 1)))) {
+  for (const solve of solvers(buildInstance(generateSpec("coverage", 9, 2, 1)))) {
     const error = await solve().catch((thrown) => thrown);
     expect(error).toBeInstanceOf(OutOfReach);
     expect(error.message).toMatch(CAUSE);
@@ -54,7 +54,7 @@ it("the price bound needs none on a field, and gives the cause on a large instan
   const [{ text, expected }] = casesIn("fields");
   const { bound } = await priceBound(buildInstance(await loadSpec(text)), UNLIMITED);
   expect(bound.toNumber()).toBeCloseTo(expected.priceBoundAbout, 5);
-  const spec = generate("attainable", 1000, 1, 1);
+  const spec = generateSpec("attainable", 1000, 1, 1);
   const covers = spec.items.map(() => [Array.from({ length: 60 }, (_, e) => `e${e}`)]);
   const large = buildInstance({ ...spec, utility: { ...spec.utility, covers } });
   await expect(priceBound(large, UNLIMITED)).rejects.toThrow(CAUSE);

@@ -4,7 +4,7 @@ import { Budget, OutOfReach, UNLIMITED } from "../../src/exact/budget.js";
 import { max, ONE, sum, ZERO } from "../../src/exact/rational.js";
 import { loadSpec } from "../../src/io/load.js";
 import { optimalPrices } from "../../src/lp/prices/exact.js";
-import { buildPriceLp, evaluate } from "../../src/lp/prices/program.js";
+import { boundFromPrices, buildPriceLp } from "../../src/lp/prices/program.js";
 import { hasPrices, priceBound } from "../../src/lp/prices.js";
 import { buildInstance } from "../../src/model/instance.js";
 import { makeItem } from "../../src/model/item.js";
@@ -84,7 +84,7 @@ describe("numbers of wide range", () => {
       const pick = (list, at) => list[at % list.length];
       const instance = sensors(range(60).map((j) => [pick(costs, j >> 1), pick(chances, j), new Set(elements(j))]));
       const lp = buildPriceLp(instance.spec.utility, instance.items, UNLIMITED);
-      const best = evaluate(lp, optimalPrices(lp, undefined, UNLIMITED), UNLIMITED).bound;
+      const best = boundFromPrices(lp, optimalPrices(lp, undefined, UNLIMITED), UNLIMITED).bound;
       const { prices, bound } = await priceBound(instance, UNLIMITED);
       expect(best.mul(q("0.999999999")).le(bound)).toBe(true);
       expect(bound.le(theSum(instance, prices))).toBe(true);

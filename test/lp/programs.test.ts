@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { OutOfReach, UNLIMITED } from "../../src/exact/budget.js";
-import { dot } from "../../src/exact/factor.js";
+import { dot } from "../../src/exact/lu.js";
 import { ZERO } from "../../src/exact/rational.js";
 import { solveExactly } from "../../src/lp/explicit.js";
 import { buildLpI, buildLpII } from "../../src/lp/figures.js";
+import { LpIndex } from "../../src/lp/lp-index.js";
 import { solveByRows } from "../../src/lp/row-generation.js";
-import { Rows } from "../../src/lp/separate.js";
+import { SeparationOracle } from "../../src/lp/separation.js";
 import { certifiedValue } from "../../src/lp/simplex.js";
 import { SolverFailure } from "../../src/lp/solvers/failure.js";
-import { Space } from "../../src/lp/space.js";
 import { assignmentKey, probability } from "../../src/model/assignment.js";
 import { buildInstance } from "../../src/model/instance.js";
 import { packUtility } from "../../src/model/packed.js";
@@ -19,14 +19,14 @@ const range = (count) => [...Array(count).keys()];
 const sparse = (...values) => new Map(values.map((value, i) => [i, q(value)]));
 
 function programsOf(instance) {
-  const space = new Space(instance.items);
+  const space = new LpIndex(instance.items);
   const Q = instance.utility.value(space.full(0));
   return { space, lpI: buildLpI(instance, Q, space), lpII: buildLpII(instance, Q, space) };
 }
 
 it("W is that of the paper's Example 1", async () => {
   const { items } = await loadCase("coin");
-  const space = new Space(items);
+  const space = new LpIndex(items);
   expect(range(space.wCount).map((i) => assignmentKey(items, space.w(i)))).toEqual(
     "*00 *01 *10 *11 0*0 0*1 1*0 1*1 00* 01* 10* 11*".split(" "),
   );
@@ -58,7 +58,7 @@ it("the quick check of LPI's rows finds a violated one exactly when Figure 2 has
       const instance = buildInstance(spec);
       const { space, lpI } = programsOf(instance);
       const z = sparse(...range(space.wCount).map(() => values.next().value));
-      const rows = new Rows(packUtility(instance, UNLIMITED), space);
+      const rows = new SeparationOracle(packUtility(instance, UNLIMITED), space);
       for (const a of range(space.fullCount)) {
         const all = range(space.subsetCount).map((S) => a * space.subsetCount + S);
         const violated = all.filter((row) => dot(lpI.row(row), z).lt(lpI.rhs(row)));
@@ -90,7 +90,7 @@ describe("a solver only proposes", () => {
     const instance = await loadCase("strict-chain");
     const { space, lpI, lpII } = programsOf(instance);
     const solveDespite = (error) => {
-      const rows = new Rows(packUtility(instance, UNLIMITED), space);
+      const rows = new SeparationOracle(packUtility(instance, UNLIMITED), space);
       rows.floatRow = () => {
         throw error;
       };

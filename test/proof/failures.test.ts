@@ -6,15 +6,15 @@ import { UNLIMITED } from "../../src/exact/budget.js";
 import { ONE, ZERO } from "../../src/exact/rational.js";
 import { parseInstance, verify } from "../../src/index.js";
 import { nothingKnown } from "../../src/model/assignment.js";
-import { agendaOf, questionOf } from "../../src/proof/agenda.js";
+import { readValues } from "../../src/proof/computed.js";
 import { Facts } from "../../src/proof/fact.js";
+import { bothLps, runByDefinition } from "../../src/proof/facts/both-lps.js";
 import { constants } from "../../src/proof/facts/constants.js";
-import { packed } from "../../src/proof/facts/core.js";
 import { dualGreedy } from "../../src/proof/facts/dual-greedy.js";
-import { figures, runByDefinition } from "../../src/proof/facts/figures.js";
 import { greedy, greedyByDefinition } from "../../src/proof/facts/greedy.js";
 import { lp } from "../../src/proof/facts/lp.js";
-import { readValues } from "../../src/proof/known.js";
+import { packed } from "../../src/proof/facts/reduced.js";
+import { inputOf, planOf } from "../../src/proof/plan.js";
 import { expectedGainsOf } from "../../src/strategy/greedy.js";
 import { read } from "../support/cases.js";
 import { loadCase, q } from "../support/instances.js";
@@ -29,16 +29,16 @@ const seenToFail = new Set();
 /** The statements that fail when the fact `source` is replaced by `corrupt` of it, or some values by others. */
 async function failing({ source, corrupt, values = {}, instance = coin, path = "definition" }) {
   const options = { path, compare: true, rule, values: ["minGain"] };
-  const agenda = agendaOf({ ...options, claims: REMARKS.map((name) => parseClaim(name)) });
-  const question = questionOf(instance, options, agenda);
+  const agenda = planOf({ ...options, claims: REMARKS.map((name) => parseClaim(name)) });
+  const question = inputOf(instance, options, agenda);
   const facts = new Facts(question);
   if (source) {
     const honest = new Facts(question);
-    const { value } = await honest.settle(source);
-    await honest.settle(figures);
-    facts.outcomes.set(facts.recipeOf(source), { kind: "known", value: corrupt(value, honest.known(figures)) });
+    const { value } = await honest.compute(source);
+    await honest.compute(bothLps);
+    facts.outcomes.set(facts.recipeOf(source), { kind: "known", value: corrupt(value, honest.known(bothLps)) });
   }
-  for (const wanted of agenda.facts) await facts.settle(wanted);
+  for (const wanted of agenda.facts) await facts.compute(wanted);
   const known = readValues(facts);
   for (const [name, value] of Object.entries(values)) known.values[name] = q(value);
   const failed = [...agenda.statements]
@@ -133,12 +133,12 @@ describe("a wrong Y", () => {
 describe.each(["definition", "structure"])("a wrong LP, by %s,", (path) => {
   it("with LPII's right sides halved has no strong duality", async () => {
     const corrupt = (both) => ({ ...both, lpII: { ...both.lpII, rhs: (row) => both.lpII.rhs(row).div(q(2)) } });
-    expect(await failing({ source: figures, corrupt, path })).toEqual(has("strongDuality"));
+    expect(await failing({ source: bothLps, corrupt, path })).toEqual(has("strongDuality"));
   });
 
   it("with LPI's costs doubled is no lower bound", async () => {
     const corrupt = (both) => ({ ...both, lpI: { ...both.lpI, objective: (w) => both.lpI.objective(w).mul(q(2)) } });
-    expect(await failing({ source: figures, corrupt, path })).toEqual(has("lemma1", "greedyFeasible", "lpBelowIp"));
+    expect(await failing({ source: bothLps, corrupt, path })).toEqual(has("lemma1", "greedyFeasible", "lpBelowIp"));
   });
 
   it.each([

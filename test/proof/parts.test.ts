@@ -53,7 +53,7 @@ describe("parts", () => {
       expect("hypothesis" in run).toBe(checkHypotheses(instance, UNLIMITED).broken.length > 0);
       if ("hypothesis" in run) return expect(run.values[1].lt(run.values[0])).toBe(true);
       const { values } = await analyse(instance, { path: "definition", ties: rule, lp: false, audit: "needed" });
-      expect([run.cost, run.q, run.heaviest.load, run.pathGap]).toEqual([
+      expect([run.cost, run.q, run.mostLoaded.load, run.pathGap]).toEqual([
         values.greedyCost,
         values.qY,
         values.maxLoad,
@@ -108,17 +108,17 @@ describe("parts", () => {
     { kind: "additive", values: byName(coins(60), () => [1, 2]), cap: 60 },
     { kind: "threshold", weights: byName(coins(60), () => 1), threshold: 30 },
   ])("remember the sums of $kind, whose tree has billions of nodes", async (utility) => {
-    const { verdict, walked } = await analyse(buildInstance(readSpec({ items: coins(60), utility })));
-    expect([verdict, walked.leaves > 1e9, walked.parts < 2000]).toEqual(["verified", true, true]);
+    const { verdict, walkDetails } = await analyse(buildInstance(readSpec({ items: coins(60), utility })));
+    expect([verdict, walkDetails.leaves > 1e9, walkDetails.parts < 2000]).toEqual(["verified", true, true]);
   });
 
   it("give way to the whole tree when they are too many to remember", async () => {
     const instance = await parseInstance(read("test/cases/large/attainable-16.json"));
     const expected = (await verify(instance)).values;
     const limit = vi.spyOn(LIMITS, "parts", "get").mockReturnValue(5);
-    const { values, walked } = await analyse(buildInstance(readSpec(instance)));
+    const { values, walkDetails } = await analyse(buildInstance(readSpec(instance)));
     limit.mockRestore();
-    expect([walked.parts, `${values.greedyCost}`, `${values.maxLoad}`]).toEqual([
+    expect([walkDetails.parts, `${values.greedyCost}`, `${values.maxLoad}`]).toEqual([
       0,
       expected.greedyCost,
       expected.maxLoad,

@@ -5,21 +5,21 @@ import { BIGINTS } from "../../src/exact/integers.js";
 import { ONE, Rational, ZERO } from "../../src/exact/rational.js";
 import { verify } from "../../src/index.js";
 import { buildLpII } from "../../src/lp/figures.js";
-import { Space } from "../../src/lp/space.js";
+import { LpIndex } from "../../src/lp/lp-index.js";
 import { UNKNOWN } from "../../src/model/assignment.js";
 import { buildInstance, writeInstance } from "../../src/model/instance.js";
 import { makeItem } from "../../src/model/item.js";
-import { tabulate } from "../../src/model/kinds/table.js";
+import { asTable } from "../../src/model/kinds/table.js";
 import { analyse } from "../../src/proof/analyse.js";
-import { buildY, heaviestOf, loadOf } from "../../src/proof/dual.js";
+import { buildY, greatestLoadOf, loadOf } from "../../src/proof/dual.js";
 import { walk } from "../../src/proof/walk/walk.js";
-import { Position } from "../../src/strategy/position.js";
+import { TreePosition } from "../../src/strategy/position.js";
 import { dualGreedyRule, greedyRule } from "../../src/strategy/rule.js";
 import { expectedCost, preorder } from "../../src/strategy/tree.js";
 import { anySpec, forAll, q, SHAPES, specsOf } from "../support/instances.js";
 
 const ties = fc.constantFrom("first", "last");
-const asTable = (items, g) => ({ items, utility: tabulate(items, g) });
+const tableSpec = (items, g) => ({ items, utility: asTable(items, g) });
 const gOf = (spec) => buildInstance(spec).utility.value;
 const labels = (tree) => Array.from(preorder(tree), ({ node }) => node?.item);
 
@@ -48,18 +48,18 @@ function hugeUtility({ items, utility }) {
     return { items, utility: { ...utility, weights, threshold: utility.threshold * 10n ** 20n } };
   }
   const g = gOf({ items, utility });
-  return asTable(items, (b) => grow(g(b)));
+  return tableSpec(items, (b) => grow(g(b)));
 }
 
 /** Each item's greatest load in a walk is the greatest in Figure 3, and every w at the place given has it. */
 function expectLoadsByDefinition(instance, Q, tree, { walked }) {
-  const space = new Space(instance.items);
+  const space = new LpIndex(instance.items);
   const [lpII, Y] = [buildLpII(instance, Q, space), buildY(space, tree)];
   const rows = Array.from({ length: space.wCount }, (_, row) => loadOf(lpII, space, Y, row));
   for (const j of instance.items.keys()) {
     const own = rows.filter(({ item }) => item === j);
     const found = walked.loads.find(({ item }) => item === j);
-    expect(found?.load ?? ZERO).toEqual(heaviestOf(own).load);
+    expect(found?.load ?? ZERO).toEqual(greatestLoadOf(own).load);
     const at = found?.at() ?? [];
     const there = own.filter((row) => at.every((state, i) => state === UNKNOWN || state === row.at[i]));
     expect(new Set(there.map(({ load }) => `${load}`))).toEqual(new Set([`${found?.load ?? 0}`]));
@@ -87,7 +87,12 @@ async function expectPathsAgree(spec, ties) {
   const { greedyCost, qY, pathGap, Q } = slow.values;
   for (const byParts of [false, true]) {
     const run = walk(instance, greedyRule(ties), { ...allowance, byParts });
-    expect([run.cost, run.q, run.pathGap, run.walked.seen]).toEqual([greedyCost, qY, pathGap, fast.walked.seen]);
+    expect([run.cost, run.q, run.pathGap, run.walked.seen]).toEqual([
+      greedyCost,
+      qY,
+      pathGap,
+      fast.walkDetails.ratiosSeen,
+    ]);
     expect(run.walked.leaves).toBe(labels(slow.greedy).filter((item) => item === undefined).length);
     expectLoadsByDefinition(instance, Q, slow.greedy, run);
   }
@@ -107,7 +112,7 @@ describe.each(SHAPES)("$family with k = $k", (shape) => {
     forAll(3, specsOf(shape), ties, async (spec, rule) => {
       for (const wide of [beyondDoubles(spec), hugeUtility(spec)]) await expectPathsAgree(wide, rule);
       const huge = buildInstance(hugeUtility(spec));
-      if (huge.utility.largest > 2n ** 53n) expect(new Position(huge).integers).toBe(BIGINTS);
+      if (huge.utility.largest > 2n ** 53n) expect(new TreePosition(huge).integers).toBe(BIGINTS);
     }));
 
   it("does so with free items", () =>
@@ -135,7 +140,7 @@ describe("a transformation", () => {
       ({ items, utility }) => ({ utility, items: items.map((x, j) => ({ ...x, name: j ? `${9 - j}` : "__proto__" })) }),
       same,
     ],
-    ["rewriting as a table changes nothing", (spec) => asTable(spec.items, gOf(spec)), same],
+    ["rewriting as a table changes nothing", (spec) => tableSpec(spec.items, gOf(spec)), same],
     [
       "scaling the costs scales every cost",
       ({ items, utility }) => ({ utility, items: items.map((item) => ({ ...item, cost: item.cost.mul(factor) })) }),
@@ -143,23 +148,23 @@ describe("a transformation", () => {
     ],
     [
       "scaling g scales only utilities",
-      (spec, g) => asTable(spec.items, (b) => g(b).mul(factor)),
+      (spec, g) => tableSpec(spec.items, (b) => g(b).mul(factor)),
       (values) => change(values, ["Q", "g0", "R", "eta"], (x) => x.mul(factor)),
     ],
     [
       "adding a constant to g moves only Q and g(⋆)",
-      (spec, g) => asTable(spec.items, (b) => g(b).add(factor)),
+      (spec, g) => tableSpec(spec.items, (b) => g(b).add(factor)),
       (values) => change(values, ["Q", "g0"], (x) => x.add(factor)),
     ],
     [
       "adding a useless item changes only n",
-      (spec, g) => asTable([makeItem("useless", q("1/1000"), [ONE]), ...spec.items], (b) => g(b.slice(1))),
+      (spec, g) => tableSpec([makeItem("useless", q("1/1000"), [ONE]), ...spec.items], (b) => g(b.slice(1))),
       (values) => ({ ...values, n: values.n + 1 }),
     ],
     [
       "adding an impossible state changes nothing",
       ({ items }, g) =>
-        asTable(
+        tableSpec(
           items.map(({ name, cost, p }) => makeItem(name, cost, [ZERO, ...p])),
           (b) => g(b.map((state) => (state === UNKNOWN ? state : state - 1))),
         ),

@@ -1,7 +1,7 @@
 // What is said when a step is too large. Nothing that was not decided may be shown as holding.
 import { describe, expect, it, vi } from "vitest";
 import { Budget, UNLIMITED } from "../../src/exact/budget.js";
-import { generate } from "../../src/explore/generate.js";
+import { generateSpec } from "../../src/explore/generate/generate.js";
 import { certify, check, OutOfReach, parseInstance, verify } from "../../src/index.js";
 import { buildInstance, writeInstance } from "../../src/model/instance.js";
 import { LIMITS } from "../../src/model/limits.js";
@@ -77,7 +77,7 @@ describe("an instance too large to enumerate", () => {
 });
 
 it("takes a path a thousand items deep", async () => {
-  const certificate = await certify(writeInstance(generate("trap", 1000, 1, 1)));
+  const certificate = await certify(writeInstance(generateSpec("trap", 1000, 1, 1)));
   expect(certificate.greedy.length).toBeGreaterThan(990);
   expect(check(certificate).verdict).toBe("verified");
 });

@@ -1,7 +1,7 @@
 // What users' programs rely on. These lists may grow; taking anything out of one breaks a promise.
 import { describe, expect, it } from "vitest";
 import { PRESETS } from "../../src/claim/presets.js";
-import { makeProgram } from "../../src/cli/program.js";
+import { makeProgram } from "../../src/cli/flags/program.js";
 import { casePath, example, read } from "../support/cases.js";
 import { dualfit, piped } from "../support/cli.js";
 

@@ -2,13 +2,13 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { Budget, OutOfReach, UNLIMITED } from "../../src/exact/budget.js";
 import { gcd, sum, ZERO } from "../../src/exact/rational.js";
-import { generate } from "../../src/explore/generate.js";
+import { generateSpec } from "../../src/explore/generate/generate.js";
 import { buildInstance } from "../../src/model/instance.js";
 import { makeItem } from "../../src/model/item.js";
 import { greedyTree } from "../../src/strategy/greedy.js";
 import { optimalTree } from "../../src/strategy/optimal.js";
 import { allCosts, excess, wherePicked } from "../../src/strategy/worst/cone.js";
-import { worstRatio } from "../../src/strategy/worst/worst-ratio.js";
+import { findWorstRatio } from "../../src/strategy/worst/worst-ratio.js";
 import { anySpec, forAll, loadCase, q } from "../support/instances.js";
 import { atCosts, casesWith, goalOf, metAtStart } from "./support.js";
 
@@ -49,7 +49,7 @@ const setCover = (sets, weights = {}) => ({
 
 it.each(casesWith("worstRatio"))("worstRatio of $name is $expected, with short costs", async ({ name, expected }) => {
   const instance = await loadCase(name);
-  const worst = worstRatio(instance, UNLIMITED);
+  const worst = findWorstRatio(instance, UNLIMITED);
   expect(`${worst.ratio}`).toBe(expected);
   expectWitness(instance.spec, worst);
   expect(worst.costs().every((cost) => cost.le(q("1e8")))).toBe(true);
@@ -60,7 +60,7 @@ it("no costs exceed it under either tie rule, and the witness comes near it", ()
   const costLists = fc.array(fc.array(cost, { minLength: 5 }), { minLength: 8, maxLength: 8 });
   return forAll(150, anySpec, costLists, (spec, lists) => {
     const instance = buildInstance(spec);
-    const worst = worstRatio(instance, UNLIMITED);
+    const worst = findWorstRatio(instance, UNLIMITED);
     expect(worst === null).toBe(metAtStart(instance));
     if (!worst) return;
     expectWitness(spec, worst);
@@ -72,14 +72,14 @@ it("no costs exceed it under either tie rule, and the witness comes near it", ()
 
 it("is Chvátal's H(5) on five singletons and their union, whatever items that never gain are added", () => {
   const spec = setCover(["", ..."abcde", "abcde", ...Array(30).fill("z")], { z: 0 });
-  const worst = worstRatio(buildInstance(spec), UNLIMITED);
+  const worst = findWorstRatio(buildInstance(spec), UNLIMITED);
   expect(`${worst.ratio}`).toBe("137/60");
   expect(worst.costs().map(String).slice(7)).toEqual(Array(30).fill("1"));
 });
 
 it.each(["1e-20", "1e-400", "1e400"])("is exact where doubles are not: a weight of %s", (weight) => {
   const spec = setCover(["a", "b", "ab"], { b: weight });
-  const worst = worstRatio(buildInstance(spec), UNLIMITED);
+  const worst = findWorstRatio(buildInstance(spec), UNLIMITED);
   const heavier = q(weight).lt(q(1)) ? q(1) : q(weight);
   expect(worst.ratio).toEqual(q(1).add(heavier.div(q(1).add(q(weight)))));
   expectWitness(spec, worst);
@@ -120,16 +120,20 @@ it("a cone's corners are exactly its extreme rays", () => {
 });
 
 it("is null where the goal is met at the start", async () => {
-  expect(worstRatio(await loadCase("goal-met-at-start"), UNLIMITED)).toBeNull();
+  expect(findWorstRatio(await loadCase("goal-met-at-start"), UNLIMITED)).toBeNull();
 });
 
 it("reports progress, and stops at its limits", () => {
-  const instance = buildInstance(generate("coverage", 5, 2, 1));
+  const instance = buildInstance(generateSpec("coverage", 5, 2, 1));
   const details = [];
-  worstRatio(instance, new Budget(undefined, (_, detail) => details.push(detail)));
+  findWorstRatio(instance, new Budget(undefined, (_, detail) => details.push(detail)));
   expect(new Set(details).size).toBeGreaterThan(2);
-  expect(() => worstRatio(instance, new Budget(0))).toThrow(OutOfReach);
-  expect(() => worstRatio(buildInstance(setCover([..."abcdefghijkl"])), UNLIMITED)).toThrow("12 items that can gain");
-  const tooLarge = buildInstance(generate("trap", 7, 3, 1));
-  expect(() => worstRatio(tooLarge, UNLIMITED)).toThrow("7 items have 16,384 partial assignments; the limit is 2,187");
+  expect(() => findWorstRatio(instance, new Budget(0))).toThrow(OutOfReach);
+  expect(() => findWorstRatio(buildInstance(setCover([..."abcdefghijkl"])), UNLIMITED)).toThrow(
+    "12 items that can gain",
+  );
+  const tooLarge = buildInstance(generateSpec("trap", 7, 3, 1));
+  expect(() => findWorstRatio(tooLarge, UNLIMITED)).toThrow(
+    "7 items have 16,384 partial assignments; the limit is 2,187",
+  );
 });

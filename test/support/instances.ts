@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { parseNumber } from "../../src/exact/parse.js";
-import { FAMILIES } from "../../src/explore/family-names.js";
-import { generate, unfit } from "../../src/explore/generate.js";
+import { FAMILIES } from "../../src/explore/generate/family-names.js";
+import { generateSpec, whyNoInstance } from "../../src/explore/generate/generate.js";
 import { loadSpec } from "../../src/io/load.js";
 import { buildInstance } from "../../src/model/instance.js";
 import { casePath } from "./cases.js";
@@ -13,12 +13,14 @@ export const loadCase = async (name) => buildInstance(await loadSpec(readFileSyn
 
 /** Every family with every k from 1 to 3 that it allows. */
 export const SHAPES = FAMILIES.flatMap((family) =>
-  [1, 2, 3].filter((k) => !unfit(family, 2, k)).map((k) => ({ family, k })),
+  [1, 2, 3].filter((k) => !whyNoInstance(family, 2, k)).map((k) => ({ family, k })),
 );
 
 /** Instances of one shape that are small enough for the by-definition path. */
 export const specsOf = ({ family, k }) =>
-  fc.tuple(fc.integer({ min: 1, max: 6 - k }), fc.noBias(fc.nat())).map(([n, seed]) => generate(family, n, k, seed));
+  fc
+    .tuple(fc.integer({ min: 1, max: 6 - k }), fc.noBias(fc.nat()))
+    .map(([n, seed]) => generateSpec(family, n, k, seed));
 
 export const anySpec = fc.constantFrom(...SHAPES).chain(specsOf);
 

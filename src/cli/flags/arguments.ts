@@ -3,7 +3,7 @@ import * as read from "../../explore/readers.js";
 
 /** A reader of a flag's value, with its complaint as commander wants it. */
 export const argument =
-  <T>(reader: read.Reader<T>): read.Reader<T> =>
+  <T>(reader: read.OptionReader<T>): read.OptionReader<T> =>
   (text) => {
     try {
       return reader(text);
@@ -13,14 +13,14 @@ export const argument =
     }
   };
 
-export const integer = (least: number, most?: number): read.Reader<number> => argument(read.integer(least, most));
+export const integer = (least: number, most?: number): read.OptionReader<number> => argument(read.integer(least, most));
 
 export const seconds = argument(read.seconds);
 
-export const oneOf = (words: readonly string[]): read.Reader<string> => argument(read.oneOf(words));
+export const oneOf = (words: readonly string[]): read.OptionReader<string> => argument(read.oneOf(words));
 
 export const repeatable =
-  <T>(reader: read.Reader<T>) =>
+  <T>(reader: read.OptionReader<T>) =>
   (text: string, earlier: T[] = []): T[] => [...earlier, reader(text)];
 
 export const choice = (flags: string, about: string, words: readonly string[]): Option =>

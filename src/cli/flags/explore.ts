@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, type Option } from "commander";
-import { ALL_FAMILIES } from "../../explore/family-names.js";
-import { chance, PATHS, READERS, range, shard } from "../../explore/readers.js";
+import { ALL_FAMILIES } from "../../explore/generate/family-names.js";
+import { chance, OPTION_READERS, PATHS, range, shard } from "../../explore/readers.js";
 import { argument, choice, repeatable, seconds } from "./arguments.js";
-import { CLAIMS, type Done, examples, JSON_FLAG } from "./help.js";
+import { CLAIMS, type ExitListener, examples, JSON_FLAG } from "./help.js";
 
 // The defaults are in explore/settings.ts, which the library shares.
 
@@ -13,9 +13,9 @@ const onlyOnce =
     return text;
   };
 
-const size = argument(READERS.size);
+const size = argument(OPTION_READERS.size);
 
-const SEED = ["--seed <seed>", "the same seed gives the same run (default: 1)", argument(READERS.seed)] as const;
+const SEED = ["--seed <seed>", "the same seed gives the same run (default: 1)", argument(OPTION_READERS.seed)] as const;
 
 const OBJECTIVE = [
   "--objective <expression>",
@@ -24,7 +24,7 @@ const OBJECTIVE = [
 ] as const;
 
 const families = (about: string): Option =>
-  choice("--family <family>", about, ALL_FAMILIES).argParser(repeatable(argument(READERS.family)));
+  choice("--family <family>", about, ALL_FAMILIES).argParser(repeatable(argument(OPTION_READERS.family)));
 
 const costs = (): Option => choice("--costs <costs>", "every cost is 1", ["unit"]);
 
@@ -34,7 +34,7 @@ const P = [
   argument(chance),
 ] as const;
 
-function addGenerate(program: Command, done: Done): void {
+function addGenerate(program: Command, done: ExitListener): void {
   program
     .command("generate")
     .description("print a random instance that meets the hypotheses")
@@ -45,13 +45,13 @@ function addGenerate(program: Command, done: Done): void {
     .addOption(costs())
     .option(...P)
     .option("--member <number>", "this member of a class of sweep --exhaustive, not a random one", size)
-    .option("--elements <M>", "with --member: the elements of a coverage instance", argument(READERS.elements))
+    .option("--elements <M>", "with --member: the elements of a coverage instance", argument(OPTION_READERS.elements))
     .option("-o, --output <out>", "where to write", "-")
     .addHelpText("after", examples("generate --family threshold --n 5 --seed 7 | dualfit verify -"))
-    .action(async (flags) => done((await import("../generate.js")).generateCommand(flags)));
+    .action(async (flags) => done((await import("../commands/generate.js")).generateCommand(flags)));
 }
 
-function addSweep(program: Command, done: Done): void {
+function addSweep(program: Command, done: ExitListener): void {
   program
     .command("sweep")
     .description("check the lemmas, and any claims, on many random instances or on a whole class")
@@ -63,13 +63,13 @@ function addSweep(program: Command, done: Done): void {
     .option("--count <count>", "the number of instances (default: 1000)", size)
     .option(...SEED)
     .option("--exhaustive", "try the whole class, for --family boolean, or coverage with --elements")
-    .option("--elements <M>", "with --exhaustive: the number of elements to cover", argument(READERS.elements))
+    .option("--elements <M>", "with --exhaustive: the number of elements to cover", argument(OPTION_READERS.elements))
     .option("--no-lp", "do not solve LPI and LPII")
     .option("--audit", "also check every step of the proof")
     .addOption(choice("--path <path>", "how to compute, by structure unless told otherwise", PATHS))
     .option("--claim <claim>", "also decide this claim (repeatable)", repeatable(String))
     .option(...OBJECTIVE)
-    .option("--jobs <jobs>", "worker threads; one for each core by default", argument(READERS.jobs))
+    .option("--jobs <jobs>", "worker threads; one for each core by default", argument(OPTION_READERS.jobs))
     .option("--shard <I/M>", "run only the I-th of M shares, from 1/M to M/M", argument(shard))
     .option("--out <dir>", "keep the rows, summary and reports here, and resume from here")
     .option(...JSON_FLAG)
@@ -81,10 +81,10 @@ function addSweep(program: Command, done: Done): void {
         "sweep --exhaustive --family boolean --n 3 --claim 'worstRatio <= 4/3'",
       ),
     )
-    .action(async (flags) => done(await (await import("../sweep.js")).sweepCommand(flags)));
+    .action(async (flags) => done(await (await import("../commands/sweep.js")).sweepCommand(flags)));
 }
 
-function addMerge(program: Command, done: Done): void {
+function addMerge(program: Command, done: ExitListener): void {
   program
     .command("merge")
     .description("join the shards of a sweep")
@@ -92,10 +92,10 @@ function addMerge(program: Command, done: Done): void {
     .option("--out <dir>", "write the folder that the unsharded sweep would have")
     .option(...JSON_FLAG)
     .addHelpText("after", examples("merge shard-1 shard-2 --out whole"))
-    .action(async (folders, flags) => done(await (await import("../merge.js")).merge(folders, flags)));
+    .action(async (folders, flags) => done(await (await import("../commands/merge.js")).mergeCommand(folders, flags)));
 }
 
-function addSearch(program: Command, done: Done): void {
+function addSearch(program: Command, done: ExitListener): void {
   program
     .command("search")
     .description("look for a counterexample to a claim, or the greatest value of an objective")
@@ -121,9 +121,9 @@ function addSearch(program: Command, done: Done): void {
         "search --n 3 --objective worstRatio --steps 2000",
       ),
     )
-    .action(async (flags) => done(await (await import("../search.js")).searchCommand(flags)));
+    .action(async (flags) => done(await (await import("../commands/search.js")).searchCommand(flags)));
 }
 
-export function addExploring(program: Command, done: Done): void {
+export function addExploring(program: Command, done: ExitListener): void {
   for (const add of [addGenerate, addSweep, addMerge, addSearch]) add(program, done);
 }

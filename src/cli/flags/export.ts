@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import { EXPORT_FORMATS } from "../../output/lp/formats.js";
 import { choice } from "./arguments.js";
-import { type Done, examples } from "./help.js";
-import { reading } from "./input.js";
+import { type ExitListener, examples } from "./help.js";
+import { commandWithInstance } from "./input.js";
 
-export function addExport(program: Command, done: Done): void {
-  reading(program, "export", "write LPI or LPII for another solver or checker")
+export function addExport(program: Command, done: ExitListener): void {
+  commandWithInstance(program, "export", "write LPI or LPII for another solver or checker")
     .addOption(choice("--lp <which>", "the LP", ["I", "II"]).makeOptionMandatory())
     .addOption(
       choice(
@@ -20,5 +20,5 @@ export function addExport(program: Command, done: Done): void {
       "after",
       examples("export coin.json --lp II -o coin-II.lp", "export coin.json --lp I --integer --format mps"),
     )
-    .action(async (file, flags) => done(await (await import("../export.js")).exportCommand(file, flags)));
+    .action(async (file, flags) => done(await (await import("../commands/export.js")).exportCommand(file, flags)));
 }

@@ -2,7 +2,7 @@ import { PRESETS } from "../../claim/presets.js";
 import { VALUE_NAMES } from "../../claim/values.js";
 
 /** Hears a command's exit status. */
-export type Done = (status: number) => void;
+export type ExitListener = (status: number) => void;
 
 export const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  dualfit ${line}`).join("\n")}`;

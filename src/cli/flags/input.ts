@@ -3,7 +3,7 @@ import { INPUT_FORMATS } from "../../io/formats.js";
 import { choice } from "./arguments.js";
 
 /** A command that reads an instance. */
-export const reading = (program: Command, name: string, about: string, file: string = "<file>"): Command =>
+export const commandWithInstance = (program: Command, name: string, about: string, file: string = "<file>"): Command =>
   program
     .command(name)
     .description(about)

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { choice, integer, repeatable, seconds } from "./arguments.js";
-import { CLAIMS, type Done, examples, JSON_FLAG } from "./help.js";
-import { reading } from "./input.js";
+import { CLAIMS, type ExitListener, examples, JSON_FLAG } from "./help.js";
+import { commandWithInstance } from "./input.js";
 
-export function addVerifyAndCheck(program: Command, done: Done): void {
-  reading(program, "verify", "check the proof, and any claims, on one or more instances", "<file...>")
+export function addVerifyAndCheck(program: Command, done: ExitListener): void {
+  commandWithInstance(program, "verify", "check the proof, and any claims, on one or more instances", "<file...>")
     .option(...JSON_FLAG)
     .option("--no-lp", "solve no LP: neither LPI and LPII, nor the one for prices")
     .addOption(
@@ -30,7 +30,7 @@ export function addVerifyAndCheck(program: Command, done: Done): void {
         "verify coin.json --all-costs --compare --tree",
       ),
     )
-    .action(async (files, flags) => done(await (await import("../verify.js")).verify(files, flags)));
+    .action(async (files, flags) => done(await (await import("../commands/verify.js")).verifyCommand(files, flags)));
 
   program
     .command("check")
@@ -38,5 +38,5 @@ export function addVerifyAndCheck(program: Command, done: Done): void {
     .argument("<certificate...>", "files from verify --certificate; - for standard input")
     .option(...JSON_FLAG)
     .addHelpText("after", examples("check coin.cert.json"))
-    .action(async (files, flags) => done(await (await import("../check.js")).check(files, flags)));
+    .action(async (files, flags) => done(await (await import("../commands/check.js")).checkCommand(files, flags)));
 }

@@ -3,7 +3,7 @@ import { LIMITS } from "../../model/limits.js";
 import type { Warn } from "../decode.js";
 import { tooManyEntries } from "./cells.js";
 import { chooseSplitter } from "./elements.js";
-import type { Group, Row } from "./header.js";
+import type { ItemRows, Row } from "./header.js";
 import { rowsOfNothing } from "./nothing.js";
 import { AS_A_NAME, FORMULA_ERROR, MISSING } from "./words.js";
 
@@ -71,7 +71,7 @@ function warnOfPlaceholder(lists: ReadonlyMap<Row, readonly string[]>, warn: War
 }
 
 /** The elements that each item covers, by state. */
-export function readCovers(groups: readonly Group[], problems: Problems, warn: Warn): string[][][] {
+export function readCovers(groups: readonly ItemRows[], problems: Problems, warn: Warn): string[][][] {
   const empty = rowsOfNothing(groups, problems, warn);
   const filled = groups
     .flat()

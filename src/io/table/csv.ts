@@ -1,10 +1,10 @@
 import { parseNumber } from "../../exact/parse.js";
 import { Rational } from "../../exact/rational.js";
-import { type Path, Problems, quote } from "../../model/errors.js";
+import { type KeyPath, Problems, quote } from "../../model/errors.js";
 import { readSpec } from "../../model/read.js";
 import type { Context, Reading } from "../reading.js";
 import { readCovers } from "./covers.js";
-import type { Group, Row } from "./header.js";
+import type { ItemRows, Row } from "./header.js";
 import { readTable, type Table } from "./rows.js";
 import { MISSING } from "./words.js";
 
@@ -14,10 +14,10 @@ function sameNumber(a: string, b: string): boolean {
   return x instanceof Rational && y instanceof Rational && x.eq(y);
 }
 
-const pricedRow = (group: Group): Row => group.find((row) => row.cost !== "") ?? group[0];
+const pricedRow = (group: ItemRows): Row => group.find((row) => row.cost !== "") ?? group[0];
 
 /** A row of a state whose item is left empty belongs to the item above it, as under a merged cell. */
-function groupRows({ rows, hasP }: Table, problems: Problems): Group[] {
+function groupRows({ rows, hasP }: Table, problems: Problems): ItemRows[] {
   const groups = new Map<string, Row[]>();
   let above = "";
   for (const row of rows) {
@@ -29,7 +29,7 @@ function groupRows({ rows, hasP }: Table, problems: Problems): Group[] {
   return [...groups.values()];
 }
 
-function checkGroup(group: Group, hasP: boolean, problems: Problems): void {
+function checkGroup(group: ItemRows, hasP: boolean, problems: Problems): void {
   const priced = pricedRow(group);
   const isNamed = group.some((row) => row.state !== "");
   for (const row of group) {
@@ -45,18 +45,18 @@ function checkGroup(group: Group, hasP: boolean, problems: Problems): void {
 }
 
 /** NA names a state, unless no state of the item has another name. */
-const withoutMissingStates = (group: Group): Group =>
+const withoutMissingStates = (group: ItemRows): ItemRows =>
   group.length > 1 && group.every(({ state }) => state === group[0].state && MISSING.test(state))
     ? group.map((row) => ({ ...row, state: "" }))
     : group;
 
 /** In the order of their states if those are numbered from 0, else as they come. */
-function inOrder(group: Group): Group {
+function inOrder(group: ItemRows): ItemRows {
   const numbered = group.toSorted((a, b) => Number(a.state) - Number(b.state));
   return numbered.every((row, i) => row.state === `${i}`) ? numbered : group;
 }
 
-function locate(groups: readonly Group[], [section, j, key, state]: Path): string {
+function locate(groups: readonly ItemRows[], [section, j, key, state]: KeyPath): string {
   const group = section === "items" && typeof j === "number" ? groups[j] : undefined;
   if (!group) return "";
   if (key === "cost") return `line ${pricedRow(group).line}, cost`;

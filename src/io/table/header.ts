@@ -1,18 +1,18 @@
 import type { Cells } from "./cells.js";
 
 export const COLUMNS = ["item", "cost", "state", "p", "covers"] as const;
-export type Column = (typeof COLUMNS)[number];
+export type ColumnName = (typeof COLUMNS)[number];
 
 /** A row under the header. A column that the table lacks is empty. */
-export type Row = Readonly<Record<Column, string>> & Cells;
+export type Row = Readonly<Record<ColumnName, string>> & Cells;
 
 /** The rows of one item. */
-export type Group = readonly Row[];
+export type ItemRows = readonly Row[];
 
 export const DELIMITERS = [",", ";", "\t"];
 
 /** For each column, the words for it; then those that name it only where none of the first is there. */
-const WORDS: Record<Column, readonly [RegExp, RegExp]> = {
+const WORDS: Record<ColumnName, readonly [RegExp, RegExp]> = {
   item: [/^items?$/, /^(item)?name$|^(set|sensor|test)(name)?$/],
   cost: [/^costs?$/, /^(cost|price)(in)?(\p{Sc}|usd|eur|gbp)?$/u],
   state: [/^states?$/, /^(state(name)?|outcome)$/],
@@ -36,7 +36,7 @@ const barer = (cell: string): string => bare(cell).replace(/[([].*[)\]]/, (unit)
 export const inPercent = (cell: string): boolean => /%|percent|pct/i.test(cell);
 
 /** The positions of the cells that name a column. A sound header has one. */
-export function positionsOf(column: Column, cells: readonly string[]): number[] {
+export function positionsOf(column: ColumnName, cells: readonly string[]): number[] {
   const [first, second] = WORDS[column];
   const filled = [...cells.keys()].filter((i) => cells[i] !== "");
   const usual = filled.filter((i) => first.test(bare(cells[i])));

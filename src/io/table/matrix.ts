@@ -1,4 +1,4 @@
-import { type Path, Problems, quote, refuse } from "../../model/errors.js";
+import { type KeyPath, Problems, quote, refuse } from "../../model/errors.js";
 import { LIMITS, tooMany } from "../../model/limits.js";
 import { readSpec } from "../../model/read.js";
 import type { Warn } from "../decode.js";
@@ -135,7 +135,7 @@ export function readMatrix(source: string, { warn }: Context): Reading {
   const covered = new Set(lists.flat());
   const idle = [...columns.elements.values()].filter((element) => !covered.has(element));
   if (idle.length > 0) warn(`columns with no 1 are left out: ${idle.length}, the first being ${quote(idle[0])}`);
-  const problems = new Problems(([, j, key]: Path) => (typeof j === "number" ? `line ${body[j].line}, ${key}` : ""));
+  const problems = new Problems(([, j, key]: KeyPath) => (typeof j === "number" ? `line ${body[j].line}, ${key}` : ""));
   const written = body.map(({ cells, line }) => ({
     text: cells[columns.cost ?? -1] ?? "1",
     where: `line ${line}, cost`,

@@ -1,7 +1,7 @@
 import { type Problems, quote } from "../../model/errors.js";
 import type { Warn } from "../decode.js";
 import { isQuoted } from "./cells.js";
-import type { Group, Row } from "./header.js";
+import type { ItemRows, Row } from "./header.js";
 import { AS_A_NAME, MISSING } from "./words.js";
 
 /** What people and programs write for "nothing", and hardly for anything else. */
@@ -31,7 +31,7 @@ function namesIn(rows: readonly Row[]): Set<string> {
  * The rows whose `covers` says "nothing" in words. A word that is all that some item covers is in doubt. It is a name if
  * that item leaves a cell empty too, or if it is NA beside other regions; otherwise it is refused.
  */
-export function rowsOfNothing(groups: readonly Group[], problems: Problems, warn: Warn): Set<Row> {
+export function rowsOfNothing(groups: readonly ItemRows[], problems: Problems, warn: Warn): Set<Row> {
   const rows = groups.flat();
   const marked = rows.filter(isMarked);
   if (marked.length === 0) return new Set();

@@ -56,7 +56,7 @@ function plain(text: string, mark: Mark = markOf(text) ?? (text.includes(".") ? 
 }
 
 /** What a table shows of its decimal mark. */
-interface Evidence {
+interface DecimalMarksSeen {
   /** The marks of the numbers that leave no doubt. */
   readonly shown: ReadonlySet<Mark>;
   readonly delimiter: string;
@@ -68,7 +68,7 @@ interface Evidence {
 function settle(
   { text, currency, isBehind }: Amount,
   own: Mark,
-  { shown, delimiter, wholeDigits }: Evidence,
+  { shown, delimiter, wholeDigits }: DecimalMarksSeen,
 ): Mark | undefined {
   const other = own === "." ? "," : ".";
   if (shown.size === 1 && shown.has(own)) return own;
@@ -84,7 +84,7 @@ function settle(
   return delimiter === "," && !likeThousands ? own : undefined;
 }
 
-function readCost(cost: Amount, evidence: Evidence, problems: Problems): string {
+function readCost(cost: Amount, evidence: DecimalMarksSeen, problems: Problems): string {
   const { text, where } = cost;
   const own = AMBIGUOUS.exec(text)?.[1] as Mark | undefined;
   if (!own) return plain(text);

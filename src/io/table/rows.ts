@@ -1,13 +1,13 @@
 import { type Problems, quote, refuse, suggestion } from "../../model/errors.js";
 import type { Warn } from "../decode.js";
 import { type Cells, isQuoted, readCells } from "./cells.js";
-import { COLUMNS, type Column, findHeader, inPercent, positionsOf, type Row } from "./header.js";
+import { COLUMNS, type ColumnName, findHeader, inPercent, positionsOf, type Row } from "./header.js";
 import { plainNumbers } from "./numbers.js";
 import { withoutProse } from "./prose.js";
 import { MISSING } from "./words.js";
 
 /** Where each column is, if the table has it. */
-type Layout = Partial<Record<Column, number>>;
+type ColumnPositions = Partial<Record<ColumnName, number>>;
 
 export interface Table {
   readonly rows: readonly Row[];
@@ -16,9 +16,9 @@ export interface Table {
 
 const HEADER = `the columns ${COLUMNS.join(", ")}`;
 
-function readLayout({ cells, line }: Cells, problems: Problems, warn: Warn): Layout {
+function readLayout({ cells, line }: Cells, problems: Problems, warn: Warn): ColumnPositions {
   const found = COLUMNS.map((column) => positionsOf(column, cells));
-  const layout: Layout = Object.fromEntries(COLUMNS.map((column, i) => [column, found[i][0]]));
+  const layout: ColumnPositions = Object.fromEntries(COLUMNS.map((column, i) => [column, found[i][0]]));
   const others = cells.filter((cell, i) => cell && !found.flat().includes(i));
   const needed = {
     item: true,
@@ -40,7 +40,7 @@ function readLayout({ cells, line }: Cells, problems: Problems, warn: Warn): Lay
   return layout;
 }
 
-function toRow(row: Cells, layout: Layout): Row {
+function toRow(row: Cells, layout: ColumnPositions): Row {
   const [item, cost, state, p, covers] = COLUMNS.map((column) => row.cells[layout[column] ?? -1] ?? "");
   const isMissing = (cell: string): boolean => MISSING.test(cell) && !isQuoted(row, cell);
   // NA is an item's name, unless it stands for a merged cell: then the cost is NA too, or R has quoted the other text.

@@ -1,22 +1,28 @@
 import type { Budget } from "../../exact/budget.js";
 import { largestOf } from "../../exact/integers.js";
 import { Rational } from "../../exact/rational.js";
-import { mostInDoubt, rounded } from "./choices.js";
-import { type Demand, fixing, forcedBy, independentGroups, variablesOf } from "./demands.js";
-import { Guide } from "./guide.js";
-import { improved } from "./local-search.js";
-import { type Fixes, guided, type Relaxation, settledBy, sharpened } from "./relax.js";
-import { type Renaming, symmetriesOf } from "./symmetry.js";
+import { type CardinalityRow, fixing, forcedBy, independentBlocks, variablesOf } from "./cardinality-rows.js";
+import { DualSimplex } from "./dual-simplex.js";
+import { branchingVariable, roundedSolution } from "./heuristics.js";
+import { localSearch } from "./local-search.js";
+import {
+  exactRelaxation,
+  type FixedVariables,
+  fixedByReducedCosts,
+  type Relaxation,
+  relaxationFromDoubles,
+} from "./relax.js";
+import { symmetriesOf, type VariablePermutation } from "./symmetry.js";
 
 /** What a branch takes over from its parent. */
-interface Legacy {
-  readonly guide: Guide;
-  readonly renamings: readonly Renaming[];
+interface ParentNode {
+  readonly simplex: DualSimplex;
+  readonly permutations: readonly VariablePermutation[];
   readonly isRoot: boolean;
 }
 
 /** A solution, as its variables that are 1, and its cost; or with no solution yet, the cost to beat. */
-interface Best {
+interface Incumbent {
   readonly ones?: readonly number[];
   readonly cost: bigint;
 }
@@ -25,13 +31,13 @@ interface Best {
 const FINE = 1_000_000n;
 
 /** Both sets of fixes, unless they disagree. */
-function together(a: Fixes, b: Fixes): Fixes | undefined {
+function mergeFixed(a: FixedVariables, b: FixedVariables): FixedVariables | undefined {
   const [ones, zeros] = [new Set([...a.ones, ...b.ones]), new Set([...a.zeros, ...b.zeros])];
   return [...ones].some((w) => zeros.has(w)) ? undefined : { ones: [...ones], zeros: [...zeros] };
 }
 
 /** Branch and bound. */
-class Search {
+class BranchAndBound {
   /** The costs over the largest, in doubles. */
   readonly shares: number[];
   private readonly largest: bigint;
@@ -49,24 +55,29 @@ class Search {
     return ones.reduce((total, w) => total + this.costs[w], 0n);
   }
 
-  private better(best: Best, ones: readonly number[] | undefined): Best {
+  private better(best: Incumbent, ones: readonly number[] | undefined): Incumbent {
     return ones && this.costOf(ones) < best.cost ? { ones, cost: this.costOf(ones) } : best;
   }
 
   /** The cheapest solution with these fixes, if there is one that costs less than `limit`. */
-  cheapest(demands: readonly Demand[], fixes: Fixes, limit: bigint, legacy: Legacy): number[] | undefined {
+  cheapest(
+    demands: readonly CardinalityRow[],
+    fixed: FixedVariables,
+    limit: bigint,
+    parent: ParentNode,
+  ): number[] | undefined {
     this.budget.tick("LPI in 0/1 variables", `${++this.nodes} nodes`);
-    const open = fixing(fixing(demands, fixes.ones, 1), fixes.zeros, 0);
+    const open = fixing(fixing(demands, fixed.ones, 1), fixed.zeros, 0);
     if (open.some(({ variables, count }) => variables.length < count)) return undefined;
     const forced = forcedBy(open);
-    const ones = fixes.ones.concat(forced);
-    const guide = legacy.guide.after(ones, fixes.zeros);
-    const groups = independentGroups(fixing(open, forced, 1));
-    const relaxed = groups.map((group) => guided(group, this.costs, this.largest, guide));
+    const ones = fixed.ones.concat(forced);
+    const simplex = parent.simplex.after(ones, fixed.zeros);
+    const groups = independentBlocks(fixing(open, forced, 1));
+    const relaxed = groups.map((group) => relaxationFromDoubles(group, this.costs, this.largest, simplex));
     let room = relaxed.reduce((left, { bound }) => left - bound, limit - this.costOf(ones));
     if (room <= 0n) return undefined;
     for (const group of relaxed) {
-      const best = this.solveGroup(group, group.bound + room, { ...legacy, guide });
+      const best = this.solveGroup(group, group.bound + room, { ...parent, simplex });
       if (!best.ones) return undefined;
       room -= best.cost - group.bound;
       ones.push(...best.ones);
@@ -74,30 +85,30 @@ class Search {
     return ones;
   }
 
-  private solveGroup(group: Relaxation, limit: bigint, legacy: Legacy): Best {
-    const guess = rounded(group, this.shares);
+  private solveGroup(group: Relaxation, limit: bigint, parent: ParentNode): Incumbent {
+    const guess = roundedSolution(group, this.shares);
     const isClose = (cost: bigint): boolean => (cost - group.bound) * FINE < this.largest;
-    const searched = legacy.isRoot && !isClose(this.costOf(guess));
-    const best = this.better({ cost: limit }, searched ? improved(group.demands, this.shares, guess) : guess);
-    if (best.cost <= group.bound || !isClose(best.cost)) return this.branch(group, best, legacy);
-    const sharp = sharpened(group.demands, this.costs, legacy.guide, this.budget);
-    return this.branch(sharp, this.better(best, rounded(sharp, this.shares)), legacy);
+    const searched = parent.isRoot && !isClose(this.costOf(guess));
+    const best = this.better({ cost: limit }, searched ? localSearch(group.demands, this.shares, guess) : guess);
+    if (best.cost <= group.bound || !isClose(best.cost)) return this.branch(group, best, parent);
+    const sharp = exactRelaxation(group.demands, this.costs, parent.simplex, this.budget);
+    return this.branch(sharp, this.better(best, roundedSolution(sharp, this.shares)), parent);
   }
 
   /** Either w is 1, or it is 0; and then so are its images, since a solution with one of them has a twin with w. */
-  private branch(group: Relaxation, first: Best, legacy: Legacy): Best {
+  private branch(group: Relaxation, first: Incumbent, parent: ParentNode): Incumbent {
     if (first.cost <= group.bound) return first;
-    const w = mostInDoubt(group, this.shares);
-    const renamings = symmetriesOf(group.demands, legacy.renamings);
-    const next = { guide: legacy.guide, renamings, isRoot: false };
+    const w = branchingVariable(group, this.shares);
+    const permutations = symmetriesOf(group.demands, parent.permutations);
+    const next = { simplex: parent.simplex, permutations, isRoot: false };
     const sides = [
       { ones: [w], zeros: [] },
-      { ones: [], zeros: [w, ...renamings.map((renaming) => renaming[w])] },
+      { ones: [], zeros: [w, ...permutations.map((permutation) => permutation[w])] },
     ];
     let best = first;
     for (const side of sides) {
-      const fixes = best.cost > group.bound && together(side, settledBy(group, best.cost));
-      if (fixes) best = this.better(best, this.cheapest(group.demands, fixes, best.cost, next));
+      const fixed = best.cost > group.bound && mergeFixed(side, fixedByReducedCosts(group, best.cost));
+      if (fixed) best = this.better(best, this.cheapest(group.demands, fixed, best.cost, next));
     }
     return best;
   }
@@ -105,14 +116,18 @@ class Search {
 
 /** The variables that are 1 in a cheapest 0/1 solution of demands that have one. Those of cost 0 are among them. */
 export function cheapestSolution(
-  demands: readonly Demand[],
+  demands: readonly CardinalityRow[],
   costs: readonly bigint[],
-  renamings: readonly Renaming[],
+  permutations: readonly VariablePermutation[],
   budget: Budget,
 ): number[] {
   const free = variablesOf(demands).filter((w) => costs[w] === 0n);
   const limit = costs.reduce((total, cost) => total + cost, 1n);
-  const search = new Search(costs, budget);
-  const guide = new Guide(demands, search.shares);
-  return search.cheapest(demands, { ones: free, zeros: [] }, limit, { guide, renamings, isRoot: true }) as number[];
+  const search = new BranchAndBound(costs, budget);
+  const simplex = new DualSimplex(demands, search.shares);
+  return search.cheapest(demands, { ones: free, zeros: [] }, limit, {
+    simplex,
+    permutations,
+    isRoot: true,
+  }) as number[];
 }

@@ -1,7 +1,7 @@
-import { type Demand, variablesOf } from "./demands.js";
+import { type CardinalityRow, variablesOf } from "./cardinality-rows.js";
 
 /** A 0/1 point that may fall short of some demands, each with a weight that grows while it does. */
-class Point {
+class WeightedPoint {
   readonly ones = new Set<number>();
   cost = 0;
   private readonly rows: number[][];
@@ -12,7 +12,7 @@ class Point {
   private readonly changed: number[];
 
   constructor(
-    private readonly demands: readonly Demand[],
+    private readonly demands: readonly CardinalityRow[],
     private readonly costs: readonly number[],
   ) {
     this.rows = costs.map(() => []);
@@ -31,8 +31,8 @@ class Point {
   }
 
   /** The demands that fall short, each made heavier for it. */
-  unmet(): Demand[] {
-    const short: Demand[] = [];
+  unmet(): CardinalityRow[] {
+    const short: CardinalityRow[] = [];
     for (let at = 0; at < this.spare.length; at++) {
       if (this.spare[at] >= 0) continue;
       this.weight[at]++;
@@ -65,8 +65,12 @@ class Point {
  * demand, and drops variables until the point is cheaper than the best so far. Branch and bound is slow to find a
  * good solution of a degenerate problem, and quick to prove one optimal.
  */
-export function improved(demands: readonly Demand[], costs: readonly number[], start: readonly number[]): number[] {
-  const point = new Point(demands, costs);
+export function localSearch(
+  demands: readonly CardinalityRow[],
+  costs: readonly number[],
+  start: readonly number[],
+): number[] {
+  const point = new WeightedPoint(demands, costs);
   for (const w of start) point.flip(w, -1);
   let best = { ones: [...start], cost: point.cost };
   const steps = variablesOf(demands).length ** 2;

@@ -1,9 +1,9 @@
 import type { Item } from "../../model/item.js";
-import { type Space, starOf } from "../space.js";
-import type { Demand } from "./demands.js";
+import { type LpIndex, unknownItemOf } from "../lp-index.js";
+import type { CardinalityRow } from "./cardinality-rows.js";
 
 /** A permutation of the variables that keeps their costs. */
-export type Renaming = readonly number[];
+export type VariablePermutation = readonly number[];
 
 /** Past this many items there are too many orders to try. */
 const MOST_ITEMS = 5;
@@ -21,24 +21,27 @@ function exchanges(items: readonly Item[]): number[][] {
 }
 
 /** What each exchange of like items, other than none at all, does to W. */
-export function renamingsOf(space: Space): Renaming[] {
-  if (space.items.length > MOST_ITEMS) return [];
-  const W = Array.from({ length: space.wCount }, (_, index) => space.w(index));
+export function permutationsOfW(lpIndex: LpIndex): VariablePermutation[] {
+  if (lpIndex.items.length > MOST_ITEMS) return [];
+  const W = Array.from({ length: lpIndex.wCount }, (_, index) => lpIndex.w(index));
   const moved = (order: readonly number[], w: readonly number[]): number[] => order.map((j) => w[j]);
-  return exchanges(space.items)
+  return exchanges(lpIndex.items)
     .slice(1)
-    .map((order) => W.map((w) => space.wIndex(moved(order, w), order.indexOf(starOf(w)))));
+    .map((order) => W.map((w) => lpIndex.wIndex(moved(order, w), order.indexOf(unknownItemOf(w)))));
 }
 
 /** Those of `renamings` that take the demands to themselves, and so each solution to another of the same cost. */
-export function symmetriesOf(demands: readonly Demand[], renamings: readonly Renaming[]): Renaming[] {
-  if (renamings.length === 0) return [];
+export function symmetriesOf(
+  demands: readonly CardinalityRow[],
+  permutations: readonly VariablePermutation[],
+): VariablePermutation[] {
+  if (permutations.length === 0) return [];
   const key = (count: number, variables: readonly number[]): string =>
     `${count}:${variables.toSorted((v, w) => v - w)}`;
   const keys = new Set(demands.map(({ count, variables }) => key(count, variables)));
-  const kept = (renaming: Renaming, { count, variables }: Demand): boolean => {
-    const renamed = variables.map((w) => renaming[w]);
+  const kept = (permutation: VariablePermutation, { count, variables }: CardinalityRow): boolean => {
+    const renamed = variables.map((w) => permutation[w]);
     return keys.has(key(count, renamed));
   };
-  return renamings.filter((renaming) => demands.every((demand) => kept(renaming, demand)));
+  return permutations.filter((permutation) => demands.every((row) => kept(permutation, row)));
 }

@@ -5,7 +5,7 @@ import type { CoverageSpec } from "../../model/kinds/coverage.js";
 import { roundDown } from "./rounding.js";
 
 /** An element of positive weight that some possible state covers. */
-export interface Element {
+export interface PricedElement {
   readonly name: string;
   /** The items that can cover it, and p_je for each. */
   readonly candidates: number[];
@@ -15,14 +15,14 @@ export interface Element {
 /** Minimize Σ c_j x_j subject to Σ_j p_je x_j ≥ r_e for each element e, and 0 ≤ x ≤ 1. */
 export interface PriceLp {
   readonly costs: readonly Rational[];
-  readonly elements: readonly Element[];
+  readonly elements: readonly PricedElement[];
   /** r_e, the probability that some item covers e; rounded down if longer than `bits`. */
   readonly needs: readonly Rational[];
   readonly bits: number;
 }
 
 /** A price u_e for each element, and the lower bound on the optimum that they prove. */
-export interface Priced {
+export interface PricesWithBound {
   readonly prices: readonly Rational[];
   readonly bound: Rational;
 }
@@ -31,13 +31,13 @@ export interface Priced {
 export const pairsOf = ({ elements }: PriceLp): number =>
   elements.reduce((count, { candidates }) => count + candidates.length, 0);
 
-export function elementsOf({ covers, weights }: CoverageSpec, items: readonly Item[]): Element[] {
-  const elements = new Map<string, Element>();
+export function pricedElements({ covers, weights }: CoverageSpec, items: readonly Item[]): PricedElement[] {
+  const elements = new Map<string, PricedElement>();
   for (const [j, { states, p }] of items.entries()) {
     for (const state of states) {
       for (const name of covers[j][state]) {
         if (!elements.has(name)) elements.set(name, { name, candidates: [], chances: [] });
-        const { candidates, chances } = elements.get(name) as Element;
+        const { candidates, chances } = elements.get(name) as PricedElement;
         if (candidates.at(-1) === j) chances.push(p[state].add(chances.pop() as Rational));
         else {
           candidates.push(j);
@@ -62,7 +62,7 @@ function chanceOfAny(chances: readonly Rational[], bits: number): Rational {
 }
 
 export function buildPriceLp(spec: CoverageSpec, items: readonly Item[], budget: Budget): PriceLp {
-  const elements = elementsOf(spec, items);
+  const elements = pricedElements(spec, items);
   const longest = items.reduce((most, { p }) => p.reduce((d, x) => (x.d > d ? x.d : d), most), 1n);
   const bits = 1024 + 2 * bitLength(longest);
   const needs = elements.map(({ chances }, e) => {
@@ -88,7 +88,7 @@ function sumAtMost(terms: readonly Rational[], bits: number, budget: Budget): Ra
 const LONGEST_BOUND = 2n ** 512n;
 
 /** Σ r_e u_e − Σ_j max(0, Σ_e p_je u_e − c_j), or a little less if that is long. Any u ≥ 0 proves this bound. */
-export function evaluate(lp: PriceLp, prices: readonly Rational[], budget: Budget): Priced {
+export function boundFromPrices(lp: PriceLp, prices: readonly Rational[], budget: Budget): PricesWithBound {
   const left = [...lp.costs];
   const terms: Rational[] = [];
   for (const [e, { candidates, chances }] of lp.elements.entries()) {

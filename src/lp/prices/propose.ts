@@ -1,6 +1,6 @@
 import type { Budget } from "../../exact/budget.js";
 import { ONE, type Rational } from "../../exact/rational.js";
-import { gaveUp } from "../solvers/failure.js";
+import { ignoreSolverFailure } from "../solvers/failure.js";
 import { NOISE } from "../solvers/float-lp.js";
 import type { CoveringModel, FloatOptimum, FloatRow, FloatVertex, WithModel } from "../solvers/highs.js";
 import { type PriceLp, pairsOf } from "./program.js";
@@ -66,7 +66,7 @@ type Attempt = <T>(method: (model: CoveringModel, seconds: number) => T | undefi
 function solve(attempt: Attempt, lp: PriceLp, needsVertex: boolean): { optimum?: FloatOptimum; vertex?: FloatVertex } {
   const [elements, pairs] = [lp.elements.length, pairsOf(lp)];
   if (elements > FIRST_ORDER.elements && !needsVertex && new Set(lp.costs.map(String)).size <= FIRST_ORDER.costs) {
-    const optimum = attempt((model, seconds) => model.approach(seconds, FIRST_ORDER.steps));
+    const optimum = attempt((model, seconds) => model.solveFirstOrder(seconds, FIRST_ORDER.steps));
     if (optimum) return { optimum };
   }
   const small = elements <= SIMPLEX.elements && pairs <= SIMPLEX.pairs;
@@ -96,7 +96,7 @@ export function proposePrices(
         return method(model, budget.secondsLeft);
       });
     } catch (error) {
-      return gaveUp(error);
+      return ignoreSolverFailure(error);
     }
   };
   const { optimum, vertex } = solve(attempt, lp, needsVertex);

@@ -8,7 +8,7 @@ export function causeOf(error: unknown): string {
 }
 
 /** What `load` gives, or the reason why the solver called `title` could not be loaded. */
-export async function loading<T>(title: string, load: () => Promise<T>): Promise<T | SolverFailure> {
+export async function loadOrFailure<T>(title: string, load: () => Promise<T>): Promise<T | SolverFailure> {
   try {
     return await load();
   } catch (error) {
@@ -17,7 +17,7 @@ export async function loading<T>(title: string, load: () => Promise<T>): Promise
 }
 
 /** Nothing, for a solver's failure. Any other error goes on. */
-export function gaveUp(error: unknown): undefined {
+export function ignoreSolverFailure(error: unknown): undefined {
   if (error instanceof SolverFailure) return undefined;
   throw error;
 }

@@ -103,7 +103,7 @@ export class CoveringModel {
   }
 
   /** A point that is optimal, or as near as a first-order method gets in so many `steps`. It factors no matrix. */
-  approach(seconds: number, steps: number): FloatOptimum | undefined {
+  solveFirstOrder(seconds: number, steps: number): FloatOptimum | undefined {
     const options = { pdlp_optimality_tolerance: 1e-9, pdlp_iteration_limit: steps };
     this.model.options.set({ solver: "pdlp", presolve: "off", ...options });
     return this.run(seconds, this.highs.constants.modelStatus.iterationLimit);

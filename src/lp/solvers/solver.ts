@@ -1,4 +1,4 @@
-import { loading, type SolverFailure } from "./failure.js";
+import { loadOrFailure, type SolverFailure } from "./failure.js";
 import type { Solver } from "./float-lp.js";
 
 const SOLVERS = {
@@ -13,7 +13,8 @@ export const solverTitle = (name: SolverName): string => SOLVERS[name].title;
 
 /** Each solver is loaded when first used. */
 export const loadSolver = (name: SolverName): Promise<Solver | SolverFailure> =>
-  loading(SOLVERS[name].title, SOLVERS[name].load);
+  loadOrFailure(SOLVERS[name].title, SOLVERS[name].load);
 
 /** A maker of HiGHS models. */
-export const loadModels = () => loading(SOLVERS.highs.title, async () => (await import("./highs.js")).modelMaker());
+export const loadModels = () =>
+  loadOrFailure(SOLVERS.highs.title, async () => (await import("./highs.js")).modelMaker());

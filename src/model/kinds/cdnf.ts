@@ -3,11 +3,11 @@ import type { Int } from "../../exact/integers.js";
 import { Rational } from "../../exact/rational.js";
 import { describeAssignment } from "../assignment.js";
 import type { BooleanData, CdnfData, Text } from "../data.js";
-import { type Path, quote, refuse, suggestion } from "../errors.js";
+import { type KeyPath, quote, refuse, suggestion } from "../errors.js";
 import { described, text } from "../fields.js";
 import type { Item } from "../item.js";
 import { disagreement } from "./boolean/agreement.js";
-import { type Expression, type Formula, isVacuous, type Literal, ofCnf, ofDnf } from "./boolean/forms.js";
+import { type BooleanExpression, type Formula, isVacuous, type Literal, ofCnf, ofDnf } from "./boolean/forms.js";
 import { BadFormula, parseFormula } from "./boolean/formula.js";
 import { allPrimes } from "./boolean/primes.js";
 import type { Kind, ReadContext } from "./kind.js";
@@ -21,10 +21,10 @@ export interface CdnfSpec {
 const positionsOf = ({ outlines }: ReadContext): Map<string, number> =>
   new Map(outlines.map(({ name }, j) => [name, j]));
 
-function readForm(lists: readonly (readonly Text[])[], path: Path, context: ReadContext): Formula {
+function readForm(lists: readonly (readonly Text[])[], path: KeyPath, context: ReadContext): Formula {
   const { problems } = context;
   const positions = positionsOf(context);
-  const literal = (word: string, place: Path): Literal => {
+  const literal = (word: string, place: KeyPath): Literal => {
     const name = word.replace(/^!/, "");
     const plain = positions.get(word);
     const negated = name === word ? undefined : positions.get(name);
@@ -41,7 +41,7 @@ function readForm(lists: readonly (readonly Text[])[], path: Path, context: Read
   return lists.map((list, i) => list.map((word, at) => literal(String(word), [...path, i, at])));
 }
 
-function readExpression(formula: Text, context: ReadContext): Expression | undefined {
+function readExpression(formula: Text, context: ReadContext): BooleanExpression | undefined {
   try {
     return parseFormula(String(formula), positionsOf(context));
   } catch (error) {
@@ -52,7 +52,7 @@ function readExpression(formula: Text, context: ReadContext): Expression | undef
 }
 
 /** The function that the data gives, with those of its two forms that are written out. */
-function readGiven(data: BooleanData, context: ReadContext): { f?: Expression; cnf?: Formula; dnf?: Formula } {
+function readGiven(data: BooleanData, context: ReadContext): { f?: BooleanExpression; cnf?: Formula; dnf?: Formula } {
   if ((data.formula === undefined) === (!data.cnf && !data.dnf)) {
     context.problems.add(["utility"], 'give "cnf", "dnf" or both; or else "formula" alone');
     return {};

@@ -1,6 +1,6 @@
 import { type Int, type Integers, minus, plus } from "../../exact/integers.js";
-import { type Cursor, cappedCursor, type Total } from "../utility.js";
-import { Splitter } from "./coverage-split.js";
+import { type Cursor, cappedCursor, type RunningTotal } from "../utility.js";
+import { ComponentFinder } from "./coverage-components.js";
 import type { Universe } from "./coverage-universe.js";
 
 /** The cap times `scale`. It binds if it is below the weight of all the elements. */
@@ -19,7 +19,7 @@ export function coverageCursor(elements: Universe, { scale, cap, binds }: Cap, i
   const left = elements.weight.map((x) => of(x.scaled(scale)));
   const timesCovered = left.map(() => 0);
   const worth = (e: number): Int => (timesCovered[e] === 0 ? left[e] : zero);
-  const total: Total = {
+  const total: RunningTotal = {
     rise(j, state) {
       let rise = zero;
       for (const e of sets[j][state]) if (timesCovered[e] === 0) rise = plus(rise, left[e]);
@@ -47,10 +47,10 @@ export function coverageCursor(elements: Universe, { scale, cap, binds }: Cap, i
       total,
     );
   }
-  let splitter: Splitter | undefined;
+  let splitter: ComponentFinder | undefined;
   const cursor = cappedCursor(integers, of(cap), zero, total);
   cursor.split = (items) => {
-    splitter ??= new Splitter(elements, worth, zero);
+    splitter ??= new ComponentFinder(elements, worth, zero);
     return splitter.split(items);
   };
   return cursor;

@@ -40,7 +40,7 @@ function build(spec: CoverageSpec, items: readonly Item[]): Utility {
     largest: everything,
     byConstruction: true,
     cursor: (integers) => coverageCursor(elements, { scale, cap, binds: cap < everything }, integers),
-    plainlyOneGoal: () => spec.attainable || elements.allCertain(),
+    hasOneGoalByFormula: () => spec.attainable || elements.allCertain(),
     explainGoal(high, low) {
       const found = covered(low);
       const lost = [...covered(high)].find((e) => !found.has(e) && weight[e].sign > 0) as number;

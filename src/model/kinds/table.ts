@@ -25,7 +25,7 @@ export interface TableSpec {
 }
 
 /** Any utility as a table. */
-export const tabulate = (items: readonly Item[], g: (b: Assignment) => Rational): TableSpec => ({
+export const asTable = (items: readonly Item[], g: (b: Assignment) => Rational): TableSpec => ({
   kind: "table",
   values: Array.from(partialAssignments(items), (b) => g(b)),
 });

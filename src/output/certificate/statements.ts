@@ -1,6 +1,6 @@
-import { isAnswer } from "../../check/claims.js";
-import { type Certificate, ENUMERABLE, REQUIRED_CLAIMS, VALUES } from "../../check/format.js";
-import { decideKnown, infer, type Known, statedValues, type Witnessed } from "../../check/infer.js";
+import { isDecided } from "../../check/claims.js";
+import { type Certificate, ENUMERABLE, REQUIRED_CLAIMS, VALUES_2 } from "../../check/format.js";
+import { decideEstablished, type Established, infer, statedValues, type Witnessed } from "../../check/infer.js";
 import { asStored, parseStoredClaim } from "../../claim/parse.js";
 import { VALUE_NAMES, type ValueName, type Values } from "../../claim/values.js";
 import { OutOfReach } from "../../exact/budget.js";
@@ -51,10 +51,10 @@ function witnessedBy(analysis: Analysis): Witnessed {
 }
 
 const answeredFormulas = ({ findings }: Analysis): string[] =>
-  [...findings].flatMap(([text, { status }]) => (isAnswer(status) && parseStoredClaim(text).comparison ? [text] : []));
+  [...findings].flatMap(([text, { status }]) => (isDecided(status) && parseStoredClaim(text).comparison ? [text] : []));
 
 export interface Statements {
-  readonly known: Known;
+  readonly known: Established;
   readonly values: Values;
   readonly claims: Certificate["claims"];
 }
@@ -66,24 +66,24 @@ export function statementsFor(analysis: Analysis): Statements {
   const witnessed = witnessedBy(analysis);
   const known = infer(analysis.instance, witnessed);
   const claims = [...new Set([...REQUIRED_CLAIMS, ...answeredFormulas(analysis)])].flatMap((text) => {
-    const { status } = decideKnown(parseStoredClaim(text), known);
-    return isAnswer(status) ? [{ claim: asStored(text), status }] : [];
+    const { status } = decideEstablished(parseStoredClaim(text), known);
+    return isDecided(status) ? [{ claim: asStored(text), status }] : [];
   });
   return { known, values: statedValues(known, witnessed), claims };
 }
 
-function whyNoValue(name: ValueName, { bounds }: Known): string {
+function whyNoValue(name: ValueName, { bounds }: Established): string {
   if (name === "worstRatio")
     return "no witness is known for a supremum; a report has a certificate at the witness costs";
   if (name === "ipI" && bounds.ipI) return "a 0/1 point shows only that it is at most that point's value";
-  return VALUES.includes(name) ? "its witness was too large to keep" : "the format has no place for it";
+  return VALUES_2.includes(name) ? "its witness was too large to keep" : "the format has no place for it";
 }
 
-function whyNoClaim(text: string, analysis: Analysis, known: Known): string {
+function whyNoClaim(text: string, analysis: Analysis, known: Established): string {
   const claim = parseStoredClaim(text);
   if (!claim.comparison) return "it is about more than the values, so only verify decides it";
   const { status, reason } = analysis.findings.get(text) ?? {};
-  if (!isAnswer(status)) return reason ? `it is ${status}: ${reason}` : `it is ${status}`;
+  if (!isDecided(status)) return reason ? `it is ${status}: ${reason}` : `it is ${status}`;
   const unshown = claim.needs.filter((name) => !known.values[name]);
   return `the witnesses do not settle it without the value of ${unshown.join(" and ")}`;
 }

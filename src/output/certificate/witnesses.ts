@@ -1,8 +1,8 @@
 import type { Certificate, DualData, PartsData, PricesData, TreeData } from "../../check/format.js";
 import { OutOfReach } from "../../exact/budget.js";
-import type { Sparse } from "../../exact/factor.js";
+import type { SparseVector } from "../../exact/lu.js";
 import { type Rational, sum } from "../../exact/rational.js";
-import { contains, Space } from "../../lp/space.js";
+import { contains, LpIndex } from "../../lp/lp-index.js";
 import { assignmentKey } from "../../model/assignment.js";
 import type { Item } from "../../model/item.js";
 import { LIMITS } from "../../model/limits.js";
@@ -61,21 +61,21 @@ export function writePrices({ prices }: Analysis): PricesData | null {
   };
 }
 
-const entriesOf = (point: Sparse): [number, string][] =>
+const entriesOf = (point: SparseVector): [number, string][] =>
   [...point]
     .sort(([a], [b]) => a - b)
     .map(([index, value]) => [index, readable(value, "the LP solutions are too long; use --no-lp")]);
 
 /** The idle items, and the points of the LPs without them. Where every item is idle, the LPs have no variables. */
-export function writePoints({ instance, core: { items }, idle, values, lp, integerPoint }: Analysis) {
+export function writePoints({ instance, reduced: { items }, idle, values, lp, integerPoint }: Analysis) {
   const names = instance.items.map(({ name }) => name);
   if (idle.length > 0 && values.R?.sign === 0) {
     return { idle: names, lpI: lp ? [] : null, lpII: lp ? [] : null, integerPoint: integerPoint ? [] : null };
   }
-  const space = new Space(items);
-  const keyOf = (w: number): string => assignmentKey(items, space.w(w));
+  const lpIndex = new LpIndex(items);
+  const keyOf = (w: number): string => assignmentKey(items, lpIndex.w(w));
   const pairOf = (index: number) => {
-    const { S, a } = space.pair(index);
+    const { S, a } = lpIndex.pair(index);
     return { a: assignmentKey(items, a), S: items.filter((_, j) => contains(S, j)).map(({ name }) => name) };
   };
   return {

@@ -9,7 +9,7 @@ export interface TitledTree {
   readonly rate?: string;
 }
 
-export interface TableData {
+export interface TableContent {
   readonly head: readonly Prose[];
   readonly rows: readonly (readonly Prose[])[];
 }
@@ -20,9 +20,13 @@ type TextKind = "title" | "heading" | "text" | "code" | "formula";
 /** A report before it has a format. Nothing in it is markup: each writer escapes the text in its own way. */
 export type Block =
   | { readonly kind: TextKind; readonly text: Prose }
-  | ({ readonly kind: "table" } & TableData)
+  | ({ readonly kind: "table" } & TableContent)
   | { readonly kind: "trees"; readonly items: readonly Item[]; readonly trees: readonly TitledTree[] };
 
 export const block = (kind: TextKind, text: Prose): Block => ({ kind, text });
 
-export const tableBlock = (head: TableData["head"], rows: TableData["rows"]): Block => ({ kind: "table", head, rows });
+export const tableBlock = (head: TableContent["head"], rows: TableContent["rows"]): Block => ({
+  kind: "table",
+  head,
+  rows,
+});

@@ -1,7 +1,7 @@
 import { ONE, type Rational, sum } from "../../exact/rational.js";
 import { stateName } from "../../model/assignment.js";
 import type { Item } from "../../model/item.js";
-import { type GreedyNode, type Node, preorder, type Tree } from "../../strategy/tree.js";
+import { type GreedyNode, preorder, type Tree, type TreeNode } from "../../strategy/tree.js";
 
 /** The way to a node from the one above. An item with one state has no state to name. */
 export interface Edge {
@@ -10,15 +10,15 @@ export interface Edge {
 }
 
 /** A place in the part of a tree that is shown: a node, a leaf, or a subtree that is `cut` off. */
-export interface Place {
+export interface ShownNode {
   readonly node: Tree;
   readonly edge?: Edge;
   readonly cut: boolean;
-  readonly below: readonly Place[];
+  readonly below: readonly ShownNode[];
 }
 
 /** How much of a tree is shown: its places, leaves included, and the levels and the forks on one path. */
-export interface Room {
+export interface ExcerptLimits {
   readonly places: number;
   readonly levels?: number;
   readonly forks?: number;
@@ -33,7 +33,7 @@ const edgeOf = (item: Item, state: number): Edge => ({
 });
 
 /** The top of a tree, level by level, for as long as there is room. */
-export function excerpt(items: readonly Item[], tree: Tree, room: Room): Place {
+export function excerpt(items: readonly Item[], tree: Tree, room: ExcerptLimits): ShownNode {
   const { places: mostPlaces, levels: mostLevels = mostPlaces, forks: mostForks = mostPlaces } = room;
   const places: Draft[] = [{ node: tree, cut: false, below: [], levels: 0, forks: 0 }];
   for (const place of places) {
@@ -58,18 +58,18 @@ export function excerpt(items: readonly Item[], tree: Tree, room: Room): Place {
 }
 
 /** Every place, level by level. */
-export function placesOf(top: Place): Place[] {
+export function shownNodes(top: ShownNode): ShownNode[] {
   const places = [top];
   for (const { below } of places) places.push(...below);
   return places;
 }
 
-export const isCut = (top: Place): boolean => placesOf(top).some(({ cut }) => cut);
+export const isCut = (top: ShownNode): boolean => shownNodes(top).some(({ cut }) => cut);
 
 export const TREE_IS_CUT = "The tree is too large to show whole, so it is cut at each “…”.";
 
 /** The rate θ, at a node of a tree that has rates. */
-export const rateOf = (node: Node): Rational | undefined => (node as Partial<GreedyNode>).rate;
+export const rateAtNode = (node: TreeNode): Rational | undefined => (node as Partial<GreedyNode>).rate;
 
 /** Each node's cost with the probability of reaching it, parents first. The products add up to the expected cost. */
 export function* payments(items: readonly Item[], tree: Tree): Generator<{ reach: Rational; cost: Rational }> {
@@ -94,8 +94,8 @@ export function hasAtMost(tree: Tree, most: number): boolean {
 const MOST_SUMMED = 25_000;
 
 /** The expected cost of each subtree that is cut off, so that what is shown still adds up. None if that would be slow. */
-export function costsOfCuts(items: readonly Item[], top: Place): ReadonlyMap<Place, Rational> {
-  const cuts = placesOf(top).filter(({ cut }) => cut);
+export function costsOfCuts(items: readonly Item[], top: ShownNode): ReadonlyMap<ShownNode, Rational> {
+  const cuts = shownNodes(top).filter(({ cut }) => cut);
   if (cuts.length === 0 || !hasAtMost(top.node, MOST_SUMMED)) return new Map();
   const expected = (tree: Tree): Rational =>
     sum(Array.from(payments(items, tree), ({ reach, cost }) => reach.mul(cost)));

@@ -7,7 +7,7 @@ import type { Formula, Literal } from "../../model/kinds/boolean/forms.js";
 import type { CoverageSpec } from "../../model/kinds/coverage.js";
 import { formatCount } from "../../model/limits.js";
 import { type Block, block, tableBlock } from "./blocks.js";
-import { abreast, firstOf } from "./phrases.js";
+import { firstOf, sideBySide } from "./phrases.js";
 import { code, joined, math, type Prose, plain, prose } from "./prose.js";
 
 /** Rows of a table, and entries of a list. */
@@ -103,7 +103,7 @@ function valueTable({ items, utility }: Spec): Block[] {
   ]);
   return [
     block("text", prose`Each has the states in the order of the items, with ${code("*")} for one not yet seen.`),
-    abreast(["states", math("g")], pairs, 3),
+    sideBySide(["states", math("g")], pairs, 3),
   ];
 }
 

@@ -1,36 +1,38 @@
 import type { ValueName } from "../../claim/values.js";
-import type { Sparse } from "../../exact/factor.js";
+import type { SparseVector } from "../../exact/lu.js";
 import { ONE } from "../../exact/rational.js";
 import { buildLpI, buildLpII } from "../../lp/figures.js";
-import type { Program } from "../../lp/program.js";
-import { restrict, Space, starOf } from "../../lp/space.js";
+import { LpIndex, restrict, unknownItemOf } from "../../lp/lp-index.js";
+import type { LinearProgram } from "../../lp/program.js";
 import { describeAssignment } from "../../model/assignment.js";
 import { printable } from "../../model/errors.js";
 import type { Analysis } from "../../proof/analyse.js";
 import { describeConstraint } from "../../proof/dual.js";
 import { type Block, block } from "./blocks.js";
-import { abreast, amount, firstOf, termTable } from "./phrases.js";
+import { amount, firstOf, sideBySide, termTable } from "./phrases.js";
 import { math, type Prose, prose } from "./prose.js";
 
 /** A point's entries, each with its place, its coefficient in the objective, and their product. */
-const rowsOf = (program: Program, point: Sparse, place: (index: number) => string[]): Prose[][] =>
+const rowsOf = (program: LinearProgram, point: SparseVector, place: (index: number) => string[]): Prose[][] =>
   [...point]
     .sort(([a], [b]) => a - b)
     .map(([i, x]) => [...place(i), ...[x, program.objective(i), x.mul(program.objective(i))].map(math)]);
 
 /** Optimal solutions of both LPs, and of LPI in 0/1 variables if that is needed. */
 export function lpBlocks(
-  { instance, core, idle, lp, integerPoint, values }: Analysis,
+  { instance, reduced, idle, lp, integerPoint, values }: Analysis,
   needs: readonly ValueName[],
 ): Block[] {
   const { Q, ipI } = values;
   if (!Q || (!lp && !integerPoint)) return [];
-  const space = new Space(core.items);
-  const w = (i: number): string[] => [describeConstraint(core, { item: starOf(space.w(i)), at: space.w(i) })];
+  const lpIndex = new LpIndex(reduced.items);
+  const w = (i: number): string[] => [
+    describeConstraint(reduced, { item: unknownItemOf(lpIndex.w(i)), at: lpIndex.w(i) }),
+  ];
   const pair = (i: number): string[] =>
-    [space.pair(i).a, restrict(space.pair(i))].map((b) => describeAssignment(core.items, b));
-  const primal = (z: Sparse): Block[] =>
-    termTable([...["w", "z", "c · P(w)"].map(math), "term"], rowsOf(buildLpI(core, Q, space), z, w));
+    [lpIndex.pair(i).a, restrict(lpIndex.pair(i))].map((b) => describeAssignment(reduced.items, b));
+  const primal = (z: SparseVector): Block[] =>
+    termTable([...["w", "z", "c · P(w)"].map(math), "term"], rowsOf(buildLpI(reduced, Q, lpIndex), z, w));
   const blocks = [block("heading", "The two LPs")];
   if (idle.length > 0) {
     const names = firstOf(idle, 20, (j) => printable(instance.items[j].name));
@@ -49,7 +51,7 @@ export function lpBlocks(
       ),
       ...termTable(
         [...["a", "S", "y", "P(a) · (Q − g)"].map(math), "term"],
-        rowsOf(buildLpII(core, Q, space), lp.y, pair),
+        rowsOf(buildLpII(reduced, Q, lpIndex), lp.y, pair),
       ),
     );
   }
@@ -76,6 +78,6 @@ export function priceBlocks({ prices, optimal }: Analysis): Block[] {
     ),
     rows.length > MOST_PRICES
       ? block("text", `There are ${rows.length} positive prices, too many to list here.`)
-      : abreast(["element", prose`price $u$`], rows, rows.length > 10 ? 4 : 1),
+      : sideBySide(["element", prose`price $u$`], rows, rows.length > 10 ? 4 : 1),
   ];
 }

@@ -4,7 +4,7 @@ import { type Assignment, describeAssignment, UNKNOWN } from "../../model/assign
 import type { Item } from "../../model/item.js";
 import type { Finding } from "../../proof/finding.js";
 import { comparisonText, withDecimal } from "../text/number.js";
-import { type Block, block, type TableData, tableBlock } from "./blocks.js";
+import { type Block, block, type TableContent, tableBlock } from "./blocks.js";
 import { joined, math, type Prose, plain, prose } from "./prose.js";
 
 /** A fraction with its decimal. */
@@ -31,7 +31,7 @@ export function firstOf<T>(
 const MOST_TERMS = 100;
 
 /** The terms of a sum, if there are any and they are few enough to read. */
-export function termTable(head: TableData["head"], rows: TableData["rows"]): Block[] {
+export function termTable(head: TableContent["head"], rows: TableContent["rows"]): Block[] {
   if (rows.length > MOST_TERMS) return [block("text", `Its ${rows.length} terms are too many to list here.`)];
   return rows.length === 0 ? [] : [tableBlock(head, rows)];
 }
@@ -40,7 +40,7 @@ export function termTable(head: TableData["head"], rows: TableData["rows"]): Blo
 const ACROSS = 90;
 
 /** A narrow table, cut into parts that stand side by side, as many as fit and at most `most`. */
-export function abreast(head: TableData["head"], rows: TableData["rows"], most: number): Block {
+export function sideBySide(head: TableContent["head"], rows: TableContent["rows"], most: number): Block {
   const width = Math.max(...[head, ...rows].map((row) => plain(row).length + 6 * row.length));
   const parts = Math.max(1, Math.min(most, Math.floor(ACROSS / width)));
   const height = Math.ceil(rows.length / parts);

@@ -1,7 +1,7 @@
 import { parseObjective } from "../../claim/parse.js";
 import { MEANINGS, VALUE_NAMES, type ValueName } from "../../claim/values.js";
 import type { Rational } from "../../exact/rational.js";
-import type { Counterexample } from "../../explore/counterexample.js";
+import type { Counterexample } from "../../explore/shrink/counterexample.js";
 import type { Attained } from "../../model/constants.js";
 import { writeInstance } from "../../model/instance.js";
 import { type Analysis, firstFailure } from "../../proof/analyse.js";
@@ -34,10 +34,10 @@ export interface Report {
 }
 
 /** What a command has to say. The rest is added as the files are written. */
-export type Content = Omit<Report, "version" | "confirm" | "uncertified">;
+export type ReportSubject = Omit<Report, "version" | "confirm" | "uncertified">;
 
 /** The values that a report is about: those of its counterexample's claim, of its objective, or else of all its claims. */
-export function subjectOf({ analysis, refuted, objective }: Content): readonly ValueName[] {
+export function subjectOf({ analysis, refuted, objective }: ReportSubject): readonly ValueName[] {
   if (refuted) return refuted.claim.needs;
   return objective ? parseObjective(objective.text).needs : analysis.claims.flatMap(({ needs }) => needs);
 }

@@ -16,7 +16,7 @@ import { math, prose } from "./prose.js";
 const MOST_NODES = 200;
 
 /** A node of a rule's tree: what was seen, the item bought, and the dual value. */
-interface Purchase {
+interface RuleStep {
   readonly b: Assignment;
   readonly item: number;
   readonly y: Rational;
@@ -24,7 +24,7 @@ interface Purchase {
   readonly paid: Rational;
 }
 
-function purchases(instance: Instance, tree: GreedyTree, b: Assignment, above: readonly Purchase[] = []): Purchase[] {
+function purchases(instance: Instance, tree: GreedyTree, b: Assignment, above: readonly RuleStep[] = []): RuleStep[] {
   if (!tree) return [];
   const { item, rate, children } = tree;
   const paid = sum(above.map((node) => node.y.mul(expectedGain(instance, node.b, item))));
@@ -54,7 +54,7 @@ function dualBlocks(instance: Instance, tree: GreedyTree, Q: Rational): Block[] 
 }
 
 /** For a cover and a proper prefix S of it: what the rest of its items would each gain at S, and what S lacks. */
-function overshoots(instance: Instance, tree: GreedyTree, Q: Rational) {
+function alphaTerms(instance: Instance, tree: GreedyTree, Q: Rational) {
   const { items, utility } = instance;
   return [...leaves(items, tree)].flatMap((x) => {
     const { steps } = follow(items, tree, x);
@@ -66,7 +66,7 @@ function overshoots(instance: Instance, tree: GreedyTree, Q: Rational) {
 }
 
 function alphaBlocks(instance: Instance, tree: GreedyTree, Q: Rational, alpha: Rational): Block[] {
-  const worst = overshoots(instance, tree, Q).find(({ gains, lacking }) => sum(gains).eq(alpha.mul(lacking)));
+  const worst = alphaTerms(instance, tree, Q).find(({ gains, lacking }) => sum(gains).eq(alpha.mul(lacking)));
   if (!worst) return [];
   const [x, S] = [worst.x, worst.b].map((b) => describeAssignment(instance.items, b));
   const grouped = (text: string): string => (/^\d+$/.test(text) ? text : `(${text})`);

@@ -3,7 +3,16 @@ import { printable } from "../../model/errors.js";
 import type { Item } from "../../model/item.js";
 import { approximate } from "../text/number.js";
 import type { TitledTree } from "./blocks.js";
-import { costsOfCuts, excerpt, isCut, type Place, placesOf, type Room, rateOf, TREE_IS_CUT } from "./excerpt.js";
+import {
+  costsOfCuts,
+  type ExcerptLimits,
+  excerpt,
+  isCut,
+  rateAtNode,
+  type ShownNode,
+  shownNodes,
+  TREE_IS_CUT,
+} from "./excerpt.js";
 import { math, type Prose, prose } from "./prose.js";
 
 /** The measures of a format, in its own unit of length. */
@@ -37,7 +46,7 @@ export interface Drawing {
 }
 
 /** What a reader must know about a drawing that is cut. */
-export const cutNote = (top: Place): Prose | undefined =>
+export const cutNote = (top: ShownNode): Prose | undefined =>
   isCut(top) ? prose`${TREE_IS_CUT} An $E$ there is the expected cost from that node on.` : undefined;
 
 /** The characters up to which a number is exact: one of the instance's own, and one that follows from those. */
@@ -76,21 +85,21 @@ interface Measured extends Pick<Box, "kind" | "width" | "height" | "lines" | "fu
 
 const total = (places: readonly Measured[]): number => places.reduce((width, { span }) => width + span, 0);
 
-function measure(items: readonly Item[], top: Place, rate: string, metrics: Metrics): Measured {
+function measure(items: readonly Item[], top: ShownNode, rate: string, metrics: Metrics): Measured {
   const { line } = metrics;
   const rests = costsOfCuts(items, top);
-  const bought = placesOf(top).flatMap(({ node }) => (node ? [node.item] : []));
+  const bought = shownNodes(top).flatMap(({ node }) => (node ? [node.item] : []));
   const names = shortNames(new Map(bought.map((j) => [j, printable(items[j].name)])), metrics);
   const widest = (lines: readonly Prose[]): number => Math.max(0, ...lines.map(metrics.width));
-  const words = (place: Place): Pick<Box, "kind" | "lines"> => {
+  const words = (place: ShownNode): Pick<Box, "kind" | "lines"> => {
     const { node, cut } = place;
     if (!node) return { kind: "leaf", lines: [math("Q")] };
-    const [name, rest, theta] = [names.get(node.item) as string, rests.get(place), rateOf(node)];
+    const [name, rest, theta] = [names.get(node.item) as string, rests.get(place), rateAtNode(node)];
     if (cut) return { kind: "cut", lines: [`${name} …`, ...(rest ? [equation("E", rest)] : [])] };
     const cost = prose`cost ${math(number(items[node.item].cost))}`;
     return { kind: "node", lines: [name, cost, ...(theta ? [equation(rate, theta)] : [])] };
   };
-  const visit = (place: Place, label: readonly Prose[]): Measured => {
+  const visit = (place: ShownNode, label: readonly Prose[]): Measured => {
     const { kind, lines } = words(place);
     const states = shortNames(new Map(place.below.map(({ edge }, i) => [i, edge?.state ?? ""])), metrics);
     const below = place.below.map((child, i) =>
@@ -114,7 +123,7 @@ function measure(items: readonly Item[], top: Place, rate: string, metrics: Metr
 }
 
 /** A tree from the top down. Each subtree gets as much width as its boxes and labels need. */
-export function layOut(items: readonly Item[], top: Place, rate: string, metrics: Metrics): Drawing {
+export function layOut(items: readonly Item[], top: ShownNode, rate: string, metrics: Metrics): Drawing {
   const { line } = metrics;
   const root = measure(items, top, rate, metrics);
   const place = ({ below, label, span, ...box }: Measured, left: number, y: number, path: number[]): Box[] => {
@@ -146,12 +155,12 @@ export function roomOn(
   items: readonly Item[],
   { tree, rate = "θ" }: TitledTree,
   metrics: Metrics,
-): Room {
+): ExcerptLimits {
   let room = MOST_ROOM;
   for (;;) {
     const top = excerpt(items, tree, room);
     const { width, height } = layOut(items, top, rate, metrics);
-    if (width > page.width) room = { ...room, places: Math.floor(0.9 * placesOf(top).length) };
+    if (width > page.width) room = { ...room, places: Math.floor(0.9 * shownNodes(top).length) };
     else if (height > page.height) room = { ...room, levels: room.levels - 1 };
     else return room;
   }

@@ -2,17 +2,17 @@ import type { Rational } from "../../exact/rational.js";
 import { printable } from "../../model/errors.js";
 import type { Item } from "../../model/item.js";
 import type { Tree } from "../../strategy/tree.js";
-import { costsOfCuts, type Edge, excerpt, isCut, type Place, rateOf, TREE_IS_CUT } from "./excerpt.js";
+import { costsOfCuts, type Edge, excerpt, isCut, rateAtNode, type ShownNode, TREE_IS_CUT } from "./excerpt.js";
 
 /** The lines of a tree as text, and the forks on one path, each of which indents it. */
 const MOST_LINES = 400;
 const MOST_FORKS = 24;
 
-function placeText(items: readonly Item[], { node, cut }: Place, rest: Rational | undefined, rate: string): string {
+function placeText(items: readonly Item[], { node, cut }: ShownNode, rest: Rational | undefined, rate: string): string {
   if (!node) return "Q";
   const { name, cost } = items[node.item];
   if (cut) return `${printable(name)} …${rest ? ` (expected cost ${rest} from here on)` : ""}`;
-  return `${printable(name)} (cost ${cost}${rateOf(node) ? `, ${rate} = ${rateOf(node)}` : ""})`;
+  return `${printable(name)} (cost ${cost}${rateAtNode(node) ? `, ${rate} = ${rateAtNode(node)}` : ""})`;
 }
 
 const edgeText = (edge: Edge | undefined): string =>

@@ -4,7 +4,7 @@ import { describeAssignment } from "../../model/assignment.js";
 import { printable } from "../../model/errors.js";
 import type { Analysis } from "../../proof/analyse.js";
 import { describeConstraint, type Load } from "../../proof/dual.js";
-import { constraintTerms, widestRealization } from "../../proof/terms.js";
+import { constraintTerms, realizationOfLargestGap } from "../../proof/terms.js";
 import type { GreedyNode } from "../../strategy/tree.js";
 import { type Block, block } from "./blocks.js";
 import { hasAtMost } from "./excerpt.js";
@@ -19,7 +19,7 @@ const MOST_WORK = 20_000_000;
 /** The realization on which Lemma 2 is furthest from holding by itself. */
 function realizationBlocks({ instance }: Analysis, greedy: GreedyNode, Q: Rational): Block[] {
   const { items } = instance;
-  const { steps, end, qx, cost } = widestRealization(instance, Q, greedy);
+  const { steps, end, qx, cost } = realizationOfLargestGap(instance, Q, greedy);
   const rows = steps.map(({ node, b, y, before }) => {
     const { name, cost: paid } = items[node.item];
     const numbers = [paid, node.rate, y, Q.sub(before), y.mul(Q.sub(before))];
@@ -56,16 +56,16 @@ function constraintBlocks({ instance }: Analysis, greedy: GreedyNode, heaviest: 
 }
 
 function termBlocks(analysis: Analysis, needs: readonly ValueName[]): Block[] {
-  const { instance, greedy, heaviest, values } = analysis;
+  const { instance, greedy, mostLoaded, values } = analysis;
   const n = instance.items.length;
-  if (!greedy || !heaviest || !values.Q) return [];
+  if (!greedy || !mostLoaded || !values.Q) return [];
   const aboutGap = needs.includes("pathGap");
   // The widest gap is sought on every path, and a constraint lies on one.
   const inReach = hasAtMost(greedy, MOST_WORK / n / (aboutGap ? n : 1)) || (!aboutGap && n * n <= MOST_WORK);
   if (!inReach) return [block("text", "Greedy's paths are too long to show term by term.")];
   return [
     ...(aboutGap ? realizationBlocks(analysis, greedy, values.Q) : []),
-    ...(!aboutGap || needs.includes("maxLoad") ? constraintBlocks(analysis, greedy, heaviest) : []),
+    ...(!aboutGap || needs.includes("maxLoad") ? constraintBlocks(analysis, greedy, mostLoaded) : []),
   ];
 }
 

@@ -3,10 +3,10 @@ import { COST_FREE } from "../../explore/question.js";
 import { buildInstance } from "../../model/instance.js";
 import { LIMITS } from "../../model/limits.js";
 import { analyse } from "../../proof/analyse.js";
-import { type Content, subjectOf } from "./report.js";
+import { type ReportSubject, subjectOf } from "./report.js";
 
 /** A claim that also depends on the given costs may not fail at any others, so its report stays with them. */
-function isOnWorstRatio(content: Content): boolean {
+function isOnWorstRatio(content: ReportSubject): boolean {
   if (!content.refuted && !content.objective) return true;
   const subject = subjectOf(content);
   return subject.includes("worstRatio") && subject.every((name) => COST_FREE.includes(name));
@@ -19,7 +19,7 @@ function aboutWitness(claim: Claim | undefined): Claim[] {
 }
 
 /** Moves a report on `worstRatio` to the same instance at the witness costs. Any other report stays as it is. */
-export async function atWitnessCosts(content: Content): Promise<Content> {
+export async function atWitnessCosts(content: ReportSubject): Promise<ReportSubject> {
   const { analysis: given, refuted } = content;
   const { instance, worstCosts, values, ties } = given;
   if (!worstCosts || !values.worstRatio || !isOnWorstRatio(content)) return content;

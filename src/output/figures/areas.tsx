@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Rational } from "../../exact/rational.js";
-import type { Realization, Term } from "../../proof/terms.js";
+import type { ConstraintTerm, Realization } from "../../proof/terms.js";
 import { Chart, fraction, type Scale } from "./svg.js";
 
 /** A rectangle in a chart's units, labelled with its exact area. */
@@ -53,7 +53,7 @@ export function RateStaircase({ run: { steps }, Q, cut, width }: StaircaseProps)
 }
 
 interface WolseyProps {
-  readonly terms: readonly Term[];
+  readonly terms: readonly ConstraintTerm[];
   readonly cost: Rational;
   readonly width: number;
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Item } from "../../model/item.js";
-import type { Block, TableData, TitledTree } from "../documents/blocks.js";
+import type { Block, TableContent, TitledTree } from "../documents/blocks.js";
 import { excerpt } from "../documents/excerpt.js";
 import { type Prose, plain, spansOf } from "../documents/prose.js";
 import { cutNote, roomOn } from "../documents/tree-layout.js";
@@ -32,7 +32,7 @@ const inline = (text: Prose): (string | JSX.Element)[] =>
 /** A cell with a word so long that it must be broken, or it would push the other columns out of sight. */
 const cellClass = (text: Prose): string | undefined => (/\S{30}/.test(plain(text)) ? "long" : undefined);
 
-export const Table = ({ head, rows }: TableData): JSX.Element => (
+export const Table = ({ head, rows }: TableContent): JSX.Element => (
   <div class="scroll">
     <table>
       <thead>

@@ -10,14 +10,14 @@ export interface Bar {
   readonly unbounded?: boolean;
 }
 
-export interface Mark {
+export interface LoadMark {
   readonly label: string;
   readonly at: number;
 }
 
 interface LoadsProps {
   readonly bars: readonly Bar[];
-  readonly marks: readonly Mark[];
+  readonly marks: readonly LoadMark[];
   /** The load at the right edge. */
   readonly most: number;
   readonly width: number;
@@ -130,8 +130,8 @@ export function ValueBars({ bars, width }: ValueBarsProps): JSX.Element {
 }
 
 interface NumberLineProps {
-  readonly marks: readonly Mark[];
-  readonly pointer: Mark;
+  readonly marks: readonly LoadMark[];
+  readonly pointer: LoadMark;
   /** Whether the pointer is a proved bound. If not, it is drawn hollow. */
   readonly proved: boolean;
   readonly from: number;

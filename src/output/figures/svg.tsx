@@ -80,7 +80,7 @@ export function roughly(x: Rational, digits?: number): string {
 /** Exactly if that is short. */
 export const fraction = (x: Rational): string => (`${x}`.length <= 7 ? `${x}` : roughly(x));
 
-export interface Axis {
+export interface ChartAxis {
   readonly label: string;
   readonly from?: number;
   readonly to: number;
@@ -93,13 +93,13 @@ interface ChartProps {
   readonly height: number;
   readonly label: string;
   readonly interactive?: boolean;
-  readonly x: Axis;
-  readonly y: Axis;
+  readonly x: ChartAxis;
+  readonly y: ChartAxis;
   readonly children: (x: Scale, y: Scale) => ComponentChildren;
 }
 
 export const scale =
-  ({ from = 0, to }: Axis, start: number, end: number): Scale =>
+  ({ from = 0, to }: ChartAxis, start: number, end: number): Scale =>
   (value) =>
     round(start + ((value - from) / (to - from || 1) || 0) * (end - start));
 

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import type { Item } from "../../model/item.js";
 import type { Tree } from "../../strategy/tree.js";
-import { excerpt, type Room } from "../documents/excerpt.js";
+import { type ExcerptLimits, excerpt } from "../documents/excerpt.js";
 import { type Prose, plain } from "../documents/prose.js";
 import { type Box, layOut, type Metrics } from "../documents/tree-layout.js";
 import { round, Svg } from "./svg.js";
 
-interface Props {
+interface TreeFigureProps {
   readonly items: readonly Item[];
   readonly tree: Tree;
   readonly label: string;
@@ -15,7 +15,7 @@ interface Props {
   /** What the rate at a node is called, if not θ. */
   readonly rate?: string;
   /** By default there is room for any tree of a lesson. */
-  readonly room?: Room;
+  readonly room?: ExcerptLimits;
 }
 
 /** Pixels, generously, since the font is the reader's. */
@@ -84,7 +84,14 @@ function Mark({ box, lit }: { readonly box: Box; readonly lit: boolean }): JSX.E
 }
 
 /** A strategy with each node's cost, and each edge's state and probability. */
-export function TreeFigure({ items, tree, label, path, rate = "θ", room = { places: 5000 } }: Props): JSX.Element {
+export function TreeFigure({
+  items,
+  tree,
+  label,
+  path,
+  rate = "θ",
+  room = { places: 5000 },
+}: TreeFigureProps): JSX.Element {
   const { width, height, boxes } = layOut(items, excerpt(items, tree, room), rate, METRICS);
   const lit = (box: Box): boolean => path !== undefined && box.path.every((position, t) => path[t] === position);
   return (

@@ -1,8 +1,8 @@
 import { type Budget, OutOfReach } from "../../exact/budget.js";
 import { buildLpI, buildLpII } from "../../lp/figures.js";
-import { requireLpInReach, Space } from "../../lp/space.js";
+import { LpIndex, requireLpInReach } from "../../lp/lp-index.js";
 import { brokenError } from "../../model/hypotheses.js";
-import { type Instance, remembering } from "../../model/instance.js";
+import { type Instance, memoized } from "../../model/instance.js";
 import { analyse } from "../../proof/analyse.js";
 import { writeCplex } from "./cplex.js";
 import type { ExportFormat } from "./formats.js";
@@ -37,12 +37,12 @@ export async function exportLp(given: Instance, request: ExportRequest, budget: 
   const { broken, values, missing, lp } = await analyse(given, options);
   if (broken.length > 0) throw brokenError(broken);
   if (!values.Q || (format === "vipr" && !lp)) throw new OutOfReach(missing.Q ?? missing.lpI);
-  const instance = remembering(given);
-  const space = new Space(instance.items);
-  const program = (request.lp === "I" ? buildLpI : buildLpII)(instance, values.Q, space);
-  const names = namesFor(program, space);
-  if (format === "vipr" && lp) return writeVipr(program, names, space, lp);
+  const instance = memoized(given);
+  const lpIndex = new LpIndex(instance.items);
+  const program = (request.lp === "I" ? buildLpI : buildLpII)(instance, values.Q, lpIndex);
+  const names = namesFor(program, lpIndex);
+  if (format === "vipr" && lp) return writeVipr(program, names, lpIndex, lp);
   const legend = binary ? [...names.legend, BINARY] : names.legend;
-  const model = { program, names: { ...names, legend }, scaleOf: rowScales(program, instance, space), binary };
+  const model = { program, names: { ...names, legend }, scaleOf: rowScales(program, instance, lpIndex), binary };
   return format === "lp" ? writeCplex(model) : writeMps(model);
 }

@@ -1,5 +1,5 @@
-import type { Program } from "../../lp/program.js";
-import { contains, type Space } from "../../lp/space.js";
+import { contains, type LpIndex } from "../../lp/lp-index.js";
+import type { LinearProgram } from "../../lp/program.js";
 import { assignmentKey } from "../../model/assignment.js";
 
 /** Names that every LP format allows, and that still show w and (S, a). */
@@ -13,12 +13,12 @@ export interface Names {
 const ascii = (text: string): string =>
   JSON.stringify(text.slice(0, 30)).replace(/[^ -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-export function namesFor(program: Program, space: Space): Names {
-  const { items } = space;
+export function namesFor(program: LinearProgram, lpIndex: LpIndex): Names {
+  const { items } = lpIndex;
   const key = (b: readonly number[]): string => assignmentKey(items, b).replace("*", "x").replaceAll(",", ".");
-  const w = (index: number): string => key(space.w(index));
+  const w = (index: number): string => key(lpIndex.w(index));
   const pair = (index: number): string => {
-    const { S, a } = space.pair(index);
+    const { S, a } = lpIndex.pair(index);
     return `S${a.map((_, j) => Number(contains(S, j))).join("")}_a${key(a)}`;
   };
   const legend = [

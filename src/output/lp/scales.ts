@@ -1,13 +1,13 @@
 import { lcm, Rational } from "../../exact/rational.js";
-import type { Program } from "../../lp/program.js";
-import { type Space, starOf } from "../../lp/space.js";
+import { type LpIndex, unknownItemOf } from "../../lp/lp-index.js";
+import type { LinearProgram } from "../../lp/program.js";
 import type { Instance } from "../../model/instance.js";
-import { odds } from "../../model/item.js";
+import { scaledProbabilities } from "../../model/item.js";
 import type { Names } from "./names.js";
 
 /** A program as the decimal formats write it. */
 export interface Model {
-  readonly program: Program;
+  readonly program: LinearProgram;
   readonly names: Names;
   /** What a row is multiplied by. */
   readonly scaleOf: (row: number) => Rational;
@@ -28,11 +28,11 @@ function excessDigits(numbers: readonly bigint[]): number {
 }
 
 /** For each row, an integer that clears its fractions; over a power of ten, where that would leave huge numbers. */
-export function rowScales(program: Program, { items, utility }: Instance, space: Space): Model["scaleOf"] {
+export function rowScales(program: LinearProgram, { items, utility }: Instance, lpIndex: LpIndex): Model["scaleOf"] {
   const isLpI = program.name === "LPI";
-  const byItem = items.map((item) => (isLpI ? 1n : odds(item).denominator) * utility.scale);
+  const byItem = items.map((item) => (isLpI ? 1n : scaledProbabilities(item).denominator) * utility.scale);
   const clearing = items.map(({ cost }, j) => (isLpI ? byItem[j] : lcm(byItem[j], cost.d)));
-  const clearingOf = (row: number): bigint => clearing[isLpI ? 0 : starOf(space.w(row))];
+  const clearingOf = (row: number): bigint => clearing[isLpI ? 0 : unknownItemOf(lpIndex.w(row))];
   const largest = items.map(({ cost }, j) => clearing[j] * (utility.largest / utility.scale + cost.n / cost.d + 2n));
   if (largest.every((x) => x < 10n ** BigInt(MOST_DIGITS))) return (row) => Rational.of(clearingOf(row));
   const excess = Int16Array.from({ length: program.rowCount }, (_, row) => {

@@ -1,7 +1,7 @@
-import { addTo, type Sparse } from "../../exact/factor.js";
+import { addTo, type SparseVector } from "../../exact/lu.js";
 import { ONE, type Rational, ZERO } from "../../exact/rational.js";
-import type { LpSolution, Program } from "../../lp/program.js";
-import type { Space } from "../../lp/space.js";
+import type { LpIndex } from "../../lp/lp-index.js";
+import type { LinearProgram, LpSolution } from "../../lp/program.js";
 import { probability } from "../../model/assignment.js";
 import type { Names } from "./names.js";
 
@@ -24,7 +24,7 @@ function* vector(head: string, entries: () => Iterable<Entry>, tail: string = ""
 }
 
 /** viprchk aborts on an objective with no terms, as LPII has when the goal is met at the start. A spare variable gives it one. */
-function withSomeObjective(program: Program, names: Names): [Program, Names] {
+function withSomeObjective(program: LinearProgram, names: Names): [LinearProgram, Names] {
   const { columnCount } = program;
   for (let column = 0; column < columnCount; column++)
     if (program.objective(column).sign !== 0) return [program, names];
@@ -39,16 +39,21 @@ function withSomeObjective(program: Program, names: Names): [Program, Names] {
 }
 
 /** A VIPR 1.0 certificate that the program's optimum is exactly the solution's value, a line at a time. */
-export function* writeVipr(given: Program, givenNames: Names, space: Space, solution: LpSolution): Generator<string> {
+export function* writeVipr(
+  given: LinearProgram,
+  givenNames: Names,
+  lpIndex: LpIndex,
+  solution: LpSolution,
+): Generator<string> {
   const [program, names] = withSomeObjective(given, givenNames);
   const { columnCount, rowCount } = program;
   const minimize = program.sense === "min";
   const [point, value, sense] = minimize ? [solution.z, solution.lpI, "G"] : [solution.y, solution.lpII, "L"];
   // The multipliers of LPI's rows are P(a) · y, and those of LPII's rows are P(w) · z.
   const multipliers = Array.from(minimize ? solution.y : solution.z, ([row, x]): Entry => {
-    return [row, x.mul(probability(space.items, minimize ? space.pair(row).a : space.w(row)))];
+    return [row, x.mul(probability(lpIndex.items, minimize ? lpIndex.pair(row).a : lpIndex.w(row)))];
   }).sort(([a], [b]) => a - b);
-  const combined: Sparse = new Map();
+  const combined: SparseVector = new Map();
   for (const [row, multiplier] of multipliers) {
     for (const [column, entry] of program.row(row)) addTo(combined, column, entry.mul(multiplier));
   }

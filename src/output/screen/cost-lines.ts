@@ -1,4 +1,4 @@
-import { lowerBound } from "../../claim/bounds.js";
+import { boundFromY } from "../../claim/bounds.js";
 import type { ValueName } from "../../claim/values.js";
 import { Rational } from "../../exact/rational.js";
 import { stateName } from "../../model/assignment.js";
@@ -12,9 +12,9 @@ import { listRows, row } from "./rows.js";
 const shown = (x: Rational): string => shortened(withDecimal(x));
 
 /** The cover where there is one path, and otherwise the first picks along the likeliest states. */
-export function greedyLines({ instance: { items }, opening }: Analysis): string[] {
-  if (!opening || opening.picks.length === 0) return [];
-  const { picks, isCover } = opening;
+export function greedyLines({ instance: { items }, firstPicks }: Analysis): string[] {
+  if (!firstPicks || firstPicks.picks.length === 0) return [];
+  const { picks, isCover } = firstPicks;
   const names = picks.map(({ item }) => printable(items[item].name));
   if (isCover) {
     return listRows("Greedy", `buys ${formatCount(picks.length)} item${picks.length === 1 ? "" : "s"}:`, names, 8);
@@ -84,7 +84,7 @@ function optimumLines(analysis: Analysis): string[] {
   const text = optimumText(analysis);
   const below = bounds.optimalCost?.lo ?? values.optimalCost;
   const sources = [
-    ["q(Y)/maxLoad", lowerBound(values)],
+    ["q(Y)/maxLoad", boundFromY(values)],
     ["prices on the elements", prices?.bound],
     ["dual greedy's q(y)", values.dualGreedyBound],
   ] as const;

@@ -17,15 +17,15 @@ const HEADLINES: readonly (readonly [id: string, title: string, sides: string])[
 ];
 
 /** One line before it is laid out. */
-interface Line {
+interface StatementLine {
   readonly title: string;
   readonly status: string;
   readonly text: string;
 }
 
-const under = (text: string): Line => ({ title: "", status: "", text });
+const under = (text: string): StatementLine => ({ title: "", status: "", text });
 
-function headlines({ findings }: Analysis): Line[] {
+function headlines({ findings }: Analysis): StatementLine[] {
   return HEADLINES.flatMap(([id, title, sides]) => {
     const finding = findings.get(id) as Finding;
     const where = finding.evidence?.().where;
@@ -36,7 +36,7 @@ function headlines({ findings }: Analysis): Line[] {
 }
 
 /** The other built-in statements: how many hold, and the rest by their answer and its reason. */
-function stepLines({ findings }: Analysis): Line[] {
+function stepLines({ findings }: Analysis): StatementLine[] {
   const steps = [...findings].filter(([id]) => isBuiltIn(id) && !HEADLINES.some(([headline]) => headline === id));
   const groups = new Map<string, { finding: Finding; ids: string[] }>();
   for (const [id, finding] of steps.filter(([, { status }]) => status !== "holds")) {
@@ -53,13 +53,13 @@ function stepLines({ findings }: Analysis): Line[] {
 }
 
 /** Where a limit stopped greedy's tree and nothing could be judged, one line says so. */
-function stopped({ findings, missing }: Analysis): Line[] | undefined {
+function stopped({ findings, missing }: Analysis): StatementLine[] | undefined {
   const judged = [...findings].some(([id, { status }]) => isBuiltIn(id) && (status === "holds" || status === "fails"));
   if (judged || missing.greedyCost === undefined) return undefined;
   return [{ title: "Proof", status: findings.get("lemma2")?.status ?? "", text: missing.greedyCost }];
 }
 
-function claimLines({ findings, claims }: Analysis): Line[] {
+function claimLines({ findings, claims }: Analysis): StatementLine[] {
   return claims.flatMap(({ text, formula }) => {
     const finding = findings.get(text) as Finding;
     const meaning = formula ?? PRESETS.find(({ name }) => name === text)?.about;
@@ -69,11 +69,11 @@ function claimLines({ findings, claims }: Analysis): Line[] {
   });
 }
 
-const valueLines = ({ unanswered, missing }: Analysis): Line[] =>
+const valueLines = ({ unanswered, missing }: Analysis): StatementLine[] =>
   unanswered.map((name) => ({ title: "Value", status: "undecided", text: `${name}: ${missing[name]}` }));
 
 /** Gives each reason once, and refers to it after that. */
-function withoutRepeats(lines: readonly Line[], { missing }: Analysis): Line[] {
+function withoutRepeats(lines: readonly StatementLine[], { missing }: Analysis): StatementLine[] {
   const reasons = [...new Set(Object.values(missing))];
   const firstWith = new Map<string, string>();
   return lines.map((line) => {

@@ -13,7 +13,7 @@ import { proofLines } from "./proof-lines.js";
 import { type Paint, row } from "./rows.js";
 
 /** What to show besides the analysis. */
-export interface View {
+export interface ScreenOptions {
   /** For an instance with no name. */
   readonly title: string;
   /** The format that was read. */
@@ -79,20 +79,20 @@ function treeSections({ instance, greedy, optimal, values }: Analysis): string[]
   ];
 }
 
-function methodLines({ path, walked, lp }: Analysis, { format }: View): string[] {
+function methodLines({ path, walkDetails, lp }: Analysis, { format }: ScreenOptions): string[] {
   let over = "";
-  if (walked)
+  if (walkDetails)
     over =
-      walked.parts > 0
-        ? `, over ${formatCount(walked.parts)} parts`
-        : `, over a tree of ${formatCount(walked.nodes)} nodes`;
+      walkDetails.parts > 0
+        ? `, over ${formatCount(walkDetails.parts)} parts`
+        : `, over a tree of ${formatCount(walkDetails.nodes)} nodes`;
   return [
     row("Path", `by ${path}${over}${format ? `; read as ${format}` : ""}`),
     ...(lp ? [row("LPs", lp.method)] : []),
   ];
 }
 
-function brokenSections(analysis: Analysis, { format }: View, paint: Paint): string[][] {
+function brokenSections(analysis: Analysis, { format }: ScreenOptions, paint: Paint): string[][] {
   const witnesses = analysis.broken.flatMap((v) => [
     `  ${paint("broken")} hypothesis: ${v.hypothesis}`,
     `    ${v.message}`,
@@ -111,7 +111,7 @@ function brokenSections(analysis: Analysis, { format }: View, paint: Paint): str
   ];
 }
 
-function validSections(analysis: Analysis, view: View, paint: Paint): string[][] {
+function validSections(analysis: Analysis, view: ScreenOptions, paint: Paint): string[][] {
   const costs = firstFailure(analysis) ? [PROBABLE_BUG] : [...greedyLines(analysis), ...costLines(analysis)];
   return [
     constantLines(analysis),
@@ -130,7 +130,7 @@ const joined = (sections: readonly string[][]): string =>
     .join("\n\n")}\n`;
 
 /** The one screen that `verify` prints. */
-export function formatScreen(analysis: Analysis, view: View, colour: boolean): string {
+export function formatScreen(analysis: Analysis, view: ScreenOptions, colour: boolean): string {
   const { instance, broken, verdict } = analysis;
   const paint = painter(colour);
   const name = printable(instance.spec.name ?? view.title);

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { dotAt, type PlotName } from "../../explore/plots.js";
-import type { Sweep } from "../../explore/sweep.js";
-import type { Tally } from "../../explore/tally.js";
+import { dotAt, type PlotName } from "../../explore/sweep/plots.js";
+import type { Sweep } from "../../explore/sweep/sweep.js";
+import type { Tally } from "../../explore/sweep/tally.js";
 import { type Block, block, tableBlock } from "../documents/blocks.js";
 import { toHtml } from "../documents/html.js";
 import { BlockView } from "../figures/blocks.js";
 import { Chart } from "../figures/svg.js";
 import { formatJson } from "../text/json.js";
-import { censusText } from "./proved.js";
+import { classSizeText } from "./proved.js";
 import { QUESTION_STYLE, QuestionPlot } from "./question-plot.js";
 import * as screen from "./screen.js";
 import type { Summary } from "./summary.js";
@@ -79,7 +79,10 @@ function bestBlocks(sweep: Sweep, summary: Summary): Block[] {
 export function summaryHtml(sweep: Sweep, summary: Summary, tally: Tally): string {
   const { settings, count, verdict } = summary;
   const claims = Object.values(summary.claims);
-  const notes = [...(sweep.census ? [censusText(settings, sweep.census)] : []), ...screen.summaryNotes(sweep, summary)];
+  const notes = [
+    ...(sweep.representatives ? [classSizeText(settings, sweep.representatives)] : []),
+    ...screen.summaryNotes(sweep, summary),
+  ];
   const opening = [
     block("title", `Sweep of ${screen.instances(count)}: ${verdict}`),
     ...[screen.describeSettings(settings), ...notes].map((text) => block("text", text)),

@@ -1,10 +1,10 @@
 import { PRESETS } from "../../claim/presets.js";
-import type { Census } from "../../explore/census.js";
 import { hasPremises, ignoresCosts, isObjective, isProved, type Question } from "../../explore/question.js";
 import { rangeText } from "../../explore/readers.js";
 import type { Settings } from "../../explore/settings.js";
-import type { Sweep } from "../../explore/sweep.js";
-import type { QuestionTally, Tally } from "../../explore/tally.js";
+import type { Representatives } from "../../explore/sweep/representatives.js";
+import type { Sweep } from "../../explore/sweep/sweep.js";
+import type { QuestionTally, Tally } from "../../explore/sweep/tally.js";
 import { formatCount } from "../../model/limits.js";
 import { valueOfText } from "./shown.js";
 
@@ -63,7 +63,7 @@ export function provedBy(sweep: Sweep, tally: Tally): string[] {
 }
 
 /** The size of a class, and which copies are skipped. */
-export function censusText({ elements, count, k }: Settings, { size, symmetry }: Census): string {
+export function classSizeText({ elements, count, k }: Settings, { size, symmetry }: Representatives): string {
   const renamings = [
     ...(symmetry.items ? ["reordering the items"] : []),
     ...(symmetry.states && k[1] > 1 ? [elements ? "renaming states" : "negating bits"] : []),

@@ -1,12 +1,12 @@
 import { max, min } from "d3-array";
 import type { JSX } from "preact";
 import { substitute } from "../../claim/expression.js";
-import { type Point, sidesOf } from "../../explore/plots.js";
 import { isObjective, type Question } from "../../explore/question.js";
-import type { Sweep } from "../../explore/sweep.js";
+import { type PlotPoint, sidesOf } from "../../explore/sweep/plots.js";
+import type { Sweep } from "../../explore/sweep/sweep.js";
 import { printable } from "../../model/errors.js";
 import { writeInstance } from "../../model/instance.js";
-import { type Axis, Chart, clip, type Scale, short } from "../figures/svg.js";
+import { Chart, type ChartAxis, clip, type Scale, short } from "../figures/svg.js";
 import { instanceReplay } from "./replay.js";
 
 const [WIDTH, HEIGHT, CARD] = [500, 360, 200];
@@ -26,7 +26,7 @@ export const QUESTION_STYLE = `
 svg:has(.point:hover) .point:not(:hover) foreignObject{display:none}
 .point pre{margin:0;height:100%;overflow:auto;font-size:12px;line-height:1.35;color:var(--ink)}`;
 
-interface Fitted extends Axis {
+interface Fitted extends ChartAxis {
   readonly from: number;
   place(value: number): number;
 }
@@ -48,8 +48,12 @@ function diagonal(across: Fitted, up: Fitted, x: Scale, y: Scale): JSX.Element |
 }
 
 /** The points to draw, with no two alike in one cell. Failures lie above the rest, and `marked` above all. */
-function thinned(points: readonly Point[], marked: readonly Point[], cellOf: (point: Point) => string): Point[] {
-  const cells = new Map<string, Point>();
+function thinned(
+  points: readonly PlotPoint[],
+  marked: readonly PlotPoint[],
+  cellOf: (point: PlotPoint) => string,
+): PlotPoint[] {
+  const cells = new Map<string, PlotPoint>();
   for (const point of points.toSorted((a, b) => b.index - a.index)) cells.set(`${cellOf(point)} ${point.fails}`, point);
   const rest = [...cells.values()].filter(({ index }) => marked.every((point) => point.index !== index));
   return [...rest.sort((a, b) => Number(a.fails) - Number(b.fails) || a.x - b.x || a.y - b.y), ...marked];
@@ -58,7 +62,7 @@ function thinned(points: readonly Point[], marked: readonly Point[], cellOf: (po
 /** A short number just below an estimate. */
 const below = (value: number): number => Number((value - 1e-5 * Math.abs(value) - 1e-9).toPrecision(7));
 
-function cardText(sweep: Sweep, question: Question, { index, x, y, fails, value }: Point): string {
+function cardText(sweep: Sweep, question: Question, { index, x, y, fails, value }: PlotPoint): string {
   const { name, ...instance } = writeInstance(sweep.source.entry(index).make());
   const sides = sidesOf(question).length === 2 ? `${short(y, 6)} against ${short(x, 6)}` : short(y, 6);
   // An objective is no claim, but a comparison with it makes `verify` show its value.
@@ -67,16 +71,16 @@ function cardText(sweep: Sweep, question: Question, { index, x, y, fails, value 
   return `${name}: ${sides}${fails ? ", so it fails" : ""}\n\n${instanceReplay(sweep, index, claim)}\n\n${data}`;
 }
 
-interface Props {
+interface QuestionPlotProps {
   readonly sweep: Sweep;
   readonly question: Question;
-  readonly points: readonly Point[];
+  readonly points: readonly PlotPoint[];
   /** The tightest or best instances, which are always drawn. */
-  readonly marked: readonly Point[];
+  readonly marked: readonly PlotPoint[];
 }
 
 /** A user's claim or objective, left side against right. */
-export function QuestionPlot({ sweep, question, points, marked }: Props): JSX.Element {
+export function QuestionPlot({ sweep, question, points, marked }: QuestionPlotProps): JSX.Element {
   const title = printable(question.text);
   const [left, right] = sidesOf(question).map((side) => substitute(side, {}));
   const all = [...points, ...marked];
@@ -87,7 +91,7 @@ export function QuestionPlot({ sweep, question, points, marked }: Props): JSX.El
   const cell = ({ place, from, to }: Fitted, value: number): number =>
     Math.floor((CELLS * (place(value) - from)) / (to - from));
   const drawn = thinned(points, marked, ({ x, y }) => `${cell(across, x)} ${cell(up, y)}`);
-  const mark = (point: Point, x: Scale, y: Scale): JSX.Element => {
+  const mark = (point: PlotPoint, x: Scale, y: Scale): JSX.Element => {
     const [cx, cy, r] = [x(across.place(point.x)), y(up.place(point.y)), marked.includes(point) ? 7 : 3.5];
     return (
       <g key={point.index} class="point" tabindex={0}>

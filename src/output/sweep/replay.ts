@@ -1,15 +1,15 @@
-import type { Fixed, InstanceClass } from "../../explore/class.js";
+import type { FixedNumbers, InstanceClass } from "../../explore/generate/class.js";
 import { isObjective } from "../../explore/question.js";
 import { rangeText } from "../../explore/readers.js";
-import type { Search } from "../../explore/search.js";
-import type { Sweep } from "../../explore/sweep.js";
+import type { SearchPlan } from "../../explore/search/search.js";
+import type { Sweep } from "../../explore/sweep/sweep.js";
 import { command } from "../text/commands.js";
 
 /** `--name value`, or nothing without a value. */
 const flag = (name: string, value: string | number | undefined): (string | number)[] =>
   value === undefined ? [] : [`--${name}`, value];
 
-const fixedFlags = ({ costs, p }: Fixed): (string | number)[] => [...flag("costs", costs), ...flag("p", p)];
+const fixedFlags = ({ costs, p }: FixedNumbers): (string | number)[] => [...flag("costs", costs), ...flag("p", p)];
 
 const classFlags = ({ families = [], n, k, ...fixed }: InstanceClass): (string | number)[] => [
   ...families.flatMap((family) => flag("family", family)),
@@ -28,7 +28,10 @@ export function instanceReplay(sweep: Sweep, index: number, claim: string, more:
 }
 
 /** The command that repeats a search up to the step at which it stopped. */
-export function searchReplay({ question, within, own, rule, seed, maximize }: Search, steps: number): string | null {
+export function searchReplay(
+  { question, within, own, rule, seed, maximize }: SearchPlan,
+  steps: number,
+): string | null {
   if (own || rule) return null;
   const asked = flag(isObjective(question) ? "objective" : "claim", question.text);
   const run = [...flag("seed", seed), ...flag("steps", steps), ...(maximize ? ["--maximize"] : [])];

@@ -1,16 +1,16 @@
 import { isBuiltIn } from "../../claim/presets.js";
-import { describeFixed } from "../../explore/class.js";
+import { describeFixed } from "../../explore/generate/class.js";
 import { isObjective, isOnWorstRatio, type Question } from "../../explore/question.js";
 import { rangeText } from "../../explore/readers.js";
 import type { Settings } from "../../explore/settings.js";
-import type { Sweep } from "../../explore/sweep.js";
+import type { Sweep } from "../../explore/sweep/sweep.js";
 import { printable } from "../../model/errors.js";
 import { formatCount } from "../../model/limits.js";
 import { painter } from "../screen/paint.js";
 import { formatJson } from "../text/json.js";
 import { PROBABLE_BUG } from "../text/sentences.js";
 import { AT_WITNESS_COSTS, bestText, valueOfText } from "./shown.js";
-import type { Counts, Summary } from "./summary.js";
+import type { QuestionCounts, Summary } from "./summary.js";
 
 export const instances = (count: number): string => `${formatCount(count)} instance${count === 1 ? "" : "s"}`;
 
@@ -33,7 +33,7 @@ export const summaryRows = ({ claims }: Summary): string[][] =>
 const UNDEFINED = "A term is undefined there, such as a division by 0, ln 0 or a missing eta.";
 
 /** Where a user's question said nothing, and why. */
-function gaps(question: Question, counts: Counts, { count, shard }: Summary): string[] {
+function gaps(question: Question, counts: QuestionCounts, { count, shard }: Summary): string[] {
   const { holds, fails, skipped, undecided, premisesMet } = counts;
   const name = `${isObjective(question) ? "objective" : "claim"} ${printable(question.text)}`;
   const never = `it was never tested${shard ? " in this shard" : ""}`;

@@ -1,10 +1,10 @@
 import { type Claim, type Objective, parseClaim } from "../../claim/parse.js";
 import { Budget } from "../../exact/budget.js";
-import { type ShrinkOptions, toBest, toCounterexample } from "../../explore/counterexample.js";
 import { hasPremises, isObjective, isOnWorstRatio, type Question } from "../../explore/question.js";
-import { type Search, trialsFor } from "../../explore/search.js";
-import type { Counts, SearchTally } from "../../explore/search-tally.js";
-import { type Region, tidy } from "../../explore/shrink.js";
+import { type SearchPlan, trialsFor } from "../../explore/search/search.js";
+import type { SearchCounts, SearchTally } from "../../explore/search/tally.js";
+import { type ShrinkOptions, toBest, toCounterexample } from "../../explore/shrink/counterexample.js";
+import { type ShrinkSpace, withoutUnused } from "../../explore/shrink/shrink.js";
 import { type Trial, testerOf } from "../../explore/trial.js";
 import type { InstanceData } from "../../model/data.js";
 import { printable } from "../../model/errors.js";
@@ -13,7 +13,7 @@ import { formatCount } from "../../model/limits.js";
 import type { Analysis } from "../../proof/analyse.js";
 import type { Finding } from "../../proof/finding.js";
 import { verdictOf } from "../../proof/verdict.js";
-import type { Content } from "../documents/report.js";
+import type { ReportSubject } from "../documents/report.js";
 import { type Detail, detailOf } from "../result.js";
 import { formatJson } from "../text/json.js";
 import { explain, HANGS_ON_TIE, PROBABLE_BUG } from "../text/sentences.js";
@@ -29,7 +29,7 @@ export interface SearchResult {
   readonly seed: number;
   readonly steps: number;
   /** How many of the steps got each answer. Only `holds` and `fails` are evidence. */
-  readonly counts: Counts & { readonly premisesMet?: number };
+  readonly counts: SearchCounts & { readonly premisesMet?: number };
   /** Null where a user's function takes part. */
   readonly replay: string | null;
   readonly counterexample?: Shown & Detail & { readonly original: InstanceData; readonly hangsOnTie: boolean };
@@ -39,10 +39,10 @@ export interface SearchResult {
 }
 
 /** What a search found: for JSON, for the screen, and for a report. */
-interface Found {
+interface SearchFindings {
   readonly json: Partial<SearchResult>;
   readonly lines: readonly string[];
-  readonly report?: Omit<Content, "replay">;
+  readonly report?: Omit<ReportSubject, "replay">;
 }
 
 /** Under --maximize, shrinking may give up this share of the violation for simpler numbers. */
@@ -55,7 +55,7 @@ const instanceLines = ({ instance }: Shown, question: Question): string[] => [
   formatJson(instance),
 ];
 
-const shrinking = ({ own, rule, question }: Search, start: Spec): ShrinkOptions => ({
+const shrinking = ({ own, rule, question }: SearchPlan, start: Spec): ShrinkOptions => ({
   rename: !own,
   rule,
   mostTrials: trialsFor(question, start),
@@ -68,8 +68,14 @@ async function withSides(analysis: Analysis, claim: Claim) {
   return { json: { ...shown, ...detailOf(finding) }, lines: [`  ${explain(finding)}`, ...instanceLines(shown, claim)] };
 }
 
-async function refutation(plan: Search, hit: Spec, claim: Claim, region?: Region, margin?: number): Promise<Found> {
-  const refuted = await toCounterexample(plan.own ? hit : tidy(hit, true), claim, {
+async function refutation(
+  plan: SearchPlan,
+  hit: Spec,
+  claim: Claim,
+  region?: ShrinkSpace,
+  margin?: number,
+): Promise<SearchFindings> {
+  const refuted = await toCounterexample(plan.own ? hit : withoutUnused(hit, true), claim, {
     ...shrinking(plan, hit),
     margin,
     region,
@@ -86,7 +92,12 @@ async function refutation(plan: Search, hit: Spec, claim: Claim, region?: Region
 const evidence = ({ counts, mostItems }: SearchTally): string =>
   `${instances(counts.holds)} of up to ${mostItems} item${mostItems === 1 ? "" : "s"}`;
 
-async function greatest(plan: Search, objective: Objective, tally: SearchTally, region: Region): Promise<Found> {
+async function greatest(
+  plan: SearchPlan,
+  objective: Objective,
+  tally: SearchTally,
+  region: ShrinkSpace,
+): Promise<SearchFindings> {
   const leader = tally.best as Trial;
   const analysis = await toBest(leader, objective, { ...shrinking(plan, leader.analysis.instance.spec), region });
   const best = await showBest(analysis, objective);
@@ -98,17 +109,20 @@ async function greatest(plan: Search, objective: Objective, tally: SearchTally, 
   };
 }
 
-async function closest({ own, rule }: Search, claim: Claim, tally: SearchTally): Promise<Found> {
+async function closest({ own, rule }: SearchPlan, claim: Claim, tally: SearchTally): Promise<SearchFindings> {
   const { spec } = (tally.best as Trial).analysis.instance;
-  const trial = (await testerOf(claim, { rule })(tidy(spec, !own))) as Trial;
+  const trial = (await testerOf(claim, { rule })(withoutUnused(spec, !own))) as Trial;
   const { json, lines } = await withSides(trial.analysis, claim);
   const note = `No counterexample among ${evidence(tally)}. That is no proof.`;
   return { json: { note, closest: json }, lines: [`  ${note} The closest:`, ...lines] };
 }
 
-const opened = (opening: string, found: Found): Found => ({ ...found, lines: [opening, ...found.lines] });
+const opened = (opening: string, found: SearchFindings): SearchFindings => ({
+  ...found,
+  lines: [opening, ...found.lines],
+});
 
-async function findings(plan: Search, tally: SearchTally, region: Region): Promise<Found> {
+async function findings(plan: SearchPlan, tally: SearchTally, region: ShrinkSpace): Promise<SearchFindings> {
   const { question, maximize } = plan;
   const { best, bug, steps } = tally;
   if (bug) return opened(PROBABLE_BUG, await refutation(plan, bug.spec, parseClaim(bug.id)));
@@ -143,11 +157,11 @@ export interface Conclusion {
   /** The verdict as the screen has it, and all that follows it there. */
   readonly word: string;
   readonly text: string;
-  readonly report?: Content;
+  readonly report?: ReportSubject;
 }
 
 /** Shrinks what a search found, within `region`, and says what it shows. */
-export async function conclude(plan: Search, tally: SearchTally, region: Region): Promise<Conclusion> {
+export async function conclude(plan: SearchPlan, tally: SearchTally, region: ShrinkSpace): Promise<Conclusion> {
   const { question, seed } = plan;
   const { steps, counts, premisesMet, bug } = tally;
   const proof = { holds: 0, fails: bug ? 1 : 0, skipped: 0, undecided: 0 };

@@ -2,9 +2,9 @@ import type { Status } from "../../claim/values.js";
 import { answerTo, hasPremises, isObjective, isProved, type Question } from "../../explore/question.js";
 import type { Shard } from "../../explore/readers.js";
 import type { Settings } from "../../explore/settings.js";
-import type { Sweep } from "../../explore/sweep.js";
-import type { Recipe } from "../../explore/sweep-source.js";
-import type { QuestionTally, Tally, Tightest } from "../../explore/tally.js";
+import type { InstanceRecipe } from "../../explore/sweep/source.js";
+import type { Sweep } from "../../explore/sweep/sweep.js";
+import type { QuestionTally, Tally, Tightest } from "../../explore/sweep/tally.js";
 import type { InstanceData } from "../../model/data.js";
 import { refuse } from "../../model/errors.js";
 import { writeInstance } from "../../model/instance.js";
@@ -14,18 +14,18 @@ import { instanceReplay } from "./replay.js";
 import { type Best, showBest } from "./shown.js";
 
 /** One of a sweep's instances. Where no command can replay it, the instance itself is given. */
-export interface Located extends Recipe {
+export interface Located extends InstanceRecipe {
   readonly index: number;
   readonly replay: string | null;
   readonly instance?: InstanceData;
 }
 
-export interface Counts extends Record<Status, number> {
+export interface QuestionCounts extends Record<Status, number> {
   /** Present if there are premises. */
   readonly premisesMet?: number;
 }
 
-export interface ClaimSummary extends Counts {
+export interface ClaimSummary extends QuestionCounts {
   readonly tightest?: Located & { readonly margin: number | null };
   /** If the tightest has equal sides, the tightest of those that do not. */
   readonly nontrivial?: ClaimSummary["tightest"];
@@ -44,7 +44,7 @@ export interface Summary {
   readonly classSize?: number;
   readonly proved?: readonly string[];
   readonly claims: Record<string, ClaimSummary>;
-  readonly objective?: Counts;
+  readonly objective?: QuestionCounts;
   readonly best?: Best & Located;
 }
 
@@ -54,7 +54,10 @@ function locate(sweep: Sweep, index: number, claim: string, flags?: string[]): L
   return { index, ...recipe, replay, ...(replay === null && { instance: writeInstance(make()) }) };
 }
 
-function countsOf(question: Question, { holds, fails, skipped, undecided, premisesMet }: QuestionTally): Counts {
+function countsOf(
+  question: Question,
+  { holds, fails, skipped, undecided, premisesMet }: QuestionTally,
+): QuestionCounts {
   return { holds, fails, skipped, undecided, ...(hasPremises(question) && { premisesMet }) };
 }
 
@@ -99,7 +102,7 @@ function verdictOn(sweep: Sweep, { questions, invalid }: Tally, whole: boolean):
 }
 
 export async function summarize(sweep: Sweep, tally: Tally, shard: Shard = [1, 1]): Promise<Summary> {
-  const { settings, questions, census } = sweep;
+  const { settings, questions, representatives } = sweep;
   const { count, invalid } = tally;
   const whole = shard[1] === 1;
   const claims = questions.flatMap((question, i) =>
@@ -112,7 +115,7 @@ export async function summarize(sweep: Sweep, tally: Tally, shard: Shard = [1, 1
     ...(invalid > 0 && { firstInvalid: locate(sweep, tally.firstInvalid, "lemma2") }),
     settings,
     ...(!whole && { shard }),
-    ...(census && { classSize: census.size, proved: whole ? provedBy(sweep, tally) : [] }),
+    ...(representatives && { classSize: representatives.size, proved: whole ? provedBy(sweep, tally) : [] }),
     claims: Object.fromEntries(claims),
     ...(await objectiveSummary(sweep, tally)),
   };

@@ -1,10 +1,10 @@
-import { lowerBound } from "../../claim/bounds.js";
+import { boundFromY } from "../../claim/bounds.js";
 import type { Values } from "../../claim/values.js";
 import { ONE, type Rational } from "../../exact/rational.js";
 import type { Analysis } from "../../proof/analyse.js";
 import { logSide, type Side } from "../../proof/finding.js";
 
-export interface Link {
+export interface ChainLink {
   readonly label: string;
   /** How it stands to the link before. */
   readonly relation: string;
@@ -18,11 +18,11 @@ export function paperFactors({ RE, R1, k }: Values): [Side, Side] | undefined {
 }
 
 /** The links of q(Y)/(ln R_E + 1) ≤ q(Y)/maxLoad ≤ LPII = LPI ≤ optimum ≤ greedy that were computed. */
-export function chainOf(values: Values): Link[] {
+export function chainOf(values: Values): ChainLink[] {
   const factor = paperFactors(values)?.[0];
   const links = [
     { label: "q(Y)/(ln R_E+1)", value: factor && values.qY?.div(factor.value), exact: factor?.exact ?? true },
-    { label: "q(Y)/maxLoad", value: lowerBound(values) },
+    { label: "q(Y)/maxLoad", value: boundFromY(values) },
     { label: "LPII", value: values.lpII },
     { label: "LPI", value: values.lpI, relation: "=" },
     { label: "optimum", value: values.optimalCost },

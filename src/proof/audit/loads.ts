@@ -8,7 +8,7 @@ import { dualStep } from "../equation1.js";
 import { Cases, compare, compareWithLog, type Finding, inapplicable } from "../finding.js";
 
 /** Two sequences α (rates) and β (gains) so far, cut at the last positive β. */
-interface Staircase {
+interface WolseySums {
   /** α¹β¹ + Σ (αᵗ − αᵗ⁻¹) βᵗ. */
   readonly area: Rational;
   /** max αᵗβᵗ. */
@@ -17,14 +17,14 @@ interface Staircase {
   readonly last: Rational;
 }
 
-function extend(stairs: Staircase | undefined, rate: Rational, y: Rational, beta: Rational, atRoot: boolean) {
-  if (beta.sign <= 0) return stairs;
-  const { area = ZERO, peak = ZERO, first = atRoot ? beta : ZERO } = stairs ?? {};
+function extend(sums: WolseySums | undefined, rate: Rational, y: Rational, beta: Rational, atRoot: boolean) {
+  if (beta.sign <= 0) return sums;
+  const { area = ZERO, peak = ZERO, first = atRoot ? beta : ZERO } = sums ?? {};
   return { area: area.add(y.mul(beta)), peak: max(peak, rate.mul(beta)), first, last: beta };
 }
 
 /** An item's staircases: of its expected gains Δ, and of its gains D in each possible state. */
-type Track = { readonly expected?: Staircase; readonly byState: readonly (Staircase | undefined)[] };
+type ItemSums = { readonly expected?: WolseySums; readonly byState: readonly (WolseySums | undefined)[] };
 
 /** What the steps inside the proofs of Lemmas 2 to 4 are about. */
 export interface TreeAudit {
@@ -40,29 +40,35 @@ const STEPS = ["ratesNeverFall", "gainsNeverRise", "greedyChoice", "wolsey", "eq
 type Steps = Record<(typeof STEPS)[number], Cases>;
 
 /** Wolsey's bound and equations (7) and (8), on item j's finished sequences: j is chosen at b, or b is a leaf. */
-function auditSequences({ instance, R1 }: TreeAudit, steps: Steps, j: number, b: Assignment, track: Track): void {
+function auditSequences({ instance, R1 }: TreeAudit, steps: Steps, j: number, b: Assignment, itemSums: ItemSums): void {
   const item = instance.items[j];
-  const { expected, byState } = track;
+  const { expected, byState } = itemSums;
   const where = (): string => describeConstraint(instance, { item: j, at: b });
   if (expected?.first.sign === 0) steps.wolsey.add(inapplicable(`the gains of ${where()} start at 0 and rise`));
   else if (expected)
     steps.wolsey.add(compareWithLog(expected.area, expected.peak, expected.first.div(expected.last), where));
-  byState.forEach((stairs, i) => {
+  byState.forEach((sums, i) => {
     const inState = (): string =>
       item.p.length > 1 ? `${where()}, in state ${stateName(item, item.states[i])}` : where();
-    if (stairs) steps.equations7and8.add(compareWithLog(stairs.area, stairs.peak, R1, inState));
+    if (sums) steps.equations7and8.add(compareWithLog(sums.area, sums.peak, R1, inState));
   });
 }
 
 /** A node, with the assignment that leads to it and the node above. */
-interface At {
+interface NodeWithContext {
   readonly node: GreedyNode;
   readonly b: Assignment;
   readonly parent?: GreedyNode;
 }
 
 /** What the proofs say of item j at one node, with its gains D taken afresh from g. Gives its longer sequences. */
-function auditItem(instance: Instance, steps: Steps, { node, b, parent }: At, j: number, track: Track): Track {
+function auditItem(
+  instance: Instance,
+  steps: Steps,
+  { node, b, parent }: NodeWithContext,
+  j: number,
+  itemSums: ItemSums,
+): ItemSums {
   const { states, p, cost } = instance.items[j];
   const where = (): string => describeConstraint(instance, { item: j, at: b });
   const D = states.map((state) => gain(instance, b, j, state));
@@ -72,8 +78,8 @@ function auditItem(instance: Instance, steps: Steps, { node, b, parent }: At, j:
   steps.greedyChoice.add(compare(node.rate.mul(average), "≤", cost, where));
   const y = dualStep(node.rate, parent?.rate);
   return {
-    expected: extend(track.expected, node.rate, y, average, !parent),
-    byState: D.map((amount, i) => extend(track.byState[i], node.rate, y, amount, !parent)),
+    expected: extend(itemSums.expected, node.rate, y, average, !parent),
+    byState: D.map((amount, i) => extend(itemSums.byState[i], node.rate, y, amount, !parent)),
   };
 }
 
@@ -82,16 +88,21 @@ export function auditLoads(audit: TreeAudit, budget: Budget): Record<keyof Steps
   const { instance, tree } = audit;
   const { items } = instance;
   const steps = Object.fromEntries(STEPS.map((id) => [id, new Cases()])) as Steps;
-  const visit = (node: GreedyTree, b: Assignment, parent: GreedyNode | undefined, tracks: readonly Track[]): void => {
+  const visit = (
+    node: GreedyTree,
+    b: Assignment,
+    parent: GreedyNode | undefined,
+    allSums: readonly ItemSums[],
+  ): void => {
     budget.tick("auditing the proof's steps");
     if (!node) {
-      for (const j of unknownItems(b)) auditSequences(audit, steps, j, b, tracks[j]);
+      for (const j of unknownItems(b)) auditSequences(audit, steps, j, b, allSums[j]);
       return;
     }
     const where = (): string => `the rate before and at ${describeAssignment(items, b, 8)}`;
     steps.ratesNeverFall.add(compare(parent?.rate ?? ZERO, "≤", node.rate, where));
-    const next = [...tracks];
-    for (const j of unknownItems(b)) next[j] = auditItem(instance, steps, { node, b, parent }, j, tracks[j]);
+    const next = [...allSums];
+    for (const j of unknownItems(b)) next[j] = auditItem(instance, steps, { node, b, parent }, j, allSums[j]);
     auditSequences(audit, steps, node.item, b, next[node.item]);
     for (const [i, state] of items[node.item].states.entries())
       visit(node.children[i], b.with(node.item, state), node, next);

@@ -1,7 +1,7 @@
 import type { Budget } from "../../exact/budget.js";
 import { type Int, type IntArray, type Integers, integersUpTo, minus } from "../../exact/integers.js";
 import { Rational } from "../../exact/rational.js";
-import { restrict } from "../../lp/space.js";
+import { restrict } from "../../lp/lp-index.js";
 import { type Assignment, describeAssignment, fullAssignments } from "../../model/assignment.js";
 import type { PackedUtility } from "../../model/packed.js";
 import { compare, type Finding } from "../finding.js";
@@ -65,11 +65,11 @@ export function auditWolseyIp(packed: PackedUtility, goal: Rational, budget: Bud
     const found = mismatch(g, Q);
     if (!found) continue;
     const show = (S: number): string => describeAssignment(items, restrict({ S, a: x }));
-    const lacking = Rational.of(minus(Q, g[found.S]), utility.scale);
-    const gains = lacking.sub(Rational.of(shortfall(g, Q, found.z, found.S), utility.scale));
+    const remaining = Rational.of(minus(Q, g[found.S]), utility.scale);
+    const gains = remaining.sub(Rational.of(shortfall(g, Q, found.z, found.S), utility.scale));
     const where = (): string =>
       `the utility lacking at S = ${show(found.S)}, against the gains there of ${show(found.z)}`;
-    return { ...compare(lacking, "≤", gains, where), status: "fails" };
+    return { ...compare(remaining, "≤", gains, where), status: "fails" };
   }
   return { status: "holds" };
 }

@@ -1,6 +1,6 @@
 import { OutOfReach } from "../../exact/budget.js";
-import { Rows } from "../../lp/separate.js";
-import { requireLpInReach } from "../../lp/space.js";
+import { requireLpInReach } from "../../lp/lp-index.js";
+import { SeparationOracle } from "../../lp/separation.js";
 import { countAssignments } from "../../model/assignment.js";
 import { formatCount, LIMITS, tooMany } from "../../model/limits.js";
 import { greedyCovers } from "../../strategy/greedy.js";
@@ -10,20 +10,20 @@ import { auditLemma2 } from "../audit/lemma2.js";
 import { auditLoads, type TreeAudit } from "../audit/loads.js";
 import { auditWolseyIp } from "../audit/wolsey-ip.js";
 import { byPath, type Fact, fact } from "../fact.js";
-import type { Question } from "../question.js";
-import { TooLarge } from "../walk/meter.js";
-import type { Walked } from "../walk/run.js";
+import type { AnalysisInput } from "../options.js";
+import { TooLarge } from "../walk/counter.js";
+import type { WalkDetails } from "../walk/run.js";
 import { validRun, walk } from "../walk/walk.js";
+import { bothLps } from "./both-lps.js";
 import { constants } from "./constants.js";
-import { core, enumerated, packed } from "./core.js";
-import { figures } from "./figures.js";
 import { greedy } from "./greedy.js";
 import { goal } from "./hypotheses.js";
+import { enumerated, packed, reduced } from "./reduced.js";
 
-const sizeLimit = ({ audit }: Question): number => (audit === "asked" ? LIMITS.audit : LIMITS.auditByDefault);
+const sizeLimit = ({ audit }: AnalysisInput): number => (audit === "asked" ? LIMITS.audit : LIMITS.auditByDefault);
 
 /** Why a tree of `size` nodes × items, or of at least that if it was walked by parts, is not audited. */
-function tooLargeToAudit(size: number, { parts }: Walked, limit: number): string {
+function tooLargeToAudit(size: number, { parts }: WalkDetails, limit: number): string {
   const hint = limit < LIMITS.audit && size <= LIMITS.audit ? " (--claim wolsey raises it)" : "";
   if (parts === 0) return tooMany(size, "tree nodes × items", limit) + hint;
   return `more than ${formatCount(limit)} tree nodes × items, which is the limit${hint}`;
@@ -41,11 +41,11 @@ const audited: Fact<TreeAudit> = byPath({
     }),
   }),
   structure: fact({
-    needs: { Q: goal, greedy, core },
-    wishes: { enumerated, constants },
-    compute({ Q, greedy, core, enumerated: instance = core.instance, constants }, question) {
-      const walked = greedy.walked as Walked;
-      const [n, limit] = [instance.items.length, sizeLimit(question)];
+    needs: { Q: goal, greedy, reduced },
+    optional: { enumerated, constants },
+    compute({ Q, greedy, reduced, enumerated: instance = reduced.instance, constants }, input) {
+      const walked = greedy.walkDetails as WalkDetails;
+      const [n, limit] = [instance.items.length, sizeLimit(input)];
       const size = n * (walked.parts > 0 ? walked.leaves : walked.nodes);
       const beyond = (): OutOfReach => new OutOfReach(tooLargeToAudit(size, walked, limit));
       if (size > limit) throw beyond();
@@ -53,11 +53,11 @@ const audited: Fact<TreeAudit> = byPath({
         const options = {
           byParts: false,
           keep: "gains",
-          budget: question.budget,
+          budget: input.budget,
           maxNodes: Math.floor(limit / n),
         } as const;
-        const { tree = null } = validRun(walk(instance, greedyRule(question.ties), options));
-        return { instance, Q, R1: constants?.R1.value ?? walked.seen.R1, tree };
+        const { tree = null } = validRun(walk(instance, greedyRule(input.ties), options));
+        return { instance, Q, R1: constants?.R1.value ?? walked.ratiosSeen.R1, tree };
       } catch (error) {
         throw error instanceof TooLarge ? beyond() : error;
       }
@@ -76,26 +76,26 @@ export const loadSteps = fact({
 });
 
 const rowCheck: Fact<RowCheck> = byPath({
-  definition: fact({ needs: { figures }, compute: ({ figures }) => rowsByDefinition(figures.lpI, figures.space) }),
+  definition: fact({ needs: { bothLps }, compute: ({ bothLps }) => rowsByDefinition(bothLps.lpI, bothLps.lpIndex) }),
   structure: fact({
-    needs: { figures, packed },
-    compute({ figures, packed }): RowCheck {
-      const rows = new Rows(packed, figures.space);
+    needs: { bothLps, packed },
+    compute({ bothLps, packed }): RowCheck {
+      const rows = new SeparationOracle(packed, bothLps.lpIndex);
       return (a, z) => rows.violated(a, z);
     },
   }),
 });
 
 export const coverSteps = fact({
-  needs: { audited, greedy, figures, rows: rowCheck },
-  compute({ audited: { tree }, greedy: { cost }, figures: { instance, Q, space, lpI }, rows }, { ties, budget }) {
-    return auditCovers({ space, lpI, rows, tree, cost, covers: greedyCovers(instance, Q, ties) }, budget);
+  needs: { audited, greedy, bothLps, rows: rowCheck },
+  compute({ audited: { tree }, greedy: { cost }, bothLps: { instance, Q, lpIndex, lpI }, rows }, { ties, budget }) {
+    return auditCovers({ lpIndex, lpI, rows, tree, cost, covers: greedyCovers(instance, Q, ties) }, budget);
   },
 });
 
 const wolseyIpInReach = fact({
-  needs: { core },
-  compute({ core: { instance } }, { audit }) {
+  needs: { reduced },
+  compute({ reduced: { instance } }, { audit }) {
     requireLpInReach(instance);
     const { pairs } = countAssignments(instance.items);
     if (audit === "asked" || pairs <= LIMITS.wolseyIpByDefault) return true;

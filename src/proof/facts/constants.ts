@@ -6,17 +6,17 @@ import type { Instance } from "../../model/instance.js";
 import { packedConstants, packedMinGain } from "../../model/packed-constants.js";
 import { byPath, type Fact, type Facts, fact } from "../fact.js";
 import { asValue, type Value, valueIn } from "../value.js";
-import { type Core, core, enumerated, firstGains, packed } from "./core.js";
 import { greedy } from "./greedy.js";
 import { goal } from "./hypotheses.js";
+import { enumerated, firstGains, packed, type Reduced, reduced } from "./reduced.js";
 
 export const largestGain = fact({
   needs: { firstGains },
-  compute: ({ firstGains }, { instance }) => plain.largestGain(instance, firstGains),
+  compute: ({ firstGains }, { instance }) => plain.largestFirstGain(instance, firstGains),
 });
 
 /** Where a constant of the core is attained, in the whole instance's numbers. */
-function placed(found: plain.Attained, { kept, idle }: Core, whole: Instance): plain.Attained {
+function placed(found: plain.Attained, { kept, idle }: Reduced, whole: Instance): plain.Attained {
   if (idle.length === 0) return found;
   const { item, at } = found;
   return { ...found, item: item === undefined ? item : kept[item], at: at && widen(whole, kept, at) };
@@ -25,27 +25,27 @@ function placed(found: plain.Attained, { kept, idle }: Core, whole: Instance): p
 export const constants: Fact<plain.Constants> = byPath({
   definition: fact({
     needs: { Q: goal, instance: enumerated },
-    compute: ({ Q, instance }, { budget }) => plain.constants(instance, Q, budget),
+    compute: ({ Q, instance }, { budget }) => plain.constantsByDefinition(instance, Q, budget),
   }),
   structure: fact({
-    needs: { core, packed },
-    compute({ core, packed }, { instance, budget }) {
+    needs: { reduced, packed },
+    compute({ reduced, packed }, { instance, budget }) {
       const { R1, RE, eta, integerValued } = packedConstants(packed, budget);
-      const place = (found: plain.Attained): plain.Attained => placed(found, core, instance);
+      const place = (found: plain.Attained): plain.Attained => placed(found, reduced, instance);
       return { R1: place(R1), RE: place(RE), eta: eta && place(eta), integerValued };
     },
   }),
 });
 
 const minGain = byPath({
-  definition: fact({ needs: { instance: enumerated }, compute: ({ instance }) => plain.minGain(instance) }),
+  definition: fact({ needs: { instance: enumerated }, compute: ({ instance }) => plain.minGainByDefinition(instance) }),
   structure: fact({ needs: { packed }, compute: ({ packed }, { budget }) => packedMinGain(packed, budget) }),
 });
 
 /** What greedy's walk shows of the constants. */
 function glimpse(facts: Facts, { Q, g0, R }: Values): ReturnType<typeof constantBounds> | undefined {
-  const atLeast = facts.known(greedy)?.walked?.seen;
-  return Q && g0 && R && atLeast ? constantBounds(facts.question.instance, { Q, g0, R, atLeast }) : undefined;
+  const atLeast = facts.known(greedy)?.walkDetails?.ratiosSeen;
+  return Q && g0 && R && atLeast ? constantBounds(facts.input.instance, { Q, g0, R, atLeast }) : undefined;
 }
 
 const enumeratedOrEnclosed = (name: "R1" | "RE" | "eta"): Value => ({

@@ -3,18 +3,18 @@ import { dualGreedyRule } from "../../strategy/rule.js";
 import { treeOfRule } from "../../strategy/tree-of-rule.js";
 import { byPath, type Fact, fact } from "../fact.js";
 import { asValue, valueIn } from "../value.js";
-import { alphaAlong } from "../walk/replay.js";
 import type { Run } from "../walk/run.js";
+import { alphaAlong } from "../walk/visit.js";
 import { validRun, walk } from "../walk/walk.js";
-import { figures, runByDefinition } from "./figures.js";
+import { bothLps, runByDefinition } from "./both-lps.js";
 import { validGoal } from "./hypotheses.js";
 
 /** Adaptive Dual Greedy. Its tree is always kept, for α and to see that what it buys is tight. */
 export const dualGreedy: Fact<Run> = byPath({
   definition: fact({
-    needs: { Q: validGoal, figures },
-    compute: ({ Q, figures }, { ties, budget }) =>
-      runByDefinition(figures, treeOfRule(figures.instance, Q, plain.dualGreedyPick(ties), budget), budget),
+    needs: { Q: validGoal, bothLps },
+    compute: ({ Q, bothLps }, { ties, budget }) =>
+      runByDefinition(bothLps, treeOfRule(bothLps.instance, Q, plain.dualGreedyPick(ties), budget), budget),
   }),
   structure: fact({
     needs: { validGoal },
@@ -25,8 +25,8 @@ export const dualGreedy: Fact<Run> = byPath({
 
 const alpha = byPath({
   definition: fact({
-    needs: { run: dualGreedy, figures },
-    compute: ({ run, figures: { instance, Q } }) => plain.alpha(instance, Q, run.tree ?? null),
+    needs: { run: dualGreedy, bothLps },
+    compute: ({ run, bothLps: { instance, Q } }) => plain.alpha(instance, Q, run.tree ?? null),
   }),
   structure: fact({
     needs: { run: dualGreedy },

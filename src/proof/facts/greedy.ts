@@ -1,15 +1,15 @@
 import { LIMITS } from "../../model/limits.js";
 import { greedyTree } from "../../strategy/greedy.js";
-import { openingOf } from "../../strategy/paths.js";
+import { firstPicksOf } from "../../strategy/paths.js";
 import { greedyRule } from "../../strategy/rule.js";
 import type { GreedyTree } from "../../strategy/tree.js";
 import { byPath, type Fact, fact } from "../fact.js";
 import { valueIn } from "../value.js";
 import type { Run } from "../walk/run.js";
 import { validRun, walk } from "../walk/walk.js";
-import { enumerated } from "./core.js";
-import { figures, runByDefinition } from "./figures.js";
+import { bothLps, runByDefinition } from "./both-lps.js";
 import { goal, greedyWalk, validGoal } from "./hypotheses.js";
+import { enumerated } from "./reduced.js";
 
 /** Algorithm 1 on every outcome. Under `--force` it can get stuck. */
 export const greedyByDefinition = fact({
@@ -19,9 +19,9 @@ export const greedyByDefinition = fact({
 
 export const greedy: Fact<Run> = byPath({
   definition: fact({
-    needs: { grown: greedyByDefinition, figures },
+    needs: { grown: greedyByDefinition, bothLps },
     limit: ({ grown }) => (grown.stuckAt ? "greedy gets stuck" : undefined),
-    compute: ({ grown, figures }, { budget }) => runByDefinition(figures, grown.tree, budget),
+    compute: ({ grown, bothLps }, { budget }) => runByDefinition(bothLps, grown.tree, budget),
   }),
   structure: fact({ needs: { goal, walked: greedyWalk }, compute: ({ walked }) => validRun(walked) }),
 });
@@ -29,20 +29,20 @@ export const greedy: Fact<Run> = byPath({
 /** Greedy's tree to show, even where it was found by parts, unless it is too large for that. */
 export const shownTree = fact({
   needs: { greedy },
-  compute({ greedy: { tree, walked } }, { instance, ties, budget, maxNodes }): GreedyTree | undefined {
-    if (tree !== undefined || !walked || walked.leaves > LIMITS.shownLeaves) return tree;
+  compute({ greedy: { tree, walkDetails } }, { instance, ties, budget, maxNodes }): GreedyTree | undefined {
+    if (tree !== undefined || !walkDetails || walkDetails.leaves > LIMITS.shownLeaves) return tree;
     return validRun(walk(instance, greedyRule(ties), { byParts: false, keep: "picks", budget, maxNodes })).tree;
   },
 });
 
-export const opening = fact({
+export const firstPicks = fact({
   needs: { validGoal },
-  compute: (_, { instance, ties, budget }) => openingOf(instance, greedyRule(ties), budget),
+  compute: (_, { instance, ties, budget }) => firstPicksOf(instance, greedyRule(ties), budget),
 });
 
 export const GREEDY_VALUES = {
   greedyCost: valueIn(greedy, ({ cost }) => cost),
   qY: valueIn(greedy, ({ q }) => q),
-  maxLoad: valueIn(greedy, ({ heaviest }) => (heaviest.unbounded ? null : heaviest.load)),
+  maxLoad: valueIn(greedy, ({ mostLoaded }) => (mostLoaded.unbounded ? null : mostLoaded.load)),
   pathGap: valueIn(greedy, ({ pathGap }) => pathGap),
 };

@@ -1,7 +1,7 @@
 import { Rational } from "../../exact/rational.js";
 import { completion, countAssignments, nothingKnown } from "../../model/assignment.js";
 import { checkHypotheses, type Violation } from "../../model/hypotheses.js";
-import { type Instance, remembering } from "../../model/instance.js";
+import { type Instance, memoized } from "../../model/instance.js";
 import { LIMITS, tooMany } from "../../model/limits.js";
 import { packedViolations, packUtility } from "../../model/packed.js";
 import { byPath, type Fact, fact } from "../fact.js";
@@ -25,10 +25,10 @@ export function beyondDefinition({ items }: Instance): string | undefined {
 }
 
 /** The instance for the by-definition path, which asks for each value of g many times. */
-export const remembered = fact({
+export const memoizedInstance = fact({
   needs: {},
   limit: (_, { instance }) => beyondDefinition(instance),
-  compute: (_, { instance }) => remembering(instance),
+  compute: (_, { instance }) => memoized(instance),
 });
 
 /** g at every partial assignment of the whole instance. */
@@ -37,7 +37,7 @@ export const wholeTable = fact({ needs: {}, compute: (_, { instance, budget }) =
 const firstGoal = ({ items, utility }: Instance): Rational => utility.value(completion(items, nothingKnown(items)));
 
 const byDefinition = fact({
-  needs: { instance: remembered },
+  needs: { instance: memoizedInstance },
   compute: ({ instance }, { budget }): Hypotheses => ({ ...checkHypotheses(instance, budget), how: "enumerated" }),
 });
 
@@ -56,24 +56,26 @@ const byKind = fact({
 });
 
 /** Whether g is monotone and submodular, which a walk takes for granted. */
-const shape: Fact<Hypotheses> = ({ instance }) => (instance.utility.byConstruction ? byKind : byTable);
+const monotoneSubmodular: Fact<Hypotheses> = ({ instance }) => (instance.utility.byConstruction ? byKind : byTable);
 
 /** The walk of greedy's tree, which also settles the goal: every leaf has one utility, and nothing gains there. */
 export const greedyWalk = fact({
-  needs: { shape },
-  limit: ({ shape }) => (shape.broken.length > 0 ? BROKEN : undefined),
+  needs: { monotoneSubmodular },
+  limit: ({ monotoneSubmodular }) => (monotoneSubmodular.broken.length > 0 ? BROKEN : undefined),
   compute: (_, { instance, ties, budget, maxNodes, keepTree }) =>
     walkGreedy(instance, ties, { budget, maxNodes, keep: keepTree ? "picks" : "nothing" }),
 });
 
 const byWalk = fact({
-  needs: { shape, walked: greedyWalk },
-  compute: ({ shape, walked }): Hypotheses => ("hypothesis" in walked ? { ...shape, broken: [walked] } : shape),
+  needs: { monotoneSubmodular, walked: greedyWalk },
+  compute: ({ monotoneSubmodular, walked }): Hypotheses =>
+    "hypothesis" in walked ? { ...monotoneSubmodular, broken: [walked] } : monotoneSubmodular,
 });
 
 export const hypotheses: Fact<Hypotheses> = byPath({
   definition: byDefinition,
-  structure: ({ instance: { utility } }) => (!utility.byConstruction || utility.plainlyOneGoal?.() ? shape : byWalk),
+  structure: ({ instance: { utility } }) =>
+    !utility.byConstruction || utility.hasOneGoalByFormula?.() ? monotoneSubmodular : byWalk,
 });
 
 /** Q, for an instance on which the proof is to be run. Only the by-definition path can be forced on without the hypotheses. */

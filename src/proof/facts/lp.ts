@@ -2,15 +2,15 @@ import type { Budget } from "../../exact/budget.js";
 import { solveExplicit } from "../../lp/explicit.js";
 import type { LpSolution } from "../../lp/program.js";
 import { solveByRows } from "../../lp/row-generation.js";
-import { Rows } from "../../lp/separate.js";
+import { SeparationOracle } from "../../lp/separation.js";
 import { countAssignments } from "../../model/assignment.js";
 import { LIMITS, tooMany } from "../../model/limits.js";
 import { type Fact, fact } from "../fact.js";
-import type { Question } from "../question.js";
+import type { AnalysisInput } from "../options.js";
 import { valueIn } from "../value.js";
-import { core, packed } from "./core.js";
-import { figures } from "./figures.js";
+import { bothLps } from "./both-lps.js";
 import { goal } from "./hypotheses.js";
+import { packed, reduced } from "./reduced.js";
 
 export const lpAllowed = fact({
   needs: { goal },
@@ -18,32 +18,32 @@ export const lpAllowed = fact({
   compute: () => true,
 });
 
-export function lpBudget({ lp, budget }: Question): Budget {
+export function lpBudget({ lp, budget }: AnalysisInput): Budget {
   if (lp === "asked") return budget;
   return budget.atMost(LIMITS.lpSeconds, `not solved within ${LIMITS.lpSeconds} s; --solver highs lifts that limit`);
 }
 
 /** The solver that is to get both LPs written out in full. */
 const explicitSolver = fact({
-  needs: { lpAllowed, core },
-  limit({ core }, { solver }) {
+  needs: { lpAllowed, reduced },
+  limit({ reduced }, { solver }) {
     const limit = solver === "js" ? LIMITS.jsSolver : LIMITS.definition;
-    const { pairs } = countAssignments(core.instance.items);
+    const { pairs } = countAssignments(reduced.instance.items);
     return pairs > limit ? `for --solver ${solver}, LPI has ${tooMany(pairs, "rows", limit)}` : undefined;
   },
   compute: (_, { solver }) => (solver === "auto" ? "glpk" : solver),
 });
 
 const explicit = fact({
-  needs: { solver: explicitSolver, figures },
-  compute: ({ solver, figures: { lpI, lpII } }, question) => solveExplicit(lpI, lpII, solver, lpBudget(question)),
+  needs: { solver: explicitSolver, bothLps },
+  compute: ({ solver, bothLps: { lpI, lpII } }, input) => solveExplicit(lpI, lpII, solver, lpBudget(input)),
 });
 
 const byRows = fact({
-  needs: { lpAllowed, figures, packed },
-  compute({ figures: { space, lpI, lpII }, packed }, question) {
-    const solver = question.solver === "highs" ? "highs" : "auto";
-    return solveByRows(new Rows(packed, space), lpI, lpII, solver, lpBudget(question));
+  needs: { lpAllowed, bothLps, packed },
+  compute({ bothLps: { lpIndex, lpI, lpII }, packed }, input) {
+    const solver = input.solver === "highs" ? "highs" : "auto";
+    return solveByRows(new SeparationOracle(packed, lpIndex), lpI, lpII, solver, lpBudget(input));
   },
 });
 

@@ -7,10 +7,10 @@ import { packedOptimalTree } from "../../strategy/optimal-packed.js";
 import type { Tree } from "../../strategy/tree.js";
 import { byPath, type Fact, fact } from "../fact.js";
 import { type Value, valueIn } from "../value.js";
-import { core, enumerated, packed } from "./core.js";
 import { greedy } from "./greedy.js";
 import { goal, validGoal } from "./hypotheses.js";
 import { lpAllowed, lpBudget } from "./lp.js";
+import { enumerated, packed, reduced } from "./reduced.js";
 
 const renumbered = (tree: Tree, kept: readonly number[]): Tree =>
   tree && { item: kept[tree.item], children: tree.children.map((child) => renumbered(child, kept)) };
@@ -25,10 +25,10 @@ export const optimum: Fact<Optimum> = byPath({
     },
   }),
   structure: fact({
-    needs: { core, packed },
-    compute({ core, packed }, { budget }) {
+    needs: { reduced, packed },
+    compute({ reduced, packed }, { budget }) {
       const { cost, tree } = packedOptimalTree(packed, budget);
-      return { cost, tree: core.idle.length > 0 ? renumbered(tree, core.kept) : tree };
+      return { cost, tree: reduced.idle.length > 0 ? renumbered(tree, reduced.kept) : tree };
     },
   }),
 });
@@ -36,10 +36,10 @@ export const optimum: Fact<Optimum> = byPath({
 /** Prices that bound the optimum from below. Null where it is known without them, or the utility has none. */
 export const prices = fact({
   needs: { validGoal, lpAllowed },
-  wishes: { optimum, greedy },
-  compute({ optimum, greedy }, question) {
-    const settled = optimum !== undefined || greedy?.heaviest.load.le(ONE);
-    return settled || !hasPrices(question.instance) ? null : priceBound(question.instance, lpBudget(question));
+  optional: { optimum, greedy },
+  compute({ optimum, greedy }, input) {
+    const settled = optimum !== undefined || greedy?.mostLoaded.load.le(ONE);
+    return settled || !hasPrices(input.instance) ? null : priceBound(input.instance, lpBudget(input));
   },
 });
 
@@ -49,6 +49,6 @@ export const optimalCost: Value = {
   enclose(facts, exact) {
     const bound = facts.known(prices)?.bound;
     const anyStrategy = exact.greedyCost ?? exact.dualGreedyCost ?? exact.ruleCost;
-    return bound || anyStrategy ? optimumBounds(facts.question.instance, exact, bound) : undefined;
+    return bound || anyStrategy ? optimumBounds(facts.input.instance, exact, bound) : undefined;
   },
 };

@@ -7,7 +7,7 @@ import { byPath, type Fact, fact } from "../fact.js";
 import { valueIn } from "../value.js";
 import type { Run } from "../walk/run.js";
 import { validRun, walk } from "../walk/walk.js";
-import { figures, runByDefinition } from "./figures.js";
+import { bothLps, runByDefinition } from "./both-lps.js";
 import { validGoal } from "./hypotheses.js";
 
 export interface RuleRun extends Run {
@@ -25,10 +25,10 @@ const checked = fact({
 
 export const userRule: Fact<RuleRun> = byPath({
   definition: fact({
-    needs: { rule: checked, figures },
-    compute({ rule, figures }, { budget }) {
-      const tree = treeOfRule(figures.instance, figures.Q, rule.pick, budget);
-      return { ...runByDefinition(figures, tree, budget), gaveY: rule.gaveY };
+    needs: { rule: checked, bothLps },
+    compute({ rule, bothLps }, { budget }) {
+      const tree = treeOfRule(bothLps.instance, bothLps.Q, rule.pick, budget);
+      return { ...runByDefinition(bothLps, tree, budget), gaveY: rule.gaveY };
     },
   }),
   structure: fact({
@@ -42,9 +42,9 @@ export const userRule: Fact<RuleRun> = byPath({
 });
 
 /** y over its largest load is feasible. A y that is all 0, or that loads a free item, proves only 0. */
-function boundProved({ gaveY, q, heaviest }: RuleRun): Rational | null {
+function boundProved({ gaveY, q, mostLoaded }: RuleRun): Rational | null {
   if (!gaveY) return null;
-  return heaviest.load.sign === 0 ? ZERO : q.div(heaviest.load);
+  return mostLoaded.load.sign === 0 ? ZERO : q.div(mostLoaded.load);
 }
 
 export const RULE_VALUES = {

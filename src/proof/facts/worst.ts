@@ -1,4 +1,4 @@
-import { worstRatio as findWorstRatio } from "../../strategy/worst/worst-ratio.js";
+import { findWorstRatio } from "../../strategy/worst/worst-ratio.js";
 import { fact } from "../fact.js";
 import { valueIn } from "../value.js";
 import { validGoal } from "./hypotheses.js";

@@ -2,8 +2,8 @@ import { type Decision, decideClaim, isExact, substitute } from "../../claim/dec
 import { namesIn } from "../../claim/expression.js";
 import type { Claim, Comparison } from "../../claim/parse.js";
 import { isBuiltIn } from "../../claim/presets.js";
+import type { Computed } from "../computed.js";
 import { type Evidence, exactSide, type Finding, type Side } from "../finding.js";
-import type { Known } from "../known.js";
 import { type Statement, unavailable } from "./statement.js";
 
 const SYMBOLS = { "<=": "≤", "<": "<", ">=": "≥", ">": ">", "==": "=" };
@@ -11,7 +11,7 @@ const SYMBOLS = { "<=": "≤", "<": "<", ">=": "≥", ">": ">", "==": "=" };
 function evidenceOf(
   comparison: Comparison,
   sides: NonNullable<Decision["sides"]>,
-  { values, bounds }: Known,
+  { values, bounds }: Computed,
 ): Evidence {
   const side = (i: 0 | 1): Side => {
     if (isExact(sides[i])) return exactSide(sides[i].lo);
@@ -23,7 +23,7 @@ function evidenceOf(
   return { left: side(0), relation: SYMBOLS[comparison.relation], right: side(1) };
 }
 
-function judgeFormula(claim: Claim, comparison: Comparison, known: Known): Finding {
+function judgeFormula(claim: Claim, comparison: Comparison, known: Computed): Finding {
   const { status, reason, sides, premisesMet } = decideClaim(claim, known.values, known.bounds);
   const absent = status === "undecided" ? claim.needs.find((name) => known.missing[name] !== undefined) : undefined;
   return {

@@ -1,11 +1,11 @@
 import { coverSteps, wolseyIpStep } from "../facts/audit.js";
 import { compare } from "../finding.js";
-import { about, step } from "./statement.js";
+import { aboutValues, auditStep } from "./statement.js";
 
 /** Lemma 1, LPI ≤ the optimal expected cost, and the steps that lead to it. */
 export const LEMMA_1 = {
-  wolseyIp: step(wolseyIpStep, "wolseyIp"),
-  neighborProperty: step(coverSteps, "neighborProperty"),
-  greedyFeasible: step(coverSteps, "greedyFeasible"),
-  lemma1: about(["lpI", "optimalCost"], ({ lpI, optimalCost }) => compare(lpI, "≤", optimalCost)),
+  wolseyIp: auditStep(wolseyIpStep, "wolseyIp"),
+  neighborProperty: auditStep(coverSteps, "neighborProperty"),
+  greedyFeasible: auditStep(coverSteps, "greedyFeasible"),
+  lemma1: aboutValues(["lpI", "optimalCost"], ({ lpI, optimalCost }) => compare(lpI, "≤", optimalCost)),
 };

@@ -1,12 +1,12 @@
 import { describeAssignment } from "../../model/assignment.js";
+import type { Computed } from "../computed.js";
 import { lemma2Steps, loadSteps } from "../facts/audit.js";
 import { greedyByDefinition } from "../facts/greedy.js";
 import { compare, exactSide, type Finding } from "../finding.js";
-import type { Known } from "../known.js";
-import { about, step, unavailable } from "./statement.js";
+import { aboutValues, auditStep, unavailable } from "./statement.js";
 
 /** A run that ends has reached Q on every path. Only a broken hypothesis lets greedy get stuck. */
-function reachesGoal(known: Known): Finding {
+function reachesGoal(known: Computed): Finding {
   const { instance, values, facts } = known;
   const stuckAt = facts.known(greedyByDefinition)?.stuckAt;
   if (!stuckAt || !values.Q) return unavailable(known, ["greedyCost"]) ?? { status: "holds" };
@@ -18,8 +18,8 @@ function reachesGoal(known: Known): Finding {
 /** Lemma 2, q(Y) = greedy's expected cost, and the steps that lead to it. */
 export const LEMMA_2 = {
   greedyReachesGoal: { values: ["greedyCost"], judge: reachesGoal },
-  ratesNeverFall: step(loadSteps, "ratesNeverFall"),
-  telescoping: step(lemma2Steps, "telescoping"),
-  nodeIdentity: step(lemma2Steps, "nodeIdentity"),
-  lemma2: about(["qY", "greedyCost"], ({ qY, greedyCost }) => compare(qY, "=", greedyCost)),
+  ratesNeverFall: auditStep(loadSteps, "ratesNeverFall"),
+  telescoping: auditStep(lemma2Steps, "telescoping"),
+  nodeIdentity: auditStep(lemma2Steps, "nodeIdentity"),
+  lemma2: aboutValues(["qY", "greedyCost"], ({ qY, greedyCost }) => compare(qY, "=", greedyCost)),
 } as const;

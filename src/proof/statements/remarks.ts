@@ -1,10 +1,10 @@
 import { unevenGain } from "../../model/packed-constants.js";
+import type { Computed } from "../computed.js";
 import { describeConstraint } from "../dual.js";
 import { fact } from "../fact.js";
-import { packed } from "../facts/core.js";
+import { packed } from "../facts/reduced.js";
 import { compare, type Finding, inapplicable } from "../finding.js";
-import type { Known } from "../known.js";
-import { about, given, type Statement, unavailable } from "./statement.js";
+import { aboutValues, type Statement, unavailable, withFact } from "./statement.js";
 import { greedyWithin } from "./theorems.js";
 
 // The remarks of the paper's introduction whose premises are about more than the values.
@@ -19,18 +19,18 @@ const uneven = fact({
   },
 });
 
-const reAtMostR1 = about(["RE", "R1"], ({ RE, R1 }) => compare(RE, "≤", R1));
+const reAtMostR1 = aboutValues(["RE", "R1"], ({ RE, R1 }) => compare(RE, "≤", R1));
 
 /** R_E ≤ R₁ if, at every partial assignment, an item that gains in one state gains in all. */
-const judgeEven = (known: Known): Finding =>
-  given(known, uneven, (place) =>
+const judgeEven = (known: Computed): Finding =>
+  withFact(known, uneven, (place) =>
     place ? premiseFails(`${place} gains in only some states`) : { ...reAtMostR1.judge(known), premisesMet: true },
   );
 
 const greedyWithinQ = greedyWithin([], "Q");
 
 /** Stochastic Set Coverage: greedy is within ln Q + 1. An element of integer weight counts as that many. */
-function judgeCoverage(known: Known): Finding {
+function judgeCoverage(known: Computed): Finding {
   const { utility } = known.instance.spec;
   if (utility.kind !== "coverage") return premiseFails("the utility is not coverage");
   if (utility.attainable) return premiseFails('the goal is "attainable"');

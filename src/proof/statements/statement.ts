@@ -1,9 +1,9 @@
 import type { ValueName } from "../../claim/values.js";
 import type { Enclosure } from "../../exact/log.js";
 import { ONE, type Rational } from "../../exact/rational.js";
+import type { Computed } from "../computed.js";
 import type { Fact } from "../fact.js";
 import { compareWithLog, type Evidence, type Finding, inapplicable, skipped } from "../finding.js";
-import type { Known } from "../known.js";
 
 /** A lemma, a step of the proof, or a claim. */
 export interface Statement {
@@ -13,11 +13,11 @@ export interface Statement {
   /** Whether it is a step of the audit. */
   readonly audit?: boolean;
   /** A pure function. It says `skipped` where something that it needs is absent. */
-  judge(known: Known): Finding;
+  judge(known: Computed): Finding;
 }
 
 /** Why a statement about these values cannot be judged, if one is absent or does not exist. */
-export function unavailable({ values, missing }: Known, names: readonly ValueName[]): Finding | undefined {
+export function unavailable({ values, missing }: Computed, names: readonly ValueName[]): Finding | undefined {
   const absent = names.find((name) => !values[name]);
   if (!absent) return undefined;
   const reason = missing[absent];
@@ -25,9 +25,9 @@ export function unavailable({ values, missing }: Known, names: readonly ValueNam
 }
 
 /** A statement about exact values. */
-export function about<const Names extends readonly ValueName[]>(
+export function aboutValues<const Names extends readonly ValueName[]>(
   values: Names,
-  judge: (values: Record<Names[number], Rational>, known: Known) => Finding,
+  judge: (values: Record<Names[number], Rational>, known: Computed) => Finding,
 ): Statement {
   return {
     values,
@@ -36,17 +36,17 @@ export function about<const Names extends readonly ValueName[]>(
 }
 
 /** Judges a fact, or skips with the reason why it is out of reach. */
-export function given<T>({ facts }: Known, source: Fact<T>, judge: (value: T) => Finding): Finding {
-  const outcome = facts.outcome(source);
+export function withFact<T>({ facts }: Computed, source: Fact<T>, judge: (value: T) => Finding): Finding {
+  const outcome = facts.result(source);
   return outcome.kind === "known" ? judge(outcome.value) : skipped(outcome.reason);
 }
 
 /** A step that the audit `source` has looked at. */
-export const step = <Id extends string>(source: Fact<Record<Id, Finding>>, id: Id): Statement => ({
+export const auditStep = <Id extends string>(source: Fact<Record<Id, Finding>>, id: Id): Statement => ({
   values: [],
   facts: [source],
   audit: true,
-  judge: (known) => given(known, source, (findings) => findings[id]),
+  judge: (known) => withFact(known, source, (findings) => findings[id]),
 });
 
 /** The form of the paper's bounds: value ≤ the product of the `factors` · (ln `ratio` + 1). */
@@ -57,7 +57,7 @@ export interface LogBound {
 }
 
 /** The bound with each value that is not known at one end of its enclosure; nothing if one has no enclosure. */
-function boundAt(end: keyof Enclosure, known: Known, value: Rational, bound: LogBound): Finding | undefined {
+function boundAt(end: keyof Enclosure, known: Computed, value: Rational, bound: LogBound): Finding | undefined {
   const at = (name: ValueName): Rational | undefined => known.values[name] ?? known.bounds[name]?.[end];
   let product: Rational | undefined = ONE;
   for (const name of bound.factors) product = product && at(name)?.mul(product);
@@ -66,7 +66,7 @@ function boundAt(end: keyof Enclosure, known: Known, value: Rational, bound: Log
 }
 
 /** The right side grows with each of its values. So lower bounds on them can prove it, and upper bounds refute it. */
-export function withinBound(known: Known, value: Rational, bound: LogBound): Finding {
+export function withinLogBoundOf(known: Computed, value: Rational, bound: LogBound): Finding {
   const inexact = unavailable(known, bound.factors) ?? unavailable(known, [bound.ratio]);
   const atLeast = boundAt("lo", known, value, bound);
   if (!inexact) return atLeast as Finding;

@@ -1,28 +1,28 @@
-import { lowerBound } from "../../claim/bounds.js";
+import { boundFromY } from "../../claim/bounds.js";
 import type { ValueName } from "../../claim/values.js";
 import { ZERO } from "../../exact/rational.js";
+import type { Computed } from "../computed.js";
 import { constants } from "../facts/constants.js";
 import { optimum } from "../facts/optimum.js";
 import { allOf, compare, compareWithLog, type Finding, inapplicable, skipped } from "../finding.js";
-import type { Known } from "../known.js";
 import { loadsWithin } from "./loads.js";
-import { about, given, type Statement, withinBound } from "./statement.js";
+import { aboutValues, type Statement, withFact, withinLogBoundOf } from "./statement.js";
 
 /** Greedy ≤ the product of the `factors` · (ln `ratio` + 1) · optimum. */
 export function greedyWithin(factors: readonly ValueName[], ratio: ValueName): Statement {
   const bound = { factors: [...factors, "optimalCost"], ratio } as const;
-  const { judge } = about(["greedyCost"], ({ greedyCost }, known) => withinBound(known, greedyCost, bound));
+  const { judge } = aboutValues(["greedyCost"], ({ greedyCost }, known) => withinLogBoundOf(known, greedyCost, bound));
   return { values: ["greedyCost", ...bound.factors, ratio], judge };
 }
 
 /** Whether g takes only integer values, if that is known. */
-export const isIntegerValued = ({ facts, instance }: Known): boolean | undefined =>
+export const isIntegerValued = ({ facts, instance }: Computed): boolean | undefined =>
   facts.known(constants)?.integerValued ?? (instance.utility.scale === 1n || undefined);
 
 const greedyWithinR = greedyWithin(["k"], "R");
 
 /** Deshpande et al.'s bound for integer utilities: k (ln R + 1), on every load and, where that is settled, on greedy. */
-const integerBound = about(["maxLoad", "greedyCost", "k", "R"], ({ R }, known): Finding => {
+const integerBound = aboutValues(["maxLoad", "greedyCost", "k", "R"], ({ R }, known): Finding => {
   const integerValued = isIntegerValued(known);
   if (integerValued === undefined) return skipped("the utility is not known to be integer-valued");
   if (!integerValued) return inapplicable("the utility is not integer-valued");
@@ -32,17 +32,17 @@ const integerBound = about(["maxLoad", "greedyCost", "k", "R"], ({ R }, known): 
 });
 
 /** What Y proves on this very instance. Bounds on the optimum rest on it, so they cannot stand in for the optimum. */
-const guarantee = about(["qY", "maxLoad", "greedyCost", "optimalCost"], (v, known) =>
-  given(known, optimum, () =>
-    allOf([compare(lowerBound(v) ?? ZERO, "≤", v.optimalCost), compare(v.optimalCost, "≤", v.greedyCost)]),
+const guarantee = aboutValues(["qY", "maxLoad", "greedyCost", "optimalCost"], (v, known) =>
+  withFact(known, optimum, () =>
+    allOf([compare(boundFromY(v) ?? ZERO, "≤", v.optimalCost), compare(v.optimalCost, "≤", v.greedyCost)]),
   ),
 );
 
 /** q(Y)/(ln R_E + 1) ≤ LPII = LPI ≤ optimum ≤ greedy, with q(Y)/maxLoad ≤ LPII too. */
-const chain = about(["qY", "maxLoad", "greedyCost", "optimalCost", "RE", "lpI", "lpII"], (v) =>
+const chain = aboutValues(["qY", "maxLoad", "greedyCost", "optimalCost", "RE", "lpI", "lpII"], (v) =>
   allOf([
     compareWithLog(v.qY, v.lpII, v.RE, () => "q(Y) against (ln R_E + 1) · LPII"),
-    compare(lowerBound(v) ?? ZERO, "≤", v.lpII, () => "q(Y)/maxLoad against LPII"),
+    compare(boundFromY(v) ?? ZERO, "≤", v.lpII, () => "q(Y)/maxLoad against LPII"),
     compare(v.lpII, "=", v.lpI, () => "LPII against LPI"),
     compare(v.lpI, "≤", v.optimalCost, () => "LPI against the optimum"),
     compare(v.optimalCost, "≤", v.greedyCost, () => "the optimum against greedy"),

@@ -4,7 +4,7 @@ import type { Instance } from "../../model/instance.js";
 import { LIMITS } from "../../model/limits.js";
 import { greedyRule } from "../../strategy/rule.js";
 import type { TieRule } from "../../strategy/tree.js";
-import { mostLeaves, TooLarge, TooManyParts } from "./meter.js";
+import { mostLeaves, TooLarge, TooManyParts } from "./counter.js";
 import type { Run } from "./run.js";
 import { type WalkOptions, walk } from "./walk.js";
 

@@ -1,28 +1,28 @@
 import type { Rational } from "../../exact/rational.js";
-import type { Ratios } from "../../strategy/position.js";
+import type { GainRatios } from "../../strategy/position.js";
 import type { GreedyTree, Part } from "../../strategy/tree.js";
 import type { Load } from "../dual.js";
-import type { GreatestLoad } from "./charges.js";
+import type { GreatestLoad } from "./left-sides.js";
 
 /** What a rule does on every outcome, and what its y amounts to in LPII. */
 export interface Run {
   readonly cost: Rational;
   readonly q: Rational;
-  readonly heaviest: Load;
+  readonly mostLoaded: Load;
   /** The largest difference between qˣ(y) and the cost on x. */
   readonly pathGap: Rational;
   readonly tree?: GreedyTree;
   readonly parts?: readonly Part[];
   /** Absent on the by-definition path. */
-  readonly walked?: Walked;
+  readonly walkDetails?: WalkDetails;
 }
 
-export interface Walked {
+export interface WalkDetails {
   /** The nodes and leaves visited, and the parts remembered. */
   readonly nodes: number;
   readonly parts: number;
   /** The leaves of the whole tree. */
   readonly leaves: number;
   readonly loads: readonly GreatestLoad[];
-  readonly seen: Ratios;
+  readonly ratiosSeen: GainRatios;
 }

@@ -1,27 +1,27 @@
-import { big, type Int, plus } from "../../exact/integers.js";
+import { type Int, plus, toBigInt } from "../../exact/integers.js";
 import { max, Rational } from "../../exact/rational.js";
 import { type Recursion, recurse } from "../../exact/recursion.js";
 import { completion, nothingKnown, UNKNOWN } from "../../model/assignment.js";
 import { noGoal, type Violation } from "../../model/hypotheses.js";
 import type { Instance } from "../../model/instance.js";
-import { Position, type Purchase } from "../../strategy/position.js";
+import { type Purchase, TreePosition } from "../../strategy/position.js";
 import type { Choice, Chooser, Rule } from "../../strategy/rule.js";
 import type { GreedyTree, Part } from "../../strategy/tree.js";
 import { dualStep } from "../equation1.js";
-import { type Account, type Branch, buying, LEAF, together } from "./account.js";
+import { WalkCounter, type WalkLimits } from "./counter.js";
 import {
   addPurchase,
   addRemembered,
-  type Charges,
   greatestLoads,
-  heaviestLoad,
   keepGreater,
-  type Trail,
-} from "./charges.js";
-import { type Allowance, Meter } from "./meter.js";
+  type LeftSides,
+  mostLoadedConstraint,
+  type PathFromRoot,
+} from "./left-sides.js";
 import type { Run } from "./run.js";
+import { addIndependent, LEAF, type RunTotals, type StateBranch, totalsOfNode } from "./totals.js";
 
-export interface WalkOptions extends Allowance {
+export interface WalkOptions extends WalkLimits {
   /** Whether to split what is left after each pick into parts, and remember them. Only for a rule that tracks nothing. */
   readonly byParts: boolean;
   /** What to keep: nothing; the tree, or the parts; or the tree with each item's expected gain at each node. */
@@ -32,7 +32,7 @@ export interface WalkOptions extends Allowance {
 interface Task {
   readonly items: readonly number[];
   /** What they must still add to `scale` · g. */
-  readonly lacking: Int;
+  readonly remaining: Int;
   /** The name under which it is remembered, if it is. */
   readonly key?: string;
   /** The chooser of the node above, where that is still good. */
@@ -40,13 +40,13 @@ interface Task {
 }
 
 /** A task that has been run. Only the first term of its q depends on the rate above, so `account` leaves that out. */
-interface Done {
+interface FinishedTask {
   readonly rate: Rational;
-  readonly lacking: Rational;
-  readonly account: Account;
-  readonly charges: Charges;
+  readonly remaining: Rational;
+  readonly totals: RunTotals;
+  readonly leftSides: LeftSides;
   /** Where it was first met. */
-  readonly trail: Trail;
+  readonly path: PathFromRoot;
   readonly node: GreedyTree;
   readonly part?: Part;
 }
@@ -60,9 +60,10 @@ class GoalBroken extends Error {
 const NO_GAINS: readonly Rational[] = [];
 
 /** The tasks that a place leaves, entered at the rate `above`, as one account. */
-function entering(done: readonly Done[], above: Rational | undefined): Account {
+function totalsFrom(done: readonly FinishedTask[], above: Rational | undefined): RunTotals {
   let total = LEAF;
-  for (const { account, rate, lacking } of done) total = together(total, account, dualStep(rate, above).mul(lacking));
+  for (const { totals, rate, remaining } of done)
+    total = addIndependent(total, totals, dualStep(rate, above).mul(remaining));
   return total;
 }
 
@@ -72,72 +73,76 @@ function entering(done: readonly Done[], above: Rational | undefined): Account {
  * merged by rate. Each is then run once, however often it is met.
  */
 class Walker {
-  private readonly position: Position;
-  private readonly meter: Meter;
-  private readonly remembered = new Map<string, Done>();
+  private readonly position: TreePosition;
+  private readonly counter: WalkCounter;
+  private readonly remembered = new Map<string, FinishedTask>();
 
   constructor(
     private readonly instance: Instance,
     private readonly rule: Rule,
     private readonly options: WalkOptions,
   ) {
-    this.position = new Position(instance, rule);
-    this.meter = new Meter(instance, rule, options);
+    this.position = new TreePosition(instance, rule);
+    this.counter = new WalkCounter(instance, rule, options);
   }
 
   walk(): Run {
-    const { position, meter } = this;
+    const { position, counter } = this;
     const { byParts, keep } = this.options;
-    const root = { serial: meter.countNode(0) };
+    const root = { serial: counter.countNode(0) };
     const done = this.tasksAmong([...this.instance.items.keys()]).map((task) => recurse(this.run(task, root)));
-    const { cost, q, leastGap, greatestGap, leaves } = entering(done, undefined);
-    const loads = greatestLoads(this.chargesOf(done, root), position);
+    const { cost, q, leastGap, greatestGap, leaves } = totalsFrom(done, undefined);
+    const loads = greatestLoads(this.leftSidesOf(done, root), position);
     return {
       cost,
       q,
-      heaviest: heaviestLoad(loads, this.instance.items),
+      mostLoaded: mostLoadedConstraint(loads, this.instance.items),
       pathGap: max(leastGap.neg(), greatestGap),
       tree: keep !== "nothing" && !byParts ? (done[0]?.node ?? null) : undefined,
       parts: keep !== "nothing" && byParts ? done.flatMap(({ part }) => part ?? []) : undefined,
-      walked: { nodes: meter.nodes, parts: meter.parts, leaves, loads, seen: position.ratiosSeen() },
+      walkDetails: { nodes: counter.nodes, parts: counter.parts, leaves, loads, ratiosSeen: position.ratiosSeen() },
     };
   }
 
   /** Buys the rule's pick, and runs what each of its states leaves. */
-  private *run(task: Task, trail: Trail): Recursion<Done> {
-    const { position, meter, instance } = this;
-    if (task.key !== undefined) meter.countPart(task.items.length);
+  private *run(task: Task, path: PathFromRoot): Recursion<FinishedTask> {
+    const { position, counter, instance } = this;
+    if (task.key !== undefined) counter.countPart(task.items.length);
     const { item, rate, onward } = this.pick(task);
     const { cost, p, states } = instance.items[item];
     const expectedGains = this.options.keep === "gains" ? position.b.map((_, j) => position.expectedGain(j)) : NO_GAINS;
-    const branches: Branch[] = [];
-    const after: Done[][] = [];
-    let charges: Charges | undefined;
+    const branches: StateBranch[] = [];
+    const after: FinishedTask[][] = [];
+    let leftSides: LeftSides | undefined;
     for (const state of states) {
       const purchase = position.buy(item, rate, state, task.items);
-      const next = { serial: meter.countNode(task.items.length), last: { item, state, before: trail } };
+      const next = { serial: counter.countNode(task.items.length), last: { item, state, before: path } };
       // A load takes about three times the memory of a gain.
-      const held = onward ? 0 : task.items.length + 3 * (charges?.size ?? 0);
-      const done: Done[] = [];
-      meter.hold(held);
+      const held = onward ? 0 : task.items.length + 3 * (leftSides?.size ?? 0);
+      const done: FinishedTask[] = [];
+      counter.hold(held);
       for (const left of this.tasksAfter(task, purchase, onward)) {
         done.push(this.recall(left) ?? (yield this.run(left, next)));
       }
-      meter.hold(-held);
+      counter.hold(-held);
       position.undo(purchase);
       // A leaf charges each gain at this rate. Any other state charges it at no lower rates, so a later leaf adds nothing.
-      if (!charges || done.length > 0) {
-        const own = this.chargesOf(done, next);
-        addPurchase(own, purchase, rate, trail, next);
-        if (charges) keepGreater(charges, own);
-        else charges = own;
+      if (!leftSides || done.length > 0) {
+        const own = this.leftSidesOf(done, next);
+        addPurchase(own, purchase, rate, path, next);
+        if (leftSides) keepGreater(leftSides, own);
+        else leftSides = own;
       }
-      branches.push({ p: p[state], paidByRate: rate.mul(this.utility(purchase.gained)), below: entering(done, rate) });
+      branches.push({
+        p: p[state],
+        paidByRate: rate.mul(this.utility(purchase.gained)),
+        below: totalsFrom(done, rate),
+      });
       after.push(done);
     }
-    const [account, lacking] = [buying(cost, branches), this.utility(task.lacking)];
+    const [totals, remaining] = [totalsOfNode(cost, branches), this.utility(task.remaining)];
     const { node, part } = this.kept(item, rate, expectedGains, after);
-    const result = { rate, lacking, account, charges: charges ?? new Map(), trail, node, part };
+    const result = { rate, remaining, totals, leftSides: leftSides ?? new Map(), path, node, part };
     if (task.key !== undefined) this.remembered.set(task.key, result);
     return result;
   }
@@ -150,27 +155,27 @@ class Walker {
   }
 
   private utility(scaled: Int): Rational {
-    return Rational.of(big(scaled), this.instance.utility.scale);
+    return Rational.of(toBigInt(scaled), this.instance.utility.scale);
   }
 
-  private recall({ key }: Task): Done | undefined {
+  private recall({ key }: Task): FinishedTask | undefined {
     return key === undefined ? undefined : this.remembered.get(key);
   }
 
   /** Charges that the caller may change. Those of a remembered part are copied. */
-  private chargesOf(done: readonly Done[], trail: Trail): Charges {
-    if (!this.options.byParts) return done[0]?.charges ?? new Map();
-    const charges: Charges = new Map();
-    for (const part of done) addRemembered(charges, part.charges, part.trail, trail);
-    return charges;
+  private leftSidesOf(done: readonly FinishedTask[], path: PathFromRoot): LeftSides {
+    if (!this.options.byParts) return done[0]?.leftSides ?? new Map();
+    const leftSides: LeftSides = new Map();
+    for (const part of done) addRemembered(leftSides, part.leftSides, part.path, path);
+    return leftSides;
   }
 
   private kept(
     item: number,
     rate: Rational,
     expectedGains: readonly Rational[],
-    after: Done[][],
-  ): Pick<Done, "node" | "part"> {
+    after: FinishedTask[][],
+  ): Pick<FinishedTask, "node" | "part"> {
     if (this.options.keep === "nothing") return { node: null };
     if (!this.options.byParts)
       return { node: { item, rate, expectedGains, children: after.map((done) => done[0]?.node ?? null) } };
@@ -180,7 +185,7 @@ class Walker {
   /** What a purchase leaves of a task. With one goal, what is gained and what is left add up to what was lacking. */
   private tasksAfter(task: Task, { item, gained }: Purchase, choose: Chooser | undefined): Task[] {
     const tasks = this.tasksAmong(task.items, choose);
-    if (tasks.reduce((total, { lacking }) => plus(total, lacking), gained) === task.lacking) return tasks;
+    if (tasks.reduce((total, { remaining }) => plus(total, remaining), gained) === task.remaining) return tasks;
     const { b } = this.position;
     const [before, now] = [b.with(item, UNKNOWN), b].map((seen) => completion(this.instance.items, seen));
     throw new GoalBroken(noGoal(this.instance, before, now));
@@ -189,23 +194,23 @@ class Walker {
   /** The tasks that are left among `items`; none at a leaf. */
   private tasksAmong(items: readonly number[], choose?: Chooser): Task[] {
     const { position } = this;
-    const { cursor, lacking } = position;
+    const { cursor, remaining } = position;
     const { byParts } = this.options;
     const gaining = (): number[] => items.filter((j) => position.gains(j));
     if (byParts && cursor.split) return cursor.split(gaining());
-    if (lacking <= 0 || position.gaining === 0) return this.leaf();
-    if (!byParts) return [choose ? { items, lacking, choose } : { items: gaining(), lacking }];
+    if (remaining <= 0 || position.gaining === 0) return this.leaf();
+    if (!byParts) return [choose ? { items, remaining, choose } : { items: gaining(), remaining }];
     const left = gaining();
-    return [{ items: left, lacking, key: `${left}|${cursor.summary?.() ?? position.b}` }];
+    return [{ items: left, remaining, key: `${left}|${cursor.summary?.() ?? position.b}` }];
   }
 
   /** At a leaf, g must be Q and nothing may gain. Otherwise some full assignment from here has another utility. */
   private leaf(): Task[] {
-    const { b, cursor, lacking, gaining, integers } = this.position;
+    const { b, cursor, remaining, gaining, integers } = this.position;
     const { items } = this.instance;
-    if (lacking === integers.zero && gaining === 0) return [];
+    if (remaining === integers.zero && gaining === 0) return [];
     let witness = b;
-    if (lacking === integers.zero) {
+    if (remaining === integers.zero) {
       const j = items.findIndex((_, i) => this.position.gains(i));
       witness = b.with(j, items[j].states.find((state) => cursor.gain(j, state) > 0) ?? UNKNOWN);
     }

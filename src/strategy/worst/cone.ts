@@ -1,6 +1,6 @@
 import { largestOf } from "../../exact/integers.js";
 import { gcd } from "../../exact/rational.js";
-import { clearSign, estimate } from "./estimate.js";
+import { clearSign, quotientInDoubles } from "./estimate.js";
 import type { Move } from "./graph.js";
 
 /** A cost vector, in lowest terms. */
@@ -13,7 +13,7 @@ export interface Ray {
 }
 
 /** An extreme ray of a cone, with the cone's bounds that it meets. */
-export interface Corner {
+export interface ExtremeRay {
   readonly ray: Ray;
   /** The items of positive cost, as a bit mask. */
   readonly support: number;
@@ -22,13 +22,13 @@ export interface Corner {
 }
 
 /** The non-negative costs that obey some upper bounds on ratios c_j / c_i. It has an interior. */
-export type Cone = readonly Corner[];
+export type Cone = readonly ExtremeRay[];
 
 function rayThrough(point: readonly bigint[]): Ray {
   const divisor = point.reduce(gcd);
   const costs = point.map((cost) => cost / divisor);
   const largest = largestOf(costs);
-  return { costs, estimates: costs.map((cost) => estimate(cost, largest)), optimum: undefined };
+  return { costs, estimates: costs.map((cost) => quotientInDoubles(cost, largest)), optimum: undefined };
 }
 
 /** All costs of n items. */
@@ -47,7 +47,7 @@ export const excess = (costs: readonly bigint[], pick: Move, rival: Move): bigin
 
 /** The sign of `excess` at each corner. */
 function sides(cone: Cone, pick: Move, rival: Move): number[] {
-  const bound = estimate(pick.gain, rival.gain);
+  const bound = quotientInDoubles(pick.gain, rival.gain);
   return cone.map(({ ray, support }) => {
     if ((support & ((1 << pick.item) | (1 << rival.item))) === 0) return 0;
     const sign = clearSign(ray.estimates[pick.item], ray.estimates[rival.item] * bound);
@@ -56,7 +56,7 @@ function sides(cone: Cone, pick: Move, rival: Move): number[] {
 }
 
 /** The items joined to the first of `among` by bounds that both corners meet, as a bit mask. */
-function firstGroup(u: Corner, v: Corner, among: number): number {
+function firstComponent(u: ExtremeRay, v: ExtremeRay, among: number): number {
   let group = among & -among;
   for (let before = 0; group !== before; ) {
     before = group;
@@ -72,14 +72,14 @@ function firstGroup(u: Corner, v: Corner, among: number): number {
  * Whether two corners span an edge. The bounds that both meet fix the ratios within groups of items, and each group of
  * positive cost gives their least common face one dimension.
  */
-function adjacent(u: Corner, v: Corner): boolean {
+function adjacent(u: ExtremeRay, v: ExtremeRay): boolean {
   const support = u.support | v.support;
-  const rest = support & ~firstGroup(u, v, support);
-  return firstGroup(u, v, rest) === rest;
+  const rest = support & ~firstComponent(u, v, support);
+  return firstComponent(u, v, rest) === rest;
 }
 
 /** Where the edge from a corner that prefers `pick` to one that prefers `rival` meets the tie. */
-function crossing(inside: Corner, outside: Corner, pick: Move, rival: Move): Corner {
+function crossing(inside: ExtremeRay, outside: ExtremeRay, pick: Move, rival: Move): ExtremeRay {
   const [u, v] = [inside.ray.costs, outside.ray.costs];
   const [below, above] = [-excess(u, pick, rival), excess(v, pick, rival)];
   return {
@@ -98,7 +98,7 @@ function cut(cone: Cone, pick: Move, rival: Move): Cone | undefined {
   const outside = cone.filter((_, at) => side[at] > 0);
   const tied = cone.filter((_, at) => side[at] === 0);
   for (const u of inside) for (const v of outside) if (adjacent(u, v)) tied.push(crossing(u, v, pick, rival));
-  const meetingBound = ({ ray, support, tight }: Corner): Corner => ({
+  const meetingBound = ({ ray, support, tight }: ExtremeRay): ExtremeRay => ({
     ray,
     support,
     tight: tight.with(pick.item, tight[pick.item] | (1 << rival.item)),

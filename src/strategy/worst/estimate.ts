@@ -8,7 +8,7 @@ const MARGIN = 1 + 2 ** -30;
 const RANGE = 1e90;
 
 /** n / d as a double, for n ≥ 0 and d > 0; NaN where the bound on errors would not hold. */
-export function estimate(n: bigint, d: bigint): number {
+export function quotientInDoubles(n: bigint, d: bigint): number {
   if (n === 0n) return 0;
   const quotient = Number(n) / Number(d);
   return quotient > 1 / RANGE && quotient < RANGE ? quotient : Number.NaN;

@@ -1,7 +1,7 @@
 import type { Budget } from "../../exact/budget.js";
 import { integersUpTo } from "../../exact/integers.js";
 import type { Instance } from "../../model/instance.js";
-import { odds } from "../../model/item.js";
+import { scaledProbabilities } from "../../model/item.js";
 
 /** Buying an item that gains. */
 export interface Move {
@@ -17,11 +17,11 @@ export interface Move {
  * All that greedy and an optimal strategy can do, whatever the costs. A position stands for the partial assignments
  * with one future, and lists the moves that gain there: by submodularity, no other item will ever be worth buying.
  */
-export interface Graph {
+export interface DecisionGraph {
   /** The probabilities of the items in play, as integers. */
   readonly items: readonly { numerators: bigint[]; denominator: bigint }[];
   /** Probability 1, in the unit that makes the probability of every partial assignment whole. */
-  readonly certain: bigint;
+  readonly probabilityScale: bigint;
   /** Each position comes after those that it leads to. The first is the goal, and the last the start. */
   readonly positions: readonly (readonly Move[])[];
 }
@@ -35,10 +35,10 @@ export function gainingItems({ items, utility }: Instance): number[] {
 }
 
 /** The graph of an instance that meets the hypotheses, over its gaining items. */
-export function buildGraph({ items, utility }: Instance, gaining: readonly number[], budget: Budget): Graph {
+export function buildGraph({ items, utility }: Instance, gaining: readonly number[], budget: Budget): DecisionGraph {
   const cursor = utility.cursor(integersUpTo(utility.largest + 1n));
-  const chances = gaining.map((j) => odds(items[j]));
-  const certain = chances.reduce((product, { denominator }) => product * denominator, 1n);
+  const chances = gaining.map((j) => scaledProbabilities(items[j]));
+  const probabilityScale = chances.reduce((product, { denominator }) => product * denominator, 1n);
   const radix = Math.max(...gaining.map((j) => items[j].states.length)) + 1;
   const positions: Move[][] = [[]];
   const byMoves = new Map([["", GOAL]]);
@@ -48,7 +48,7 @@ export function buildGraph({ items, utility }: Instance, gaining: readonly numbe
     const j = gaining[item];
     const { numerators, denominator } = chances[item];
     const total = items[j].states.reduce((sum, state, i) => sum + numerators[i] * BigInt(cursor.gain(j, state)), 0n);
-    return total * (certain / denominator);
+    return total * (probabilityScale / denominator);
   }
 
   function after(b: number, unknown: readonly number[], item: number): number[] {
@@ -86,12 +86,12 @@ export function buildGraph({ items, utility }: Instance, gaining: readonly numbe
   }
 
   visit(0, [...gaining.keys()]);
-  return { items: chances, certain, positions };
+  return { items: chances, probabilityScale, positions };
 }
 
 /** The least expected cost under these costs, times `certain`. */
-export function optimum({ items, certain, positions }: Graph, costs: readonly bigint[]): bigint {
-  const prices = costs.map((cost) => cost * certain);
+export function scaledOptimum({ items, probabilityScale, positions }: DecisionGraph, costs: readonly bigint[]): bigint {
+  const prices = costs.map((cost) => cost * probabilityScale);
   const least = [0n];
   const costOf = ({ item, next }: Move): bigint => {
     const { numerators, denominator } = items[item];

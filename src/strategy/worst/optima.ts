@@ -1,21 +1,21 @@
 import type { Ray } from "./cone.js";
-import { estimate } from "./estimate.js";
-import { type Graph, optimum } from "./graph.js";
+import { quotientInDoubles } from "./estimate.js";
+import { type DecisionGraph, scaledOptimum } from "./graph.js";
 
-type Known = NonNullable<Ray["optimum"]>;
+type RayOptimum = NonNullable<Ray["optimum"]>;
 
 /** The characters of rays that are remembered at a time. */
 const MEMORY = 20_000_000;
 
 /** The optimum on each ray. Many cones share a ray, so it is remembered by its costs. */
-export class Optima {
-  private readonly byCosts = new Map<string, Known>();
+export class RayOptima {
+  private readonly byCosts = new Map<string, RayOptimum>();
   private characters = 0;
   private readonly p: number[][];
   private readonly least: Float64Array;
 
-  constructor(private readonly graph: Graph) {
-    this.p = graph.items.map(({ numerators, denominator }) => numerators.map((n) => estimate(n, denominator)));
+  constructor(private readonly graph: DecisionGraph) {
+    this.p = graph.items.map(({ numerators, denominator }) => numerators.map((n) => quotientInDoubles(n, denominator)));
     this.least = new Float64Array(graph.positions.length);
   }
 
@@ -28,11 +28,11 @@ export class Optima {
   /** At the ray's costs, times `Graph.certain`. */
   exact(ray: Ray): bigint {
     ray.optimum ??= this.lookUp(ray);
-    ray.optimum.exact ??= optimum(this.graph, ray.costs);
+    ray.optimum.exact ??= scaledOptimum(this.graph, ray.costs);
     return ray.optimum.exact;
   }
 
-  private lookUp({ costs, estimates }: Ray): Known {
+  private lookUp({ costs, estimates }: Ray): RayOptimum {
     const key = costs.join();
     const known = this.byCosts.get(key);
     if (known) return known;

@@ -5,7 +5,7 @@ import type { Instance } from "../../model/instance.js";
 import type { Item } from "../../model/item.js";
 import { tooMany } from "../../model/limits.js";
 import { buildGraph, gainingItems } from "./graph.js";
-import { findPeak } from "./search.js";
+import { findMaximum } from "./search.js";
 import { witnessCosts } from "./witness.js";
 
 const MOST_ITEMS = 8;
@@ -31,16 +31,16 @@ function requireInReach(gaining: readonly Item[]): void {
  * The supremum of greedy's expected cost over the optimum, across all positive costs and under any rule for ties, for
  * an instance that meets the hypotheses. Null if the goal is met at the start.
  */
-export function worstRatio(instance: Instance, budget: Budget): WorstRatio | null {
+export function findWorstRatio(instance: Instance, budget: Budget): WorstRatio | null {
   const gaining = gainingItems(instance);
   if (gaining.length === 0) return null;
   requireInReach(gaining.map((j) => instance.items[j]));
   const graph = buildGraph(instance, gaining, budget);
-  const peak = findPeak(graph, budget);
+  const maximum = findMaximum(graph, budget);
   return {
-    ratio: peak.ratio,
+    ratio: maximum.ratio,
     costs() {
-      const costs = witnessCosts(graph, peak);
+      const costs = witnessCosts(graph, maximum);
       return instance.items.map((_, j) => Rational.of(costs[gaining.indexOf(j)] ?? 1n));
     },
   };

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { describeAssignment, fullAssignments, unknownItems } from "../../model/assignment.js";
 import { gain } from "../../model/instance.js";
 import { Table } from "../../output/figures/blocks.js";
-import { follow, type GreedyNode, type Step } from "../../strategy/tree.js";
+import { follow, type GreedyNode, type PathStep } from "../../strategy/tree.js";
 import type { Lesson } from "../context.js";
 import { Button, Feedback, type Grade } from "../parts/controls.js";
 import { brief } from "../parts/numbers.js";
@@ -14,7 +14,7 @@ export const tiesWith = ({ items }: Lesson, node: GreedyNode, j: number): boolea
 
 interface AtNode {
   readonly lesson: Lesson;
-  readonly step: Step<GreedyNode>;
+  readonly step: PathStep<GreedyNode>;
 }
 
 /** Each remaining item's expected gain and rate at a node. */

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { dot, type Sparse } from "../../exact/factor.js";
+import { dot, type SparseVector } from "../../exact/lu.js";
 import { parseNumber } from "../../exact/parse.js";
 import { Rational, ZERO } from "../../exact/rational.js";
+import { unknownItemOf } from "../../lp/lp-index.js";
 import { objectiveAt } from "../../lp/program.js";
-import { starOf } from "../../lp/space.js";
 import { LoadBars } from "../../output/figures/loads.js";
 import type { Lesson, StepProps } from "../context.js";
 import { joinList, splitList } from "../link.js";
@@ -23,22 +23,24 @@ function readPrices(lesson: Lesson, columns: readonly number[], texts: readonly 
     if (!(price instanceof Rational)) return `${name} ${price.problem}.`;
     return price.sign < 0 ? `${name} is negative, and LPII needs y ≥ 0.` : { column, price };
   });
-  const y: Sparse = new Map(read.flatMap((entry) => (typeof entry === "string" ? [] : [[entry.column, entry.price]])));
+  const y: SparseVector = new Map(
+    read.flatMap((entry) => (typeof entry === "string" ? [] : [[entry.column, entry.price]])),
+  );
   return { y, problem: read.find((entry) => typeof entry === "string") };
 }
 
 /** The left side of each constraint of LPII at y. */
-function leftSides({ lpII }: Lesson, y: Sparse): Rational[] {
+function leftSides({ lpII }: Lesson, y: SparseVector): Rational[] {
   const columns = Array.from(y, ([column, price]) => ({ entries: lpII.column(column), price }));
   return upTo(lpII.rowCount).map((row) =>
     columns.reduce((total, { entries, price }) => total.add(price.mul(entries.get(row) ?? ZERO)), ZERO),
   );
 }
 
-function gradePrices(lesson: Lesson, y: Sparse, broken: number | undefined, knowsBest: boolean): Grade {
+function gradePrices(lesson: Lesson, y: SparseVector, broken: number | undefined, knowsBest: boolean): Grade {
   const { lpII, space, items, values } = lesson;
   if (broken !== undefined) {
-    const { name, cost } = items[starOf(space.w(broken))];
+    const { name, cost } = items[unknownItemOf(space.w(broken))];
     const sides = `its left side is ${full(dot(lpII.row(broken), y))}, above the cost ${full(cost)}`;
     const text = `This breaks the constraint ${wLabel(lesson, broken)}, for ${name}: ${sides}. So it proves nothing.`;
     return { right: false, text };
@@ -50,14 +52,14 @@ function gradePrices(lesson: Lesson, y: Sparse, broken: number | undefined, know
   return { right: true, text: `${proved} ${room}` };
 }
 
-interface Props extends StepProps {
+interface PricesExerciseProps extends StepProps {
   /** Whether the student may be told the best bound, and may load greedy's Y, whose loads answer another question. */
   readonly knowsBest: boolean;
   readonly knowsLoad: boolean;
   readonly onBest: () => void;
 }
 
-export function EnterPrices({ lesson, view, look, knowsBest, knowsLoad, onBest }: Props): JSX.Element {
+export function EnterPrices({ lesson, view, look, knowsBest, knowsLoad, onBest }: PricesExerciseProps): JSX.Element {
   const { lpII, Y, values } = lesson;
   const { half } = useWidths();
   const columns = useMemo(() => upTo(lpII.columnCount).filter((column) => lpII.objective(column).sign > 0), [lpII]);
@@ -70,7 +72,7 @@ export function EnterPrices({ lesson, view, look, knowsBest, knowsLoad, onBest }
   const [rows, rowPager] = usePages(upTo(lpII.rowCount), 6, "constraints", broken[0]);
   const bound = objectiveAt(lpII, y);
   const write = (next: readonly string[]): void => look({ prices: joinList(next).replace(/_+$/, "") });
-  const fill = (from: Sparse): void => write(columns.map((column) => `${from.get(column) ?? ""}`));
+  const fill = (from: SparseVector): void => write(columns.map((column) => `${from.get(column) ?? ""}`));
   const check = (): void => {
     setChecked(view.prices ?? "");
     if (!problem && broken.length === 0 && bound.eq(values.lpII)) onBest();

@@ -1,4 +1,4 @@
-import type { Sparse } from "../../exact/factor.js";
+import type { SparseVector } from "../../exact/lu.js";
 
 import type { Bar } from "../../output/figures/loads.js";
 import { type Load, loadOf } from "../../proof/dual.js";
@@ -18,5 +18,5 @@ export const barOf = (lesson: Lesson, id: number, { item, load, unbounded }: Loa
   unbounded,
 });
 
-export const barAt = (lesson: Lesson, id: number, y: Sparse): Bar =>
+export const barAt = (lesson: Lesson, id: number, y: SparseVector): Bar =>
   barOf(lesson, id, loadOf(lesson.lpII, lesson.space, y, id));

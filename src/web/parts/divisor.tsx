@@ -10,14 +10,14 @@ export function readDivisor(text: string = "1"): { divisor: Rational; remark?: s
   return { divisor: ONE, remark: "That is no positive number, so d is taken as 1. " };
 }
 
-interface Props {
+interface DivisorProps {
   readonly text?: string;
   readonly most: number;
   readonly onInput: (text: string) => void;
   readonly children?: ComponentChildren;
 }
 
-export const DivisorControls = ({ text = "1", most, onInput, children }: Props): JSX.Element => (
+export const DivisorControls = ({ text = "1", most, onInput, children }: DivisorProps): JSX.Element => (
   <div class="controls">
     <label class="slider">
       Divisor d

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { Sparse } from "../../exact/factor.js";
+import type { SparseVector } from "../../exact/lu.js";
 import { ONE } from "../../exact/rational.js";
-import { contains } from "../../lp/space.js";
+import { contains } from "../../lp/lp-index.js";
 import { assignmentKey } from "../../model/assignment.js";
 import type { Item } from "../../model/item.js";
 import type { Programs } from "../context.js";
@@ -33,7 +33,7 @@ export const Variable = ({ naming, index }: { naming: Naming; index: number }): 
 
 interface SumProps {
   readonly naming: Naming;
-  readonly terms: Sparse;
+  readonly terms: SparseVector;
   readonly lit?: number;
   readonly most?: number;
 }

@@ -1,27 +1,27 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { dot, type Sparse } from "../../exact/factor.js";
+import { dot, type SparseVector } from "../../exact/lu.js";
 import { type Rational, ZERO } from "../../exact/rational.js";
-import { nonZero, type Program } from "../../lp/program.js";
+import { type LinearProgram, nonZero } from "../../lp/program.js";
 import { upTo, usePages } from "./controls.js";
 import { type Naming, Sum, Variable } from "./notation.js";
 import { brief, full } from "./numbers.js";
 
 /** One of the two LPs. Its rows are the other's variables. */
-export interface Side {
+export interface ProgramSide {
   readonly key: "I" | "II";
-  readonly program: Program;
+  readonly program: LinearProgram;
   readonly variables: Naming;
   readonly rows: Naming;
   /** An optimal solution, if there is one to show. */
-  readonly best?: { readonly point: Sparse; readonly value: Rational };
+  readonly best?: { readonly point: SparseVector; readonly value: Rational };
 }
 
-export const isTight = (program: Program, point: Sparse, row: number): boolean =>
+export const isTight = (program: LinearProgram, point: SparseVector, row: number): boolean =>
   dot(program.row(row), point).eq(program.rhs(row));
 
 /** Each choice of constraints that can be made now, with its test. */
-function filtersOf({ key, program, best }: Side, lit?: number): Record<string, (row: number) => boolean> {
+function filtersOf({ key, program, best }: ProgramSide, lit?: number): Record<string, (row: number) => boolean> {
   const column = lit === undefined ? undefined : program.column(lit);
   return {
     ...(key === "I" && { "all but 0 ≥ 0": (row) => program.rhs(row).sign > 0 || program.row(row).size > 0 }),
@@ -34,7 +34,7 @@ function filtersOf({ key, program, best }: Side, lit?: number): Record<string, (
   };
 }
 
-function Solution({ side, point, lit }: { side: Side; point: Sparse; lit?: number }): JSX.Element {
+function Solution({ side, point, lit }: { side: ProgramSide; point: SparseVector; lit?: number }): JSX.Element {
   const { program, variables } = side;
   const columns = useMemo(
     () => upTo(program.columnCount).filter((c) => c === lit || point.has(c) || program.column(c).size > 0),
@@ -61,8 +61,8 @@ function Solution({ side, point, lit }: { side: Side; point: Sparse; lit?: numbe
   );
 }
 
-interface Props {
-  readonly side: Side;
+interface ProgramProps {
+  readonly side: ProgramSide;
   readonly selected?: number;
   /** The variable that belongs to the constraint selected on the other side. */
   readonly lit?: number;
@@ -70,7 +70,7 @@ interface Props {
 }
 
 /** An LP written out, with constraints that can be selected. */
-export function ProgramPanel({ side, selected, lit, select }: Props): JSX.Element {
+export function ProgramPanel({ side, selected, lit, select }: ProgramProps): JSX.Element {
   const { program, variables, best, key } = side;
   const filters = useMemo(() => filtersOf(side, lit), [side, lit]);
   const [chosen, choose] = useState("");

@@ -3,14 +3,14 @@ import { assignmentKey, stateName } from "../../model/assignment.js";
 import { type Programs, realizationIn, type StepProps } from "../context.js";
 import { brief } from "./numbers.js";
 
-interface Props extends StepProps<Programs> {
+interface RealizationProps extends StepProps<Programs> {
   readonly legend?: string;
   /** An item whose state is not chosen. */
   readonly except?: number;
 }
 
 /** Chooses how each item turns out. */
-export function RealizationPicker({ lesson, view, look, legend, except }: Props): JSX.Element | null {
+export function RealizationPicker({ lesson, view, look, legend, except }: RealizationProps): JSX.Element | null {
   const { items } = lesson;
   const x = realizationIn(lesson, view);
   const random = [...items.keys()].filter((j) => j !== except && items[j].states.length > 1);

@@ -7,18 +7,18 @@ import { plain } from "../parts/numbers.js";
 
 import { bestMix, combined, dualBoard, FOODS, NUTRIENTS } from "./diet.js";
 import { inner, pointOf } from "./geometry.js";
-import { type Line, Picture } from "./picture.js";
-import { type Position, type Typed, writePoints } from "./position.js";
+import { type DrawnLine, Picture } from "./picture.js";
+import { type PointPair, type Typed, writePointPair } from "./position.js";
 import { DualProgram, PrimalProgram, X, Y } from "./programs.js";
 import { ValueLine } from "./value-line.js";
 
 /** The primal's walls, the sum, and the lines of equal cost through x and at the bound that y proves. */
-function primalLines({ diet, y, primal, dual }: Position): Line[] {
+function primalLines({ diet, y, primal, dual }: PointPair): DrawnLine[] {
   const costing = (value: Rational) => ({ half: { a: diet.cost, b: value }, name: `cost ${plain(value)}` });
   const proved = dual.feasible && dual.value.lt(primal.value) && y.length === 2;
   return [
     ...diet.needs.map(
-      (half, i): Line => ({
+      (half, i): DrawnLine => ({
         half,
         name: NUTRIENTS[i],
         style: "wall primal",
@@ -33,13 +33,13 @@ function primalLines({ diet, y, primal, dual }: Position): Line[] {
 }
 
 /** The dual's walls, and the line of multipliers that claim as much as y. */
-function dualLines({ diet, y, dual }: Position): Line[] {
+function dualLines({ diet, y, dual }: PointPair): DrawnLine[] {
   const a = pointOf((i) => diet.needs[i].b);
   const half = { a, b: inner(a, [y[0], y[1]]) };
   const awayFromY = a[0].mul(y[0]).lt(a[1].mul(y[1])) ? 0.9 : 0;
   return [
     ...dual.board.walls.map(
-      (wall, i): Line => ({ half: wall, name: FOODS[i], style: "wall dual", nameAt: [0.05, 0.9][i] }),
+      (wall, i): DrawnLine => ({ half: wall, name: FOODS[i], style: "wall dual", nameAt: [0.05, 0.9][i] }),
     ),
     { half, name: `bound ${plain(dual.value)}`, style: "level dual", nameAt: awayFromY, nameBelow: awayFromY < 0.5 },
   ];
@@ -47,7 +47,7 @@ function dualLines({ diet, y, dual }: Position): Line[] {
 
 export interface PairProps extends Viewing {
   readonly typed: Typed;
-  readonly position: Position;
+  readonly position: PointPair;
   readonly onMove: (points: string) => void;
   /** Goes under the dual LP. */
   readonly slider?: JSX.Element;
@@ -96,7 +96,7 @@ export function Pair({ typed, position, onMove, view, look, slider }: PairProps)
           axes={["x₁, bags of oats", "x₂, bags of beans"]}
           point={x}
           fenced={fenced}
-          onMove={(to) => onMove(writePoints(to, y))}
+          onMove={(to) => onMove(writePointPair(to, y))}
           width={half}
         />
       </Figure>
@@ -109,7 +109,7 @@ export function Pair({ typed, position, onMove, view, look, slider }: PairProps)
           axes={["y₁, multiplier of protein", "y₂, multiplier of fibre"]}
           point={[y[0], y[1]]}
           fenced={fenced}
-          onMove={(to) => onMove(writePoints(x, [...to, ...y.slice(2)]))}
+          onMove={(to) => onMove(writePointPair(x, [...to, ...y.slice(2)]))}
           width={half}
         />
       </Figure>

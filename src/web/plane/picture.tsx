@@ -6,7 +6,7 @@ import { AXES, edge, type HalfPlane, type Point, region } from "./geometry.js";
 import { type Frame, type Pixel, placeLabels } from "./labels.js";
 
 /** A line to draw, with the share of the way along it at which its name goes if there is room. */
-export interface Line {
+export interface DrawnLine {
   readonly half: HalfPlane;
   readonly name: string;
   readonly style: "wall primal" | "wall dual" | "level primal" | "level dual" | "sum dual";
@@ -14,10 +14,10 @@ export interface Line {
   readonly nameBelow?: boolean;
 }
 
-interface Props {
+interface PictureProps {
   readonly side: "primal" | "dual";
   readonly board: Board;
-  readonly lines: readonly Line[];
+  readonly lines: readonly DrawnLine[];
   /** A half-plane to tint, and the outline of an earlier region. */
   readonly tinted?: HalfPlane;
   readonly ghost?: readonly Point[];
@@ -36,7 +36,7 @@ const outline = (points: readonly Point[], x: Scale, y: Scale): string =>
   points.map((p) => `${x(p[0].toNumber())},${y(p[1].toNumber())}`).join(" ");
 
 /** The lines' names, each written along its line. */
-function names({ lines, board }: Props, frame: Frame, x: Scale, y: Scale): ComponentChildren {
+function names({ lines, board }: PictureProps, frame: Frame, x: Scale, y: Scale): ComponentChildren {
   const segments = lines.flatMap((line) => {
     const [from, to] = edge(line.half, board.size).map((p): Pixel => [x(p[0].toNumber()), y(p[1].toNumber())]);
     return to ? { ...line, from, to } : [];
@@ -59,7 +59,7 @@ function names({ lines, board }: Props, frame: Frame, x: Scale, y: Scale): Compo
   });
 }
 
-function drawing({ side, board, lines, tinted, ghost }: Props, x: Scale, y: Scale): ComponentChildren {
+function drawing({ side, board, lines, tinted, ghost }: PictureProps, x: Scale, y: Scale): ComponentChildren {
   const { size, corners } = board;
   return (
     <>
@@ -74,7 +74,7 @@ function drawing({ side, board, lines, tinted, ghost }: Props, x: Scale, y: Scal
 }
 
 /** A feasible region with a point that moves by mouse, touch or arrow keys, and only ever to exact places. */
-export function Picture(props: Props): JSX.Element {
+export function Picture(props: PictureProps): JSX.Element {
   const { side, board, axes, point, fenced, onMove, width } = props;
   const height = width < 400 ? 250 : 290;
   const { left, right, top, bottom } = plotArea(width, height);

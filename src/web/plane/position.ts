@@ -30,7 +30,7 @@ export function useDiet(numbers: string | undefined, count: number): Typed {
 }
 
 /** A point in each picture, with what is known of it. */
-export interface Position {
+export interface PointPair {
   readonly diet: Diet;
   readonly x: Point;
   /** One for each need. */
@@ -42,12 +42,12 @@ export interface Position {
   readonly problem?: string;
 }
 
-export const writePoints = (x: Point, y: readonly Rational[]): string => joinList([...x, ...y].map(exactly));
+export const writePointPair = (x: Point, y: readonly Rational[]): string => joinList([...x, ...y].map(exactly));
 
 /** A corner can have far longer numbers than the LP that makes it. */
 const LONGEST = 10n ** 100n;
 
-export function readPosition(diet: Diet, points: string): Position {
+export function readPosition(diet: Diet, points: string): PointPair {
   const texts = splitList(points, Array(2 + diet.needs.length).fill("0"));
   const read = texts.map((text, i) => readAmount([...X, ...Y][i], text, LONGEST));
   const numbers = read.map((value) => (value instanceof Rational ? value : Rational.ZERO));

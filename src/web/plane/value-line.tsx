@@ -10,7 +10,7 @@ export interface Claimed {
   readonly feasible: boolean;
 }
 
-interface Props {
+interface ValueLineProps {
   readonly primal: Claimed;
   readonly dual: Claimed;
   readonly to: number;
@@ -22,7 +22,7 @@ const valueOn = ({ value }: Claimed, to: number): string =>
   value.toNumber() > to ? `${plain(value)}, off the line →` : plain(value);
 
 /** Both objective values on one line. Each rules out all that lies behind it. */
-export function ValueLine({ primal, dual, to, width }: Props): JSX.Element {
+export function ValueLine({ primal, dual, to, width }: ValueLineProps): JSX.Element {
   const [left, right, level] = [12, width - 12, 34];
   const x = scale({ label: "", to }, left, right);
   const [low, high] = [dual, primal].map(({ value }) => Math.min(right, x(value.toNumber())));

@@ -2,15 +2,15 @@ import type { ComponentChildren, JSX } from "preact";
 import { plain } from "../parts/numbers.js";
 import { combined, FOODS, NUTRIENTS } from "./diet.js";
 import { AXES, inner, slackAt } from "./geometry.js";
-import type { Position } from "./position.js";
+import type { PointPair } from "./position.js";
 
-type Props = { readonly position: Position };
+type VerdictProps = { readonly position: PointPair };
 
-export const haveMet = ({ primal, dual }: Position): boolean =>
+export const haveMet = ({ primal, dual }: PointPair): boolean =>
   primal.feasible && dual.feasible && primal.value.eq(dual.value);
 
 /** Why a point that is outside its region says nothing about the optimum. */
-function Outside({ position: { diet, x, y } }: Props): JSX.Element {
+function Outside({ position: { diet, x, y } }: VerdictProps): JSX.Element {
   const unmet = diet.needs.findIndex((need) => slackAt(need, x).sign < 0);
   const { a } = combined(diet, y);
   const over = AXES.find((food) => diet.cost[food].lt(a[food]));
@@ -33,7 +33,7 @@ function Outside({ position: { diet, x, y } }: Props): JSX.Element {
 }
 
 /** What two feasible points show, or else why they show nothing. */
-export function Verdict({ position, children }: Props & { readonly children: ComponentChildren }): JSX.Element {
+export function Verdict({ position, children }: VerdictProps & { readonly children: ComponentChildren }): JSX.Element {
   const feasible = position.primal.feasible && position.dual.feasible;
   const panel = haveMet(position) ? "panel right" : "panel";
   return (

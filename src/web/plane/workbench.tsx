@@ -4,7 +4,7 @@ import { Button } from "../parts/controls.js";
 import { pullInside } from "./board.js";
 import { bestMix } from "./diet.js";
 import { Pair, type PairProps } from "./pair.js";
-import { writePoints } from "./position.js";
+import { writePointPair } from "./position.js";
 import { Verdict } from "./verdict.js";
 
 /** Lets the points out of their regions, or brings them back in. */
@@ -12,7 +12,7 @@ function FenceSwitch({ position, onMove, view, look }: PairProps): JSX.Element {
   const { x, y, primal, dual } = position;
   const fence = (): void => {
     look({ free: undefined });
-    onMove(writePoints(pullInside(primal.board, x), [...pullInside(dual.board, [y[0], y[1]]), ...y.slice(2)]));
+    onMove(writePointPair(pullInside(primal.board, x), [...pullInside(dual.board, [y[0], y[1]]), ...y.slice(2)]));
   };
   return (
     <label class="tick">
@@ -26,7 +26,7 @@ function FenceSwitch({ position, onMove, view, look }: PairProps): JSX.Element {
   );
 }
 
-interface Props extends PairProps {
+interface WorkbenchProps extends PairProps {
   /** The arithmetic behind the two points. */
   readonly table: JSX.Element;
   readonly bestY: readonly Rational[];
@@ -35,7 +35,7 @@ interface Props extends PairProps {
 }
 
 /** The two pictures, what they show, and the ways to start over. */
-export function Workbench({ table, bestY, children, ...pair }: Props): JSX.Element {
+export function Workbench({ table, bestY, children, ...pair }: WorkbenchProps): JSX.Element {
   const { position, onMove, look } = pair;
   return (
     <>
@@ -46,7 +46,7 @@ export function Workbench({ table, bestY, children, ...pair }: Props): JSX.Eleme
       </div>
       <div class="controls">
         <FenceSwitch {...pair} />
-        <Button quiet onClick={() => onMove(writePoints(bestMix(position.diet), bestY))}>
+        <Button quiet onClick={() => onMove(writePointPair(bestMix(position.diet), bestY))}>
           Show me where they meet
         </Button>
         <Button quiet onClick={() => look({ points: undefined, slice: undefined, diet: undefined, free: undefined })}>

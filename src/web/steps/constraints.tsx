@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { type Rational, sum, ZERO } from "../../exact/rational.js";
-import { contains } from "../../lp/space.js";
+import { contains } from "../../lp/lp-index.js";
 import { buys, isLesson, type Programs, realizationIn, type StepProps } from "../context.js";
 import { indexIn } from "../link.js";
 import { Formula } from "../parts/formula.js";

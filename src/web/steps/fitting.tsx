@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { lowerBound } from "../../claim/bounds.js";
+import { boundFromY } from "../../claim/bounds.js";
 import { ln } from "../../exact/log.js";
 import { ONE, type Rational } from "../../exact/rational.js";
 import { LoadBars, NumberLine } from "../../output/figures/loads.js";
@@ -94,7 +94,7 @@ export function FittingStep({ lesson, view, look }: StepProps): JSX.Element {
         <Formula
           of={[
             `\\frac{q(Y)}{\\text{maxLoad}} = ${tex(values.qY)} \\div ${tex(values.maxLoad)}`,
-            `{}= ${tex(lowerBound(values) as Rational)} \\le \\text{optimum}`,
+            `{}= ${tex(boundFromY(values) as Rational)} \\le \\text{optimum}`,
           ]}
         />
       )}

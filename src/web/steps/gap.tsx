@@ -65,7 +65,7 @@ function Finding({ lesson, answer }: { readonly lesson: Lesson; readonly answer?
   );
 }
 
-interface Props {
+interface GapProps {
   readonly name: string;
   readonly caption: string;
   readonly lesson: Lesson;
@@ -73,7 +73,7 @@ interface Props {
   readonly answer?: Answer;
 }
 
-function Gap({ name, caption, lesson, answer }: Props): JSX.Element {
+function Gap({ name, caption, lesson, answer }: GapProps): JSX.Element {
   const { half } = useWidths();
   const { ipI, offlineCost } = answer?.found?.values ?? {};
   const bars = [

@@ -14,9 +14,9 @@ import { Description } from "../parts/description.js";
 import { download } from "../parts/figure.js";
 import { Formula } from "../parts/formula.js";
 import { tex } from "../parts/numbers.js";
-import { PRESETS } from "../presets.js";
+import { EXAMPLE_INSTANCES } from "../presets.js";
 
-interface Props {
+interface InstanceStepProps {
   readonly address: Address;
   readonly done?: Done;
   readonly lesson?: Programs;
@@ -33,7 +33,7 @@ function useLastRead(done?: Done): { readonly text: string; readonly spec: Spec 
   return last.current;
 }
 
-export function InstanceStep({ address, done, lesson, notice }: Props): JSX.Element {
+export function InstanceStep({ address, done, lesson, notice }: InstanceStepProps): JSX.Element {
   const { text, setText, view, look } = address;
   const read = useLastRead(done);
   // Another instance has other answers, which the student has yet to try for.
@@ -84,13 +84,13 @@ export function InstanceStep({ address, done, lesson, notice }: Props): JSX.Elem
         <label>
           Example{" "}
           <select
-            value={PRESETS.find((preset) => preset.text === text)?.name ?? ""}
-            onChange={(event) => replace(PRESETS[event.currentTarget.selectedIndex - 1].text)}
+            value={EXAMPLE_INSTANCES.find((preset) => preset.text === text)?.name ?? ""}
+            onChange={(event) => replace(EXAMPLE_INSTANCES[event.currentTarget.selectedIndex - 1].text)}
           >
             <option value="" disabled>
               your own
             </option>
-            {PRESETS.map(({ name }) => (
+            {EXAMPLE_INSTANCES.map(({ name }) => (
               <option key={name} value={name}>
                 {name}
               </option>

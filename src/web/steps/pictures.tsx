@@ -5,18 +5,18 @@ import { plain } from "../parts/numbers.js";
 import { pointAt } from "../plane/board.js";
 import { bestInSlice, combined, type Diet, dualBoard, NUTRIENTS, primalBoard } from "../plane/diet.js";
 import { AXES } from "../plane/geometry.js";
-import { type Position, readPosition, useDiet, writePoints } from "../plane/position.js";
+import { type PointPair, readPosition, useDiet, writePointPair } from "../plane/position.js";
 import { Row, X } from "../plane/programs.js";
 import { haveMet } from "../plane/verdict.js";
 import { Workbench } from "../plane/workbench.js";
 
-type Props = { readonly position: Position };
+type PicturesProps = { readonly position: PointPair };
 
 const firstPoints = (diet: Diet): string =>
-  writePoints(pointAt(primalBoard(diet), [0.54, 0.57], true), pointAt(dualBoard(diet), [0.28, 0.17], true));
+  writePointPair(pointAt(primalBoard(diet), [0.54, 0.57], true), pointAt(dualBoard(diet), [0.28, 0.17], true));
 
 /** The constraints times their multipliers, added up and held against the costs. */
-function TheSum({ position: { diet, y } }: Props): JSX.Element {
+function TheSum({ position: { diet, y } }: PicturesProps): JSX.Element {
   const sum = combined(diet, y);
   return (
     <table class="program" id="sum" aria-label="The constraints, multiplied and added">
@@ -48,7 +48,7 @@ function TheSum({ position: { diet, y } }: Props): JSX.Element {
   );
 }
 
-function Meaning({ position }: Props): JSX.Element {
+function Meaning({ position }: PicturesProps): JSX.Element {
   const { primal, dual } = position;
 
   if (haveMet(position)) {

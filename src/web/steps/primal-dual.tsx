@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { lowerBound } from "../../claim/bounds.js";
+import { boundFromY } from "../../claim/bounds.js";
 import { parseNumber } from "../../exact/parse.js";
 import { max, min, ONE, Rational, ZERO } from "../../exact/rational.js";
 import { objectiveAt } from "../../lp/program.js";
@@ -68,7 +68,7 @@ function Comparison({ lesson: { values }, found }: { lesson: Lesson; found: Foun
     ["expected cost", show(values.greedyCost), show(cost)],
     ["q(y)", show(values.qY), show(bound)],
     ["largest load", show(values.maxLoad), "at most 1"],
-    ["bound proved", show(lowerBound(values)), show(bound)],
+    ["bound proved", show(boundFromY(values)), show(bound)],
   ];
   return (
     <div class="halves" id="comparison">

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { dot } from "../../exact/factor.js";
+import { dot } from "../../exact/lu.js";
 import { ZERO } from "../../exact/rational.js";
 import type { LpSolution } from "../../lp/program.js";
 import { probability } from "../../model/assignment.js";
@@ -12,12 +12,12 @@ import { Button, usePages } from "../parts/controls.js";
 import { Formula } from "../parts/formula.js";
 import { Legend, pairLabel, Variable, yOf, zOf } from "../parts/notation.js";
 import { brief, full } from "../parts/numbers.js";
-import { isTight, ProgramPanel, type Side } from "../parts/program.js";
+import { isTight, ProgramPanel, type ProgramSide } from "../parts/program.js";
 import { isShown, reveal } from "../secrets.js";
 import { LPI_FORMULA } from "./constraints.js";
 import { LPII_FORMULA } from "./transpose.js";
 
-function sidesOf(lesson: Programs, lp?: LpSolution): [Side, Side] {
+function sidesOf(lesson: Programs, lp?: LpSolution): [ProgramSide, ProgramSide] {
   const [z, y] = [zOf(lesson), yOf(lesson)];
   return [
     { key: "I", program: lesson.lpI, variables: z, rows: y, best: lp && { point: lp.z, value: lp.lpI } },
@@ -30,7 +30,7 @@ function moralOf(tight: boolean, positive: boolean): string {
   return positive ? "A positive variable's constraint must be tight." : "A tight constraint's variable may still be 0.";
 }
 
-function Slackness({ own, other, row }: { own: Side; other: Side; row?: number }): JSX.Element {
+function Slackness({ own, other, row }: { own: ProgramSide; other: ProgramSide; row?: number }): JSX.Element {
   if (row === undefined || !own.best || !other.best) {
     return (
       <p>

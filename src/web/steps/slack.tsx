@@ -7,15 +7,15 @@ import { plain } from "../parts/numbers.js";
 import { gridStep, pullInside } from "../plane/board.js";
 import { bestInSlice, bestMix, bestOfThree, combined, dualBoard, FOODS, mostThird, NUTRIENTS } from "../plane/diet.js";
 import { AXES, inner, slackAt } from "../plane/geometry.js";
-import { type Position, readPosition, useDiet, writePoints } from "../plane/position.js";
+import { type PointPair, readPosition, useDiet, writePointPair } from "../plane/position.js";
 import { X, Y } from "../plane/programs.js";
 import { haveMet } from "../plane/verdict.js";
 import { Workbench } from "../plane/workbench.js";
 
-type Props = { readonly position: Position };
+type SlackProps = { readonly position: PointPair };
 
 /** Each constraint's slack times its variable on the other side. These add up to the gap between the two values. */
-function Products({ position: { diet, x, y } }: Props): JSX.Element {
+function Products({ position: { diet, x, y } }: SlackProps): JSX.Element {
   const { a } = combined(diet, y);
   const row = (name: string, slack: Rational, letter: string, value: Rational): string[] => [
     name,
@@ -35,7 +35,7 @@ function Products({ position: { diet, x, y } }: Props): JSX.Element {
 }
 
 /** The moral waits until the student has moved something. */
-function Meaning({ position, tried }: Props & { readonly tried: boolean }): JSX.Element {
+function Meaning({ position, tried }: SlackProps & { readonly tried: boolean }): JSX.Element {
   const { diet, y, primal, dual } = position;
 
   const best = combined(diet, [...bestInSlice(diet, y[2]), y[2]]).b;
@@ -64,14 +64,14 @@ export function SlackStep({ view, look }: Viewing): JSX.Element {
   const typed = useDiet(view.diet, 3);
   const { diet } = typed;
   const bestY = bestOfThree(diet);
-  const position = readPosition(diet, view.slice ?? writePoints(bestMix(diet), bestY));
+  const position = readPosition(diet, view.slice ?? writePointPair(bestMix(diet), bestY));
   const { x, y } = position;
   const most = mostThird(diet);
   const step = gridStep(most.sign > 0 ? most : ONE);
   const spare = slackAt(diet.needs[2], bestMix(diet));
   const setThird = (third: Rational): void => {
     const others = view.free ? ([y[0], y[1]] as const) : pullInside(dualBoard(diet, third), [y[0], y[1]]);
-    look({ slice: writePoints(x, [...others, third]) });
+    look({ slice: writePointPair(x, [...others, third]) });
   };
   return (
     <>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { ZERO } from "../../exact/rational.js";
-import { starOf } from "../../lp/space.js";
+import { unknownItemOf } from "../../lp/lp-index.js";
 import { type Assignment, probability, stateName, UNKNOWN } from "../../model/assignment.js";
 import { buys, type Lesson, realizationIn, type StepProps } from "../context.js";
 import { indexIn } from "../link.js";
@@ -16,7 +16,7 @@ function questionOf({ items }: Lesson, w: Assignment): string {
   const given = items.flatMap((item, i) =>
     w[i] !== UNKNOWN && item.states.length > 1 ? `${item.name} is ${stateName(item, w[i])}` : [],
   );
-  return `Buy ${items[starOf(w)].name}${given.length > 0 ? ` if ${given.join(", ")}` : ""}?`;
+  return `Buy ${items[unknownItemOf(w)].name}${given.length > 0 ? ` if ${given.join(", ")}` : ""}?`;
 }
 
 /** Greedy's paths on two realizations that differ only in the state of item j. */
@@ -75,7 +75,7 @@ export function VariablesStep(props: StepProps): JSX.Element {
   const [page, pager] = usePages(upTo(space.wCount), 6, "questions", selected);
   const line = (column: number): JSX.Element => {
     const w = space.w(column);
-    const yes = buys(lesson, w, starOf(w));
+    const yes = buys(lesson, w, unknownItemOf(w));
     return (
       <tr key={column} class={column === selected ? "selected" : undefined}>
         <td>{questionOf(lesson, w)}</td>
@@ -83,7 +83,7 @@ export function VariablesStep(props: StepProps): JSX.Element {
           <Variable naming={zOf(lesson)} index={column} /> = {yes ? 1 : 0}
         </td>
         <td>{brief(probability(items, w))}</td>
-        <td>{brief(items[starOf(w)].cost)}</td>
+        <td>{brief(items[unknownItemOf(w)].cost)}</td>
         <td>{brief(yes ? lpI.objective(column) : ZERO)}</td>
       </tr>
     );

@@ -2,21 +2,21 @@ import type { Budget } from "../../../exact/budget.js";
 import { type Assignment, completion, nothingKnown } from "../../assignment.js";
 import type { Item } from "../../item.js";
 import { LIMITS } from "../../limits.js";
-import { Effort } from "./effort.js";
 import { codeOf, type Formula, isVacuous, literalOf, negate } from "./forms.js";
+import { StepCounter } from "./step-counter.js";
 
 /** The codes of a clause's literals. */
 type Clause = readonly number[];
 
 /** The literals made true so far, latest first. */
-interface Trail {
+interface TrueLiterals {
   readonly code: number;
-  readonly earlier?: Trail;
+  readonly earlier?: TrueLiterals;
 }
 
 /** What is left of the two forms once some literals are true. Each term is kept as the clause that negates it. */
-interface Branch {
-  readonly trail?: Trail;
+interface Subproblem {
+  readonly trail?: TrueLiterals;
   readonly clauses: readonly Clause[];
   readonly terms: readonly Clause[];
 }
@@ -36,10 +36,10 @@ function openClauses(formula: Formula, items: readonly Item[]): Clause[] {
 }
 
 /** The clauses that are still open once the literal `code` is true. */
-function given(clauses: readonly Clause[], code: number, effort: Effort): Clause[] {
+function given(clauses: readonly Clause[], code: number, counter: StepCounter): Clause[] {
   const open: Clause[] = [];
   for (const clause of clauses) {
-    effort.spend(clause.length);
+    counter.spend(clause.length);
     if (clause.includes(code)) continue;
     open.push(clause.includes(code ^ 1) ? clause.filter((other) => other !== (code ^ 1)) : clause);
   }
@@ -53,7 +53,7 @@ function shortest(clauses: readonly Clause[]): Clause | undefined {
 }
 
 /** A full assignment that follows the trail and falsifies these clauses. */
-function witness(items: readonly Item[], trail: Trail | undefined, falsified: readonly Clause[]): Assignment {
+function witness(items: readonly Item[], trail: TrueLiterals | undefined, falsified: readonly Clause[]): Assignment {
   const codes = falsified.flat().map((code) => code ^ 1);
   for (let step = trail; step; step = step.earlier) codes.push(step.code);
   const b = nothingKnown(items);
@@ -71,8 +71,8 @@ export function disagreement(
   items: readonly Item[],
   budget: Budget,
 ): Disagreement | undefined {
-  const effort = new Effort("compare the CNF with the DNF", LIMITS.agreementWork, items, budget);
-  const pending: Branch[] = [{ clauses: openClauses(cnf, items), terms: openClauses(dnf.map(negate), items) }];
+  const counter = new StepCounter("compare the CNF with the DNF", LIMITS.agreementWork, items, budget);
+  const pending: Subproblem[] = [{ clauses: openClauses(cnf, items), terms: openClauses(dnf.map(negate), items) }];
   for (let branch = pending.pop(); branch; branch = pending.pop()) {
     const { trail, clauses, terms } = branch;
     const shortOnes = [shortest(clauses), shortest(terms)].filter((list) => list !== undefined);
@@ -83,8 +83,8 @@ export function disagreement(
     for (const code of [next[0], next[0] ^ 1]) {
       pending.push({
         trail: { code, earlier: trail },
-        clauses: given(clauses, code, effort),
-        terms: given(terms, code, effort),
+        clauses: given(clauses, code, counter),
+        terms: given(terms, code, counter),
       });
     }
   }

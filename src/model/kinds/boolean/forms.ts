@@ -8,14 +8,18 @@ export interface Literal {
 export type Formula = readonly (readonly Literal[])[];
 
 /** Any Boolean expression. An `and` of nothing is true, and an `or` of nothing is false. */
-export type Expression = Literal | { readonly operator: Operator; readonly operands: readonly Expression[] };
+export type BooleanExpression =
+  Literal | { readonly operator: Operator; readonly operands: readonly BooleanExpression[] };
 
 export type Operator = "and" | "or" | "xor";
 
-export const TRUE: Expression = { operator: "and", operands: [] };
-export const FALSE: Expression = { operator: "or", operands: [] };
+export const TRUE: BooleanExpression = { operator: "and", operands: [] };
+export const FALSE: BooleanExpression = { operator: "or", operands: [] };
 
-export const not = (expression: Expression): Expression => ({ operator: "xor", operands: [expression, TRUE] });
+export const not = (expression: BooleanExpression): BooleanExpression => ({
+  operator: "xor",
+  operands: [expression, TRUE],
+});
 
 /** A term as the clause that is its negation, and the other way round. */
 export const negate = (literals: readonly Literal[]): Literal[] =>
@@ -32,12 +36,12 @@ export function isVacuous(literals: readonly Literal[]): boolean {
   return literals.some((literal) => codes.has(codeOf(literal) ^ 1));
 }
 
-export const ofCnf = (cnf: Formula): Expression => ({
+export const ofCnf = (cnf: Formula): BooleanExpression => ({
   operator: "and",
   operands: cnf.map((operands) => ({ operator: "or", operands })),
 });
 
-export const ofDnf = (dnf: Formula): Expression => ({
+export const ofDnf = (dnf: Formula): BooleanExpression => ({
   operator: "or",
   operands: dnf.map((operands) => ({ operator: "and", operands })),
 });

@@ -1,5 +1,5 @@
 import { quote, suggestion } from "../../errors.js";
-import { type Expression, FALSE, not, type Operator, TRUE } from "./forms.js";
+import { type BooleanExpression, FALSE, not, type Operator, TRUE } from "./forms.js";
 
 const DEEPEST = 200;
 
@@ -23,7 +23,7 @@ const TOKEN = /"[^"]*"|'[^']*'|\|\||&&|[^\s|∨^⊕&∧!~¬()"]+|\S/g;
 /** Text that is not a formula over the items. */
 export class BadFormula extends Error {}
 
-class Parser {
+class BooleanParser {
   private at = 0;
 
   constructor(
@@ -31,13 +31,13 @@ class Parser {
     private readonly positions: ReadonlyMap<string, number>,
   ) {}
 
-  whole(): Expression {
+  whole(): BooleanExpression {
     const expression = this.joined(0, 0);
     return this.at < this.tokens.length ? this.expected("&, | or ^") : expression;
   }
 
   /** Operands joined by the operator of this rank, each made of operators that bind more tightly. */
-  private joined(rank: number, depth: number): Expression {
+  private joined(rank: number, depth: number): BooleanExpression {
     if (rank === OPERATORS.length) return this.operand(depth);
     const operator = OPERATORS[rank];
     const operands = [this.joined(rank + 1, depth)];
@@ -45,7 +45,7 @@ class Parser {
     return operands.length === 1 ? operands[0] : { operator, operands };
   }
 
-  private operand(depth: number): Expression {
+  private operand(depth: number): BooleanExpression {
     if (depth > DEEPEST) throw new BadFormula(`nested more than ${DEEPEST} deep, which is the limit`);
     if (this.take("not")) return not(this.operand(depth + 1));
     if (this.take("true")) return TRUE;
@@ -55,7 +55,7 @@ class Parser {
     return this.take("close") ? inside : this.expected("&, |, ^ or a closing )");
   }
 
-  private variable(): Expression {
+  private variable(): BooleanExpression {
     const word = this.tokens[this.at]?.[0];
     if (word === undefined || /^[|∨^⊕&∧)]/.test(word)) return this.expected("an item's name");
     const name = word.replace(/^(["'])(.*)\1$/s, "$2");
@@ -83,5 +83,5 @@ class Parser {
 }
 
 /** Reads a formula such as `(a & b) | !c`, given each item's position by name. Throws `BadFormula`. */
-export const parseFormula = (text: string, positions: ReadonlyMap<string, number>): Expression =>
-  new Parser([...text.matchAll(TOKEN)], positions).whole();
+export const parseFormula = (text: string, positions: ReadonlyMap<string, number>): BooleanExpression =>
+  new BooleanParser([...text.matchAll(TOKEN)], positions).whole();

@@ -47,13 +47,13 @@ const NAMES: ReadonlyMap<string, string> = new Map(
 );
 
 /** A token, or what stands between a pair of parentheses. */
-type Term = string | readonly Term[];
+type MathTerm = string | readonly MathTerm[];
 
 const TOKENS = /\d+\/\d+(?![\d.e])|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z]\w*|[<>=]=|\S/giu;
 
 /** The terms of a formula. A parenthesis without a partner is an ordinary token. */
-function termsOf(formula: string): Term[] {
-  const terms: Term[] = [];
+function termsOf(formula: string): MathTerm[] {
+  const terms: MathTerm[] = [];
   for (const token of formula.match(TOKENS) ?? []) {
     const opening = token === ")" ? terms.lastIndexOf("(") : -1;
     terms.push(opening < 0 ? token : terms.splice(opening).slice(1));
@@ -61,9 +61,9 @@ function termsOf(formula: string): Term[] {
   return terms;
 }
 
-const isFraction = (term: Term | undefined): term is string => typeof term === "string" && /^\d+\/\d+$/.test(term);
+const isFraction = (term: MathTerm | undefined): term is string => typeof term === "string" && /^\d+\/\d+$/.test(term);
 
-const isName = (term: Term | undefined): boolean =>
+const isName = (term: MathTerm | undefined): boolean =>
   typeof term === "string" && /^[a-z]/i.test(term) && !["if", "and", "then"].includes(term);
 
 const digits = (run: string): string => (run.length > 9 ? run.replace(/\d{3}(?=\d)/g, `$&${BREAK}`) : run);
@@ -85,7 +85,7 @@ function symbol(token: string): string {
 }
 
 /** How many terms, from `start` on, make up an exponent: signs, then one operand, and any exponent of its own. */
-function exponentLength(terms: readonly Term[], start: number): number {
+function exponentLength(terms: readonly MathTerm[], start: number): number {
   let end = start;
   while (terms[end] === "-" || terms[end] === "+" || terms[end] === "−") end++;
   end += isName(terms[end]) && Array.isArray(terms[end + 1]) ? 2 : 1;
@@ -95,25 +95,25 @@ function exponentLength(terms: readonly Term[], start: number): number {
 /** Tall parentheses, roots and exponents cannot be broken across lines, so only this many characters go in one. */
 const LONGEST_UNBROKEN = 60;
 
-const lengthOf = (term: Term): number =>
+const lengthOf = (term: MathTerm): number =>
   typeof term === "string" ? term.length : term.reduce((length, part) => length + lengthOf(part), 2);
 
-const isShort = (term: Term | undefined): boolean => term !== undefined && lengthOf(term) <= LONGEST_UNBROKEN;
+const isShort = (term: MathTerm | undefined): boolean => term !== undefined && lengthOf(term) <= LONGEST_UNBROKEN;
 
-function parenthesized(inner: readonly Term[], style: MathStyle): string {
+function parenthesized(inner: readonly MathTerm[], style: MathStyle): string {
   const inside = write(inner, style);
   if (!isShort(inner)) return `(${BREAK}${inside}${BREAK})`;
   const tall = style === "display" && inside.includes("\\frac");
   return tall ? `{\\left(${inside}\\right)}` : `(${inside})`;
 }
 
-const isNumber = (term: Term | undefined): term is string => typeof term === "string" && /^\.?\d/.test(term);
+const isNumber = (term: MathTerm | undefined): term is string => typeof term === "string" && /^\.?\d/.test(term);
 
 /** A number's decimal. It has a sign and a space, or it would read as a factor. */
-const decimal = (sign: string, value: readonly Term[]): string =>
+const decimal = (sign: string, value: readonly MathTerm[]): string =>
   `\\penalty100\\;({${sign}}\\,${write(value, "small")})`;
 
-function writeTerm(terms: readonly Term[], i: number, style: MathStyle): string {
+function writeTerm(terms: readonly MathTerm[], i: number, style: MathStyle): string {
   const [before, term, after] = [terms[i - 1], terms[i], terms[i + 1]];
   // In a/2/3 and 2/3^2 the slash does not make a fraction of its neighbours.
   const bound = before === "/" || after === "^";
@@ -127,7 +127,7 @@ function writeTerm(terms: readonly Term[], i: number, style: MathStyle): string 
   return lone.startsWith("\\frac") && !bound && !isName(before) ? lone : parenthesized(term, style);
 }
 
-function write(terms: readonly Term[], style: MathStyle): string {
+function write(terms: readonly MathTerm[], style: MathStyle): string {
   let tex = "";
   for (let i = 0; i < terms.length; i++) {
     const exponent = terms[i] === "^" ? terms.slice(i + 1, i + 1 + exponentLength(terms, i + 1)) : undefined;

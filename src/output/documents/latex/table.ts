@@ -1,4 +1,4 @@
-import type { TableData } from "../blocks.js";
+import type { TableContent } from "../blocks.js";
 import { type Prose, plain } from "../prose.js";
 import { centred, fitted } from "./boxes.js";
 import { texProse, WIDEST_WORD, widthOf } from "./text.js";
@@ -19,7 +19,7 @@ function widthCap(widths: readonly number[], room: number): number {
 }
 
 /** A table with a row too tall for a page, as a paragraph for each row. */
-function asParagraphs({ head, rows }: TableData): string {
+function asParagraphs({ head, rows }: TableContent): string {
   const entry = (cell: Prose, i: number): string[] =>
     plain(cell) === "" ? [] : [`\\emph{${texProse(head[i])}:} ${texProse(cell)}`];
   return `\\begin{itemize}\\raggedright\n${rows.map((row) => `\\item[$\\bullet$] ${row.flatMap(entry).join(";\n")}`).join("\n")}\n\\end{itemize}`;
@@ -31,7 +31,7 @@ const share = (ems: number): string => `${Math.floor((1000 * ems) / PAGE) / 1000
 const wrapping = (width: string): string => `>{\\raggedright\\arraybackslash}p{${width}}`;
 
 /** A table no wider than the page. Its wide columns wrap, and a long one runs over several pages. */
-export function texTable(table: TableData): string {
+export function texTable(table: TableContent): string {
   const { head, rows } = table;
   const cells = [head, ...rows].map((row) => row.map(widthOf));
   const widths = head.map((_, i) => Math.max(...cells.map((row) => row[i])) + 0.5);

@@ -1,0 +1,141 @@
+import { appendFileSync, truncateSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { setTimeout as wait } from "node:timers/promises";
+import { SingleBar } from "cli-progress";
+import { Piscina } from "piscina";
+import type { Shard } from "../../explore/readers.js";
+import { type SweepFlags, sweepSettings } from "../../explore/settings.js";
+import { Sweep, shardSize } from "../../explore/sweep/sweep.js";
+import { addRow, addTally, emptyTally, type Tally } from "../../explore/sweep/tally.js";
+import { formatCount } from "../../model/limits.js";
+import { classSizeText } from "../../output/sweep/proved.js";
+import { writeOutput } from "../files/output.js";
+import { onFile } from "../files/system-error.js";
+import { INTERRUPTED, note, printJson, showsProgress, watchInterrupt } from "../process/terminal.js";
+import { finishSweep } from "../sweep/finish.js";
+import { claimFolder, difference, headerLine, readManifest, readRows, resultsIn } from "../sweep/folder.js";
+import type { Batch, BatchResult } from "../sweep/worker.js";
+import { roomForWorkers } from "../sweep/worker-memory.js";
+
+interface SweepCommandFlags extends SweepFlags {
+  readonly jobs?: number;
+  readonly shard?: Shard;
+  readonly out?: string;
+  readonly json?: boolean;
+}
+
+/** Batches are sized to take about this long: short enough that a kill loses next to nothing. */
+const BATCH_MILLISECONDS = 100;
+/** How long Ctrl-C waits for the batches under way. */
+const GRACE_MILLISECONDS = 2000;
+
+/** Adds the rows of an earlier run to the tally, and cuts off a line that it left half written. */
+function resume(folder: string, sweep: Sweep, shard: Shard, tally: Tally): void {
+  const header = `${headerLine(sweep)}\n`;
+  let bytes = Buffer.byteLength(header);
+  for (const row of readRows(folder, sweep, shard)) {
+    addRow(tally, sweep, row, true);
+    bytes += Buffer.byteLength(row.join(",")) + 1;
+  }
+  const path = resultsIn(folder);
+  if (tally.count === 0) writeOutput(path, header);
+  else {
+    onFile(path, "write", () => truncateSync(path, bytes));
+    note(`resuming after ${formatCount(tally.count)} instances`);
+  }
+}
+
+type Pool = Piscina<Batch, BatchResult>;
+
+function startPool({ settings, version, representatives }: Sweep, wanted: number, keep: boolean): Pool {
+  const { jobs, resourceLimits } = roomForWorkers(wanted);
+  return new Piscina({
+    filename: new URL("./sweep-worker.js", import.meta.url).href,
+    minThreads: jobs,
+    maxThreads: jobs,
+    concurrentTasksPerWorker: 2,
+    workerData: { settings, extras: { version, representatives }, keep },
+    recordTiming: false,
+    resourceLimits,
+  });
+}
+
+/** The results, in order, for a shard's instances from the `done`-th to the `total`-th. Once `stop` is requested it sends no more. */
+async function* results(
+  pool: Pool,
+  [I, M]: Shard,
+  { done, total }: { done: number; total: number },
+  stop: { readonly requested: boolean },
+): AsyncGenerator<BatchResult> {
+  const pending: Promise<BatchResult>[] = [];
+  let [sent, size] = [done, 1];
+  for (;;) {
+    while (sent < total && pending.length < 4 * pool.maxThreads && !stop.requested) {
+      const count = Math.min(size, Math.ceil((total - sent) / (2 * pool.maxThreads)));
+      const batch = pool.run({ first: I - 1 + sent * M, stride: M, size: count });
+      // Its failure is met when its turn comes, or not at all after an interrupt.
+      batch.catch(() => {});
+      pending.push(batch);
+      sent += count;
+    }
+    const result = await pending.shift();
+    if (!result) return;
+    yield result;
+    const fitting = Math.round((BATCH_MILLISECONDS * result.tally.count) / (result.milliseconds + 0.01));
+    size = Math.max(1, Math.min(fitting, 2 * size));
+  }
+}
+
+const BAR = "{bar} {percentage}%  {value}/{total}  {eta_formatted} left";
+
+/** Runs the shard's remaining instances on worker threads. */
+async function run(sweep: Sweep, shard: Shard, tally: Tally, { jobs, out }: SweepCommandFlags): Promise<void> {
+  const total = shardSize(sweep.settings.count, shard);
+  const interrupt = watchInterrupt();
+  const pool = startPool(sweep, Math.min(jobs ?? availableParallelism(), total - tally.count), out !== undefined);
+  // A worker that fails while it has no batch is reported only here.
+  const failure = new Promise((_, reject) => pool.on("error", reject));
+  const bar = showsProgress()
+    ? new SingleBar({ format: BAR, clearOnComplete: true, etaBuffer: 100, linewrap: true })
+    : undefined;
+  bar?.start(total, tally.count);
+  const take = async (): Promise<void> => {
+    for await (const result of results(pool, shard, { done: tally.count, total }, interrupt)) {
+      if (out !== undefined) onFile(resultsIn(out), "write", () => appendFileSync(resultsIn(out), result.text));
+      addTally(tally, result.tally);
+      bar?.update(tally.count);
+    }
+  };
+  const grace = interrupt.signal.then(() => wait(GRACE_MILLISECONDS, undefined, { ref: false }));
+  try {
+    await Promise.race([take(), failure, grace]);
+  } finally {
+    bar?.stop();
+    await pool.destroy();
+  }
+}
+
+/** The sweep that the flags ask for, in the format of the folder that it resumes. */
+function sweepFor(flags: SweepCommandFlags): Sweep {
+  const settings = sweepSettings(flags);
+  const found = flags.out === undefined ? undefined : readManifest(flags.out);
+  return new Sweep(settings, { version: found && !difference(found.settings, settings) ? found.version : 2 });
+}
+
+export async function sweepCommand(flags: SweepCommandFlags): Promise<number> {
+  const { out, shard = [1, 1] } = flags;
+  const sweep = sweepFor(flags);
+  if (sweep.representatives) note(classSizeText(sweep.settings, sweep.representatives));
+  const tally = emptyTally(sweep);
+  if (out !== undefined) {
+    claimFolder(out, sweep, shard);
+    resume(out, sweep, shard, tally);
+  }
+  const total = shardSize(sweep.settings.count, shard);
+  if (tally.count < total) await run(sweep, shard, tally, flags);
+  if (tally.count === total) return finishSweep(sweep, tally, flags);
+  const next = out === undefined ? "with --out DIR, a sweep keeps its work" : "the same command resumes";
+  note(`interrupted after ${formatCount(tally.count)} of ${formatCount(total)} instances; ${next}`);
+  if (flags.json) printJson({ verdict: "undecided", count: tally.count, interrupted: true });
+  return INTERRUPTED;
+}

@@ -1,0 +1,142 @@
+import { existsSync } from "node:fs";
+import { parseClaim } from "../../claim/parse.js";
+import { type Budget, reasonOutOfReach } from "../../exact/budget.js";
+import { printable, refuse, UtilityOutOfReach } from "../../model/errors.js";
+import { type Result, toResult, undecidedResult } from "../../output/result.js";
+import { formatScreen, formatUnread, oneLine } from "../../output/screen/screen.js";
+import { command } from "../../output/text/commands.js";
+import { type Analysis, analyse, firstFailure, type Options } from "../../proof/analyse.js";
+import { checkOptions } from "../../proof/plan.js";
+import { countedOnce, verdictOf } from "../../proof/verdict.js";
+import { optimizeSolversLate } from "../engine.js";
+import { type Input, type InputFlags, readInput, titleOf } from "../files/input.js";
+import { guardOutputs, writeOutput } from "../files/output.js";
+import { type ReportFiles, reportFiles } from "../files/report-files.js";
+import { budgetWithProgress, EXIT, note, print, printJson, useColour } from "../process/terminal.js";
+import { eachFile, type FileResult } from "./several.js";
+
+export interface VerifyFlags
+  extends InputFlags,
+    Pick<Options, "solver" | "path" | "ties" | "force" | "maxNodes" | "compare"> {
+  readonly json?: boolean;
+  readonly lp: boolean;
+  readonly claim?: string[];
+  readonly allCosts?: boolean;
+  readonly tree?: boolean;
+  readonly certificate?: string;
+  readonly report?: string;
+  readonly timeLimit?: number;
+}
+
+function optionsOf(flags: VerifyFlags): Options {
+  const { lp, solver, path, ties, force, maxNodes, compare } = flags;
+  const claims = [...new Set(flags.claim)].map(parseClaim);
+  const values = flags.allCosts ? (["worstRatio"] as const) : [];
+  const keepTree = flags.tree || flags.certificate !== undefined || flags.report !== undefined;
+  checkOptions({ lp, solver });
+  return { claims, values, lp, solver, path, ties, force, maxNodes, compare, keepTree, firstPicks: true };
+}
+
+type Examined = (Input & { readonly analysis: Analysis }) | UtilityOutOfReach;
+
+async function examine(file: string, flags: VerifyFlags, options: Options, budget: Budget): Promise<Examined> {
+  try {
+    const input = await readInput(file, flags, budget);
+    return { ...input, analysis: await analyse(input.instance, { ...options, budget }) };
+  } catch (error) {
+    if (error instanceof UtilityOutOfReach) return error;
+    throw error;
+  }
+}
+
+const resultOf = (examined: Examined, { claim = [] }: VerifyFlags): Result =>
+  examined instanceof UtilityOutOfReach
+    ? undecidedResult(examined, claim)
+    : toResult(examined.analysis, examined.warnings);
+
+const SHRINK_SECONDS = 20;
+
+/** A report on the first statement that fails, shrunk; or on the instance as it is. */
+async function report(analysis: Analysis, files: ReportFiles, lp: boolean, budget: Budget): Promise<void> {
+  const [{ writeReport }, { toCounterexample }] = await Promise.all([
+    import("../files/reports.js"),
+    import("../../explore/shrink/counterexample.js"),
+  ]);
+  const replay = command(...process.argv.slice(2));
+  const failed = firstFailure(analysis) ?? [...analysis.findings].find(([, { status }]) => status === "fails")?.[0];
+  if (!failed || analysis.broken.length > 0) return writeReport({ analysis, replay }, files);
+  const { ties, path, instance } = analysis;
+  const options = { ties, path, lp, rename: false, budget: budget.atMost(SHRINK_SECONDS, "") };
+  const found = await toCounterexample(instance.spec, parseClaim(failed), options);
+  await writeReport({ analysis: found.analysis, refuted: found, replay }, files);
+}
+
+/** False if there is nothing that `check` could read. */
+async function writeCertificate(path: string, analysis: Analysis): Promise<boolean> {
+  const { certificateText, leftOut } = await import("../../output/certificate/certificate.js");
+  try {
+    writeOutput(path, certificateText(analysis));
+    for (const sentence of leftOut(analysis)) note(`note: ${sentence}`);
+    return true;
+  } catch (error) {
+    note(`no certificate was written: ${reasonOutOfReach(error)}`);
+    return false;
+  }
+}
+
+function warnOfOlder(certificate: string): void {
+  if (existsSync(certificate))
+    note(`warning: an older file is still at ${printable(certificate)}; it is not from this run`);
+}
+
+async function verifyOne(file: string, flags: VerifyFlags): Promise<number> {
+  const { certificate, json, tree } = flags;
+  const budget = budgetWithProgress(flags.timeLimit);
+  if (certificate === "-") refuse("--certificate", "give a file name; standard output is for the result");
+  const files = flags.report === undefined ? undefined : reportFiles(flags.report);
+  guardOutputs(file, [certificate, flags.report, files?.instance, files?.certificate]);
+  let certified = false;
+  try {
+    const examined = await examine(file, flags, optionsOf(flags), budget);
+    if (examined instanceof UtilityOutOfReach) {
+      if (json) printJson(resultOf(examined, flags));
+      else print(formatUnread(examined, titleOf(file), useColour()));
+      return EXIT.undecided;
+    }
+    const { analysis, format } = examined;
+    if (!json)
+      print(formatScreen(analysis, { title: titleOf(file), format, tree, compare: flags.compare }, useColour()));
+    if (certificate !== undefined) certified = await writeCertificate(certificate, analysis);
+    if (files) await report(analysis, files, flags.lp, budget);
+    const verdict = certificate === undefined || certified ? analysis.verdict : withoutAnswer(analysis);
+    if (json) printJson({ ...resultOf(examined, flags), verdict });
+    return EXIT[verdict];
+  } finally {
+    if (certificate !== undefined && !certified) warnOfOlder(certificate);
+  }
+}
+
+/** The verdict when something more was asked for, and could not be given. */
+const withoutAnswer = ({ findings, broken }: Analysis): Result["verdict"] =>
+  verdictOf(
+    [...Array.from(findings.values(), ({ status }) => countedOnce(status)), countedOnce("undecided")],
+    broken.length > 0,
+  );
+
+async function verifySeveral(files: readonly string[], flags: VerifyFlags): Promise<number> {
+  for (const flag of ["certificate", "report", "tree"] as const) {
+    if (flags[flag] !== undefined) refuse(`--${flag}`, "it is for one instance; give one file");
+  }
+  const options = optionsOf(flags);
+  return eachFile(files, flags.json, async (file): Promise<FileResult> => {
+    const examined = await examine(file, flags, options, budgetWithProgress(flags.timeLimit));
+    const json = resultOf(examined, flags);
+    const detail = examined instanceof UtilityOutOfReach ? examined.message : oneLine(examined.analysis);
+    return { json, word: json.verdict.toUpperCase(), detail };
+  });
+}
+
+export function verifyCommand(files: readonly string[], flags: VerifyFlags): Promise<number> {
+  optimizeSolversLate();
+  return files.length === 1 ? verifyOne(files[0], flags) : verifySeveral(files, flags);
+}

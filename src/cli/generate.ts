@@ -1,9 +1,0 @@
-import { type GenerateFlags, generated } from "../explore/settings.js";
-import { writeInstance } from "../model/instance.js";
-import { formatJson } from "../output/text/json.js";
-import { writeOutput } from "./output.js";
-
-export function generateCommand(flags: GenerateFlags & { readonly output: string }): number {
-  writeOutput(flags.output, formatJson(writeInstance(generated(flags))));
-  return 0;
-}

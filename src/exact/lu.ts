@@ -1,0 +1,162 @@
+import type { Budget } from "./budget.js";
+import { type Rational, ZERO } from "./rational.js";
+
+/** The non-zero entries of a vector, by index. */
+export type SparseVector = Map<number, Rational>;
+
+export function addTo(vector: SparseVector, index: number, amount: Rational): void {
+  const total = (vector.get(index) ?? ZERO).add(amount);
+  if (total.sign === 0) vector.delete(index);
+  else vector.set(index, total);
+}
+
+/** One step of Gaussian elimination: `column` was pivoted on `row`. */
+interface Pivot {
+  readonly row: number;
+  readonly column: number;
+  readonly value: Rational;
+  /** The multiple of the pivot row that was taken from each other row: a column of L. */
+  readonly lower: SparseVector;
+  /** The column's entries in rows pivoted earlier: a column of U. */
+  readonly upper: SparseVector;
+}
+
+/** Eliminates with the sparsest pivots in sight, tier by tier, passing over columns that depend on earlier ones. */
+function eliminate(
+  size: number,
+  tiers: readonly number[][],
+  entries: (id: number) => SparseVector,
+  budget: Budget,
+): Pivot[] {
+  const active = new Map<number, SparseVector>();
+  const upper = new Map<number, SparseVector>();
+  const inRow = Array.from({ length: size }, () => new Set<number>());
+  for (const id of tiers.flat()) {
+    active.set(id, new Map(entries(id)));
+    for (const row of entries(id).keys()) inRow[row].add(id);
+  }
+  const pivots: Pivot[] = [];
+  for (const tier of tiers) {
+    const waiting = new Set(tier);
+    // byCount[c] lists columns that had c entries when last changed; stale listings are passed over.
+    const byCount: number[][] = [];
+    let least = 0;
+    const enlist = (id: number): void => {
+      const count = (active.get(id) as SparseVector).size;
+      byCount[count] ??= [];
+      byCount[count].push(id);
+      least = Math.min(least, count);
+    };
+    tier.forEach(enlist);
+    while (waiting.size > 0 && pivots.length < size) {
+      const column = byCount[least]?.pop();
+      if (column === undefined) least++;
+      if (column === undefined || !waiting.has(column) || active.get(column)?.size !== least) continue;
+      const lower = active.get(column) as SparseVector;
+      waiting.delete(column);
+      let row = -1;
+      for (const r of lower.keys()) {
+        inRow[r].delete(column);
+        if (row < 0 || inRow[r].size < inRow[row].size) row = r;
+      }
+      if (row < 0) continue;
+      if (lower.size > 1) budget.tick("exact LP finish", "factoring the basis");
+      const value = lower.get(row) as Rational;
+      lower.delete(row);
+      for (const [r, entry] of lower) lower.set(r, entry.div(value));
+      for (const id of inRow[row]) {
+        const other = active.get(id) as SparseVector;
+        const entry = other.get(row) as Rational;
+        other.delete(row);
+        upper.set(id, (upper.get(id) ?? new Map()).set(row, entry));
+        for (const [r, multiple] of lower) {
+          addTo(other, r, multiple.mul(entry).neg());
+          if (other.has(r)) inRow[r].add(id);
+          else inRow[r].delete(id);
+        }
+        if (waiting.has(id)) enlist(id);
+      }
+      pivots.push({ row, column, value, lower, upper: upper.get(column) ?? new Map() });
+    }
+  }
+  return pivots;
+}
+
+export function dot(a: SparseVector, b: SparseVector): Rational {
+  const [short, long] = a.size < b.size ? [a, b] : [b, a];
+  let total = ZERO;
+  for (const [index, value] of short) {
+    const other = long.get(index);
+    if (other) total = total.add(value.mul(other));
+  }
+  return total;
+}
+
+/** Sets vector[index] to (vector[index] − taken)/divisor. */
+function substituteTransposed(vector: SparseVector, index: number, taken: Rational, divisor: Rational): void {
+  if (taken.sign !== 0) addTo(vector, index, taken.neg());
+  const entry = vector.get(index);
+  if (entry) vector.set(index, entry.div(divisor));
+}
+
+/** Divides vector[index] by `divisor` if there is one, then takes that multiple of `column` from the vector. */
+function substituteForward(vector: SparseVector, index: number, column: SparseVector, divisor?: Rational): void {
+  const entry = vector.get(index);
+  if (!entry) return;
+  const value = divisor ? entry.div(divisor) : entry;
+  vector.set(index, value);
+  for (const [i, coefficient] of column) addTo(vector, i, coefficient.mul(value).neg());
+}
+
+/**
+ * An exact sparse LU factorization of a square basis B, with product-form updates. The basis is chosen from `tiers`
+ * of candidate columns, earlier tiers first; rows that none of them reaches keep a unit column.
+ */
+export class LuFactorization {
+  /** The column in each position, or −1 for the unit column. A column's position is its pivot row. */
+  readonly columns: number[];
+  private readonly pivots: Pivot[];
+  private readonly withLower: Pivot[];
+  private readonly etas: { position: number; value: Rational; others: SparseVector }[] = [];
+
+  constructor(size: number, tiers: readonly number[][], entries: (id: number) => SparseVector, budget: Budget) {
+    this.pivots = eliminate(size, tiers, entries, budget);
+    this.withLower = this.pivots.filter((pivot) => pivot.lower.size > 0);
+    this.columns = new Array(size).fill(-1);
+    for (const { row, column } of this.pivots) this.columns[row] = column;
+  }
+
+  get updates(): number {
+    return this.etas.length;
+  }
+
+  /** B⁻¹v. */
+  solve(v: SparseVector): SparseVector {
+    const x = new Map(v);
+    for (const { row, lower } of this.withLower) substituteForward(x, row, lower);
+    for (let i = this.pivots.length - 1; i >= 0; i--) {
+      const { row, upper, value } = this.pivots[i];
+      substituteForward(x, row, upper, value);
+    }
+    for (const { position, others, value } of this.etas) substituteForward(x, position, others, value);
+    return x;
+  }
+
+  /** B⁻ᵀv. */
+  solveTransposed(v: SparseVector): SparseVector {
+    const x = new Map(v);
+    for (const { position, others, value } of this.etas.toReversed())
+      substituteTransposed(x, position, dot(others, x), value);
+    for (const { row, upper, value } of this.pivots) substituteTransposed(x, row, dot(upper, x), value);
+    for (const { row, lower } of this.withLower.toReversed()) addTo(x, row, dot(lower, x).neg());
+    return x;
+  }
+
+  /** Puts `column`, for which B⁻¹·column is `solved`, in `position`. */
+  replace(position: number, column: number, solved: SparseVector): void {
+    const others = new Map(solved);
+    others.delete(position);
+    this.etas.push({ position, value: solved.get(position) as Rational, others });
+    this.columns[position] = column;
+  }
+}

@@ -1,0 +1,97 @@
+import { type Status, VALUE_NAMES, type ValueName } from "../../claim/values.js";
+import type { Analysis } from "../../proof/analyse.js";
+import { hasMargin, margin } from "../margin.js";
+import { answerTo, hasPremises, isObjective, type Question } from "../question.js";
+import { isEnclosure, writeEnclosure } from "./enclosure-text.js";
+import type { InstanceRecipe } from "./source.js";
+
+/** One instance's line of results.csv. */
+export type SweepRow = readonly string[];
+
+/** The values that every sweep keeps. Another has a column only if a claim or the objective names it. */
+const ALWAYS: readonly ValueName[] = [
+  ...(["Q", "g0", "R", "R1", "RE", "eta"] as const),
+  ...(["greedyCost", "qY", "maxLoad", "pathGap", "optimalCost", "lpI", "lpII"] as const),
+];
+
+/** What a row says about one question. */
+export interface QuestionCells {
+  readonly status: Status;
+  /** A claim's margin or an objective's value; empty where it says nothing. */
+  readonly figure: string;
+  readonly premisesMet: boolean;
+}
+
+const STATUSES = new Set(["holds", "fails", "skipped", "undecided"]);
+
+function headings(question: Question): string[] {
+  const kinds = ["status", isObjective(question) ? "value" : "margin"];
+  return [...kinds, ...(hasPremises(question) ? ["premises"] : [])].map((kind) => `${kind}: ${question.text}`);
+}
+
+function marginText(question: Question, status: Status, { values }: Analysis): string {
+  if (isObjective(question) || !question.comparison || !hasMargin(status, values)) return "";
+  const room = margin(question.comparison, values);
+  return Number.isNaN(room) ? "" : `${Math.round(room * 1e9) / 1e9}`;
+}
+
+/** The columns of results.csv: the instance's recipe, its verdict and values, and two or three for each question. */
+export class SweepColumns {
+  readonly header: SweepRow;
+  private readonly measured: readonly ValueName[];
+  /** Where each question's columns start. */
+  private readonly starts: readonly number[];
+
+  constructor(
+    private readonly questions: readonly Question[],
+    numbered: "seed" | "member",
+  ) {
+    const named = VALUE_NAMES.filter((name) => questions.some(({ needs }) => needs.includes(name)));
+    this.measured = [...new Set([...ALWAYS, ...named])].filter((name) => name !== "n" && name !== "k");
+    this.header = ["index", "family", "n", "k", numbered, "verdict", ...this.measured, ...questions.flatMap(headings)];
+    this.starts = questions.map(({ text }) => this.header.indexOf(`status: ${text}`));
+  }
+
+  /** The cells that say which instance a row is. */
+  opening(index: number, { family, n, k, seed, member }: InstanceRecipe): string[] {
+    return [`${index}`, family, `${n}`, `${k}`, `${member ?? seed}`];
+  }
+
+  write(index: number, recipe: InstanceRecipe, analysis: Analysis): SweepRow {
+    const row = this.opening(index, recipe);
+    row.push(analysis.verdict);
+    for (const name of this.measured) row.push(analysis.values[name]?.toString() ?? "");
+    for (const question of this.questions) {
+      const { status, value, premisesMet } = answerTo(question, analysis);
+      row.push(status, value ? writeEnclosure(value) : marginText(question, status, analysis));
+      if (hasPremises(question)) row.push(premisesMet ? "met" : "unmet");
+    }
+    return row;
+  }
+
+  /** What a row says about the i-th question. */
+  read(row: SweepRow, i: number): QuestionCells {
+    const start = this.starts[i];
+    const premisesMet = !hasPremises(this.questions[i]) || row[start + 2] === "met";
+    return { status: row[start] as Status, figure: row[start + 1], premisesMet };
+  }
+
+  cell(row: SweepRow, column: ValueName | "verdict"): string {
+    return row[this.header.indexOf(column)];
+  }
+
+  /** A value in doubles; NaN if it was not computed. */
+  double(row: SweepRow, name: ValueName): number {
+    const [top, bottom = "1"] = this.cell(row, name).split("/");
+    return Number.parseFloat(top) / Number(bottom);
+  }
+
+  /** Whether a line that was read back has the form of a row. */
+  isSound(row: SweepRow): boolean {
+    const answered = (question: Question, i: number): boolean => {
+      const { status, figure } = this.read(row, i);
+      return STATUSES.has(status) && (!isObjective(question) || status !== "holds" || isEnclosure(figure));
+    };
+    return row.length === this.header.length && this.questions.every(answered);
+  }
+}

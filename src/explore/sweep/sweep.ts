@@ -1,0 +1,100 @@
+import { parseClaim, parseObjective, parseStoredClaim } from "../../claim/parse.js";
+import { refuse } from "../../model/errors.js";
+import { buildInstance } from "../../model/instance.js";
+import { type Analysis, analyse, isAuditStep, type Options, statementsOf } from "../../proof/analyse.js";
+import type { UserRule } from "../../strategy/user-rule.js";
+import { isUniform } from "../generate/class.js";
+import { sizesOf, whyNoInstance } from "../generate/generate.js";
+import type { FiniteClass } from "../generate/members.js";
+import type { OwnFamily } from "../generate/own-family.js";
+import { askingFor, ignoresOrder, isObjective, type Question, solvesLps } from "../question.js";
+import type { Shard } from "../readers.js";
+import type { Settings } from "../settings.js";
+import { SweepColumns, type SweepRow } from "./columns.js";
+import { findRepresentatives, type Representatives, type Symmetry } from "./representatives.js";
+import { type InstanceSource, ownSampleOf, sampleOf, wholeClassOf } from "./source.js";
+
+export interface Extras {
+  /** Of the folder's format. Version 1 has its own list of statements. */
+  readonly version?: 1 | 2;
+  /** The census, if it has been taken already. */
+  readonly representatives?: Representatives;
+  readonly own?: OwnFamily;
+  readonly rule?: UserRule;
+}
+
+const VERSION_1_STATEMENTS = `greedyReachesGoal neighborProperty greedyFeasible lemma1 strongDuality ratesNeverFall
+  telescoping nodeIdentity lemma2 gainsNeverRise greedyChoice wolsey lemma3 theorem1 equation6 equations7and8 lemma4
+  theorem2 integerBound guarantee chain`.split(/\s+/);
+
+export const shardSize = (count: number, [I, M]: Shard): number => Math.max(0, Math.ceil((count - I + 1) / M));
+
+/**
+ * The order of the items breaks ties, so it can be ignored only if nothing asked depends on it; with nothing asked, the
+ * lemmas are the question, and they do. States can be renamed if they are equally likely. A user's rule sees both.
+ */
+function symmetryOf(settings: Settings, asked: readonly Question[], rule?: UserRule): Symmetry {
+  const orderFree = asked.length > 0 && asked.every(ignoresOrder) && !settings.audit;
+  return { items: orderFree && !rule, states: isUniform(settings) && !rule };
+}
+
+function representativesOf({ n, k, elements }: Settings, symmetry: Symmetry): Representatives {
+  const family = elements ? "coverage" : "boolean";
+  const beyond = whyNoInstance(family, n[1], k[1]) ?? whyNoInstance(family, n[0], k[0]);
+  if (beyond) refuse(`--family ${family}`, beyond);
+  const [{ fits }] = sizesOf([family], n, k);
+  const shapes = fits.map(
+    ([items, states]): FiniteClass => ({ family, n: items, k: states, ...(elements && { elements }) }),
+  );
+  return findRepresentatives(shapes, symmetry);
+}
+
+/** A sweep's instances and the questions put to each. */
+export class Sweep {
+  readonly settings: Settings;
+  readonly version: 1 | 2;
+  /** The user's claims, then the objective. */
+  readonly asked: readonly Question[];
+  /** The built-in statements, then the rest of `asked`. */
+  readonly questions: readonly Question[];
+  readonly columns: SweepColumns;
+  readonly source: InstanceSource;
+  /** Present if the sweep is exhaustive. */
+  readonly representatives?: Representatives;
+  readonly options: Options;
+
+  constructor(settings: Settings, { version = 2, representatives, own, rule }: Extras = {}) {
+    const { lp, audit, path, objective } = settings;
+    const claims = settings.claims.map(version === 1 ? parseStoredClaim : parseClaim);
+    this.version = version;
+    this.asked = objective === undefined ? claims : [...claims, parseObjective(objective)];
+    const needy = lp ? undefined : this.asked.find(solvesLps);
+    if (needy) refuse("--no-lp", `the ${isObjective(needy) ? "objective" : "claim"} ${needy.text} needs the LPs`);
+    this.options = { ...askingFor(this.asked), lp, audit: audit ? "asked" : "needed", path, rule };
+    const builtIn =
+      version === 1 ? VERSION_1_STATEMENTS.filter((name) => audit || !isAuditStep(name)) : statementsOf(this.options);
+    this.questions = [...builtIn.map(parseClaim), ...this.asked.filter(({ text }) => !builtIn.includes(text))];
+    this.columns = new SweepColumns(this.questions, settings.exhaustive ? "member" : "seed");
+    if (settings.exhaustive)
+      this.representatives = representatives ?? representativesOf(settings, symmetryOf(settings, this.asked, rule));
+    if (this.representatives) this.source = wholeClassOf(settings, this.representatives);
+    else this.source = own ? ownSampleOf(settings, own) : sampleOf(settings);
+    this.settings = { ...settings, count: this.source.count };
+  }
+
+  isAsked({ text }: Question): boolean {
+    return this.asked.some((question) => question.text === text);
+  }
+
+  /** One instance again, for its report on the objective. */
+  analysis(index: number): Promise<Analysis> {
+    const { lp, path, rule } = this.options;
+    const options = { ...askingFor(this.asked.filter(isObjective)), lp, path, rule, keepTree: true };
+    return analyse(buildInstance(this.source.entry(index).make()), options);
+  }
+
+  async row(index: number): Promise<SweepRow> {
+    const { recipe, make } = this.source.entry(index);
+    return this.columns.write(index, recipe, await analyse(buildInstance(make()), this.options));
+  }
+}

@@ -1,0 +1,46 @@
+import { type Bounds, VALUE_NAMES, type ValueName, type Values } from "../claim/values.js";
+import type { Rational } from "../exact/rational.js";
+import type { Instance } from "../model/instance.js";
+import type { Facts, ValueResult } from "./fact.js";
+import { hypotheses } from "./facts/hypotheses.js";
+import { VALUES } from "./facts/index.js";
+
+/** All that statements are judged on. */
+export interface Computed {
+  readonly instance: Instance;
+  readonly facts: Facts;
+  readonly values: Values;
+  readonly bounds: Bounds;
+  /** Why each absent value is absent. */
+  readonly missing: Partial<Record<ValueName, string>>;
+}
+
+/** A value that is out of reach may be enclosed by those that are not. Bounds that meet give the value. */
+function enclosed(name: ValueName, reason: string, facts: Facts, exact: Values): ValueResult<Rational> {
+  const valid = facts.known(hypotheses)?.broken.length === 0;
+  const bounds = valid ? VALUES[name].enclose?.(facts, exact) : undefined;
+  if (bounds === undefined) return { kind: "outOfReach", reason };
+  if (bounds?.hi.lt(bounds.lo)) return { kind: "outOfReach", reason: "its bounds contradict each other" };
+  if (bounds === null) return { kind: "undefined" };
+  return bounds.lo.eq(bounds.hi) ? { kind: "known", value: bounds.lo } : { kind: "enclosed", bounds, reason };
+}
+
+function record({ values, bounds, missing }: Computed, name: ValueName, outcome: ValueResult<Rational>): void {
+  if (outcome.kind === "known") values[name] = outcome.value;
+  else if (outcome.kind === "undefined") values[name] = null;
+  else missing[name] = outcome.reason;
+  if (outcome.kind === "enclosed") bounds[name] = outcome.bounds;
+}
+
+/** Every value, as far as the settled facts give it. */
+export function readValues(facts: Facts): Computed {
+  const known: Computed = { instance: facts.input.instance, facts, values: {}, bounds: {}, missing: {} };
+  const open: [ValueName, reason: string][] = [];
+  for (const name of VALUE_NAMES) {
+    const outcome = VALUES[name].read(facts);
+    if (outcome.kind === "outOfReach" && VALUES[name].enclose) open.push([name, outcome.reason]);
+    else record(known, name, outcome);
+  }
+  for (const [name, reason] of open) record(known, name, enclosed(name, reason, facts, known.values));
+  return known;
+}

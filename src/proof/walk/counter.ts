@@ -1,0 +1,92 @@
+import { type Budget, OutOfReach } from "../../exact/budget.js";
+import type { Instance } from "../../model/instance.js";
+import { formatCount, LIMITS, tooMany } from "../../model/limits.js";
+import { estimateTreeSize, LARGEST_ESTIMATE } from "../../strategy/paths.js";
+import type { Rule } from "../../strategy/rule.js";
+
+export interface WalkLimits {
+  readonly budget: Budget;
+  readonly maxNodes: number;
+}
+
+/** A walk that outgrew a limit on its size, and not on its time. */
+export class TooLarge extends OutOfReach {}
+
+/** A walk by parts that has too much to remember. */
+export class TooManyParts extends OutOfReach {}
+
+/** After so many nodes, or so many items on one path, the tree's size is estimated, so that a hopeless walk stops early. */
+const ESTIMATE_AT = { nodes: 20_000, held: 200_000 };
+
+/** The number of full assignments, which no tree has more leaves than. It may be ∞. */
+export const mostLeaves = ({ items }: Instance): number => items.reduce((count, item) => count * item.states.length, 1);
+
+/** Counts a walk's nodes and parts, reports its progress, and stops it at a limit. */
+export class WalkCounter {
+  nodes = 0;
+  parts = 0;
+  private partItems = 0;
+  /** What the forks of the current path keep in memory. */
+  private held = 0;
+  private estimated = false;
+  private workSinceTick = Number.POSITIVE_INFINITY;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly rule: Rule,
+    private readonly limits: WalkLimits,
+  ) {}
+
+  /** Counts a node or a leaf that took work on about so many items, and gives its number. */
+  countNode(items: number): number {
+    const { budget, maxNodes } = this.limits;
+    this.nodes++;
+    this.workSinceTick += items + 1;
+    if (this.workSinceTick > 2000) {
+      const progress = this.parts > 0 ? `${formatCount(this.parts)} parts` : `${formatCount(this.nodes)} nodes`;
+      budget.tick(`${this.rule.name}'s tree`, progress);
+      this.workSinceTick = 0;
+    }
+    if (this.nodes > maxNodes) this.stop(`more than ${formatCount(maxNodes)}`);
+    if (this.nodes >= ESTIMATE_AT.nodes || this.held >= ESTIMATE_AT.held) this.stopIfHopeless();
+    return this.nodes;
+  }
+
+  /** Counts what a fork keeps in memory until its subtree is done, and is then given back. */
+  hold(entries: number): void {
+    this.held += entries;
+    const limit = LIMITS.heldPerNode * Math.max(this.limits.maxNodes, LIMITS.treeNodes);
+    if (this.held <= limit) return;
+    const size = tooMany(this.held, "gains and loads in memory", limit);
+    throw new TooLarge(`a path of ${this.rule.name}'s tree holds ${size} (--max-nodes raises it)`);
+  }
+
+  /** Counts a part that is to be remembered. */
+  countPart(items: number): void {
+    this.parts++;
+    this.partItems += items;
+    if (this.parts > LIMITS.parts) throw new TooManyParts(`the run has more than ${formatCount(LIMITS.parts)} parts`);
+    if (this.partItems > LIMITS.partItems) {
+      throw new TooManyParts(`the run's parts hold more than ${formatCount(LIMITS.partItems)} items`);
+    }
+  }
+
+  /** The size of the tree says nothing about the number of parts. */
+  private stopIfHopeless(): void {
+    if (this.estimated || this.parts > 0) return;
+    this.estimated = true;
+    const { budget, maxNodes } = this.limits;
+    const hopeless = 8 * maxNodes;
+    if (mostLeaves(this.instance) * (this.instance.items.length + 1) <= hopeless) return;
+    const guess = estimateTreeSize(this.instance, this.rule, budget);
+    if (guess > hopeless)
+      this.stop(
+        `an estimated ${guess < LARGEST_ESTIMATE / 4 ? guess.toPrecision(2) : `${(LARGEST_ESTIMATE / 4).toPrecision(2)} or more`}`,
+      );
+  }
+
+  private stop(size: string): never {
+    const limit = formatCount(this.limits.maxNodes);
+    throw new TooLarge(`${this.rule.name}'s tree has ${size} nodes; the limit is ${limit} (--max-nodes)`);
+  }
+}
