@@ -7,17 +7,10 @@ import { writeInstance } from "./model/instance.js";
 export type { Certificate } from "./check/format.js";
 export { OutOfReach } from "./exact/budget.js";
 export { Rational } from "./exact/rational.js";
-export type {
-  GenerateOptions,
-  OwnFamily,
-  RandomSource,
-  SearchOptions,
-  SearchResult,
-  SweepOptions,
-  SweepResult,
-} from "./library/explore.js";
+export type { OwnFamily, RandomSource, SearchResult, SweepResult } from "./library/explore.js";
 export { generate, search, sweep } from "./library/explore.js";
-export { certify, type Instance, type VerifyOptions, verify } from "./library/verify.js";
+export type { GenerateOptions, SearchOptions, SweepOptions, VerifyOptions } from "./library/options.js";
+export { certify, type InstanceInput as Instance, verify } from "./library/verify.js";
 export type { UtilityData, UtilityFunction } from "./model/data.js";
 export { InputError } from "./model/errors.js";
 export type { Result } from "./output/result.js";

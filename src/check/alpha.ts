@@ -6,7 +6,7 @@ import { type RatedNode, readTree, type TreeCondition } from "./trees.js";
 
 /** The largest Σ_{j ∈ C} ∂g_j(S, x) / (Q − g(S, x)) over the proper prefixes S of the cover C that ends at this leaf. */
 function alphaOnPath(last: RatedNode, at: UtilityEvaluator): Rational {
-  // An account counts for the prefixes from its `since` up to the next account's: `change` has the differences.
+  // A record counts for the prefixes from its `since` up to the next record's: `change` has the differences.
   const change = new Array<bigint>(last.depth + 2).fill(0n);
   const path: RatedNode[] = [];
   for (let node: RatedNode | undefined = last; node; node = node.above) path.push(node);

@@ -2,15 +2,17 @@ import type { Rational } from "../exact/rational.js";
 import { reject } from "./entries.js";
 import type { UtilityEvaluator } from "./evaluator.js";
 
+/** Which of the items with the least rate a rule takes. */
 export type Ties = "first" | "last";
 
-/** An item as a rule weighs it. The price is c_j for greedy. */
+/** An item that a rule could buy. Its price is c_j for greedy, and what is left of c_j for dual greedy. */
 export interface Candidate {
   readonly item: number;
   readonly price: Rational;
   readonly expectedGain: Rational;
 }
 
+/** The price for each unit of expected gain. For greedy, that is θ. */
 export const rateOf = ({ price, expectedGain }: Candidate): Rational => price.div(expectedGain);
 
 /** Whether a has the lower rate, or the same rate and wins the tie. Both gain. */
@@ -21,7 +23,7 @@ export function comesBefore(a: Candidate, b: Candidate, ties: Ties): boolean {
   return ties === "first" ? a.item < b.item : a.item > b.item;
 }
 
-/** Rejects a pick that a better offer comes before. The position is at the pick, or just after it. */
+/** Rejects a pick that a better candidate comes before. The evaluator is at the pick, or just after it. */
 export function rejectChoice(
   entry: string,
   rule: string,

@@ -9,6 +9,7 @@ import { decideEstablished, type Established } from "./infer.js";
 
 type DecidedStatus = "holds" | "fails";
 
+/** Whether a status is one that a certificate can state. */
 export const isDecided = (status: unknown): status is DecidedStatus => status === "holds" || status === "fails";
 
 function describeSide(side: Enclosure): string {

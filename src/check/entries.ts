@@ -14,6 +14,7 @@ export class Rejection extends Error {
   }
 }
 
+/** Ends the check, naming the entry that is false and the reason. */
 export function reject(entry: string, reason: string): never {
   throw new Rejection(entry, reason);
 }
@@ -40,6 +41,7 @@ export function objectWithKeys<K extends string>(
   return value as Record<K, unknown>;
 }
 
+/** The entry, which must be a list. */
 export const listAt = (entry: string, value: unknown): unknown[] =>
   Array.isArray(value) ? value : reject(entry, "expected a list");
 
@@ -54,6 +56,7 @@ export function expectValue(entry: string, stated: unknown, actual: Rational | n
   reject(entry, `the certificate says ${said}, but ${truth === null ? "its witnesses give none" : `it is ${truth}`}`);
 }
 
+/** The entry, which must be a fraction above 0 in lowest terms. */
 export function positiveFraction(entry: string, value: unknown): Rational {
   const number = typeof value === "string" && parseNumber(value, LIMITS.certificateDigits);
   if (!(number instanceof Rational) || `${number}` !== value) reject(entry, "expected a fraction in lowest terms");

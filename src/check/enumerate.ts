@@ -16,6 +16,7 @@ export interface EnumeratedUtility {
   readonly steps: readonly (readonly number[])[];
 }
 
+/** Works out g at every partial assignment. Throws `OutOfReach` if they are too many. */
 export function enumerateUtility(instance: Instance): EnumeratedUtility {
   requireEnumerable(instance);
   const { items } = instance;

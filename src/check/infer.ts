@@ -18,7 +18,7 @@ export interface Witnessed {
   readonly integerValue?: Rational;
 }
 
-/** What they show together. A value is in `bounds` only if it is not in `values`. */
+/** What the witnesses show together. A value is in `bounds` only if it is not in `values`. */
 export interface Established {
   readonly values: Values;
   readonly bounds: Bounds;
@@ -51,11 +51,13 @@ export const statedValues = (established: Established, witnessed: Witnessed): Va
   minGain: witnessed.values.minGain,
 });
 
+/** The bounds as a certificate states them. */
 export function writeBounds({ bounds }: Established): BoundsJson {
   const write = (between?: Enclosure) => (between ? { lower: `${between.lo}`, upper: `${between.hi}` } : null);
   return Object.fromEntries(BOUNDED.map((name) => [name, write(bounds[name])])) as BoundsJson;
 }
 
+/** Decides a claim from what is established. The paper's own statements are decided with no limit on precision. */
 export function decideEstablished(claim: Claim, { values, bounds, atLeast }: Established): Decision {
   if (!isBuiltIn(claim.text)) return decideClaim(claim, values, bounds);
   if (claim.text === "lemma3" || claim.text === "lemma4") {

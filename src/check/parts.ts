@@ -7,7 +7,10 @@ import { GainsMet } from "./gains.js";
 import { type CheckedRun, runFrom, type StateOutcome, utilityGained } from "./run.js";
 import { isSameSubinstance, type Subinstance, stillGains, subinstanceOf } from "./split.js";
 
-/** What the rest of greedy's run holds for one item. */
+/**
+ * An item's expected gain at the start of a part, and the most that the part adds to the left side of any of its
+ * constraints.
+ */
 interface RemainingLeftSide {
   readonly expectedGain: Rational;
   /** The greatest Σ θ · (the fall in Δ(j) after that pick) over the paths. From the start, that is Σ y · Δ(j). */
@@ -16,7 +19,7 @@ interface RemainingLeftSide {
 
 const NOTHING_REMAINS: RemainingLeftSide = { expectedGain: ZERO, greatestLeftSide: ZERO };
 
-/** A part that has been checked, with one prospect for each item of its extent. */
+/** A part that has been checked, with one entry of `remaining` for each of its items. */
 interface CheckedPart {
   readonly subinstance: Subinstance;
   readonly run: CheckedRun;
@@ -57,7 +60,7 @@ function requireSplit(entry: string, listed: unknown, among: readonly number[], 
   return split;
 }
 
-/** Checks the parts at the current place. One that was checked before must have had the same extent. */
+/** Checks the parts at the current place. One that was checked before must have had the same subinstance. */
 function* partsHere(
   entry: string,
   listed: unknown,
@@ -79,7 +82,7 @@ function* partsHere(
   return parts;
 }
 
-/** The pick is greedy's among the part's items. Returns their offers. */
+/** The pick is greedy's among the part's items. Returns them as candidates. */
 function requireChoice(entry: string, item: number, { items }: Subinstance, { at, ties, gainsMet }: PartsReading) {
   const candidates = items.map((j): Candidate => {
     const scaledGains = at.scaledGains(j);
@@ -106,7 +109,7 @@ function remainingIn(parts: readonly CheckedPart[]): Map<number, RemainingLeftSi
   return found;
 }
 
-/** An item's prospect at a pick with this rate, from its prospects after each of the pick's states. */
+/** The same for an item at a pick with this rate, from what remains after each of the pick's states. */
 function remainingOf(
   { item, expectedGain }: Candidate,
   rate: Rational,

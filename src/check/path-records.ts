@@ -8,15 +8,15 @@ export interface ItemRecord {
   readonly expectedGain: Rational;
   /**
    * Σ θ · (the fall in Δ(j) after that node), over the nodes above the stretch. Summing by parts, Σ y · Δ(j) down to a
-   * node of the stretch with rate θ is `settled` + θ · Δ(j).
+   * node of the stretch with rate θ is `paidForDrops` + θ · Δ(j).
    */
   readonly paidForDrops: Rational;
-  /** The depth at which the stretch begins, and the account of the stretch before. */
+  /** The depth at which the stretch begins, and the record of the stretch before. */
   readonly since: number;
   readonly before?: ItemRecord;
 }
 
-/** Every item's account along the current path of a tree. Only a change in an item's gains takes any work. */
+/** Every item's record along the current path of a tree. A record changes only when the item's gains do. */
 export class PathRecords {
   readonly current: ItemRecord[];
   readonly gainsMet: GainsMet;

@@ -94,7 +94,7 @@ export function checkGreedy(tree: unknown, Y: unknown, ties: Ties, at: UtilityEv
 }
 
 /**
- * With the price c_j − settled, an item's rate is the θ at which its row becomes tight. So each pick is tight; and since
+ * With the price c_j − paidForDrops, an item's rate is the θ at which its row becomes tight. So each pick is tight; and since
  * no item has a lower rate, no row is ever exceeded, and y is feasible.
  */
 export function checkDualGreedy(stated: unknown, ties: Ties, at: UtilityEvaluator, scaledQ: bigint) {

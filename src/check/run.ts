@@ -28,8 +28,10 @@ const total = <T>(terms: readonly T[], term: (of: T) => Rational): Rational =>
 const expectation = (outcomes: readonly StateOutcome[], term: (runs: readonly CheckedRun[]) => Rational): Rational =>
   total(outcomes, ({ probability, runs }) => probability.mul(term(runs)));
 
+/** The utility that some independent runs gain together. */
 export const utilityGained = (runs: readonly CheckedRun[]): Rational => total(runs, (run) => run.utility);
 
+/** Their expected cost. */
 export const costOf = (runs: readonly CheckedRun[]): Rational => total(runs, (run) => run.expectedCost);
 
 /** q(y) of runs that start where the rate has reached `entered`. No cost enters it. */
@@ -40,6 +42,7 @@ const leastGapOf = (runs: readonly CheckedRun[]): Rational => total(runs, (run) 
 
 const greatestGapOf = (runs: readonly CheckedRun[]): Rational => total(runs, (run) => run.greatestGap);
 
+/** The largest difference, over their paths x, between qˣ(y) and the cost on x. */
 export const pathGapOf = (runs: readonly CheckedRun[]): Rational =>
   max(leastGapOf(runs).abs(), greatestGapOf(runs).abs());
 

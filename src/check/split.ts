@@ -1,8 +1,10 @@
+import type { Instance } from "../model/instance.js";
 import type { SeparateElements } from "./elements.js";
+import { separateElements } from "./elements.js";
 import { reject } from "./entries.js";
 import type { UtilityEvaluator } from "./evaluator.js";
 
-/** The items that greedy runs on as if they were alone, with all else that their gains depend on from here on. */
+/** The items of one part. `key` stands for all else that their gains depend on from here on. */
 export interface Subinstance {
   readonly items: readonly number[];
   readonly key: string;
@@ -31,6 +33,10 @@ function sumSeen(at: UtilityEvaluator): bigint {
   return at.b.reduce((sum, state, j) => (at.isSeen(j) ? sum + weights[j] * BigInt(state) : sum), 0n);
 }
 
+/** Whether the checker can tell where two parts of this instance are the same. If not, it needs a whole tree. */
+export const readsParts = (instance: Instance): boolean =>
+  ["additive", "threshold"].includes(instance.spec.utility.kind) || separateElements(instance) !== undefined;
+
 /** The part that `item` is in at the current place, where `gaining` are the items left of the part before. */
 export const subinstanceOf = (item: number, gaining: readonly number[], at: UtilityEvaluator): Subinstance =>
   at.elements ? component(item, at, at.elements) : { items: gaining, key: `${sumSeen(at)}` };
@@ -42,5 +48,6 @@ export function stillGains(j: number, at: UtilityEvaluator): boolean {
   return at.scaledGains(j).some((gain) => gain > 0n);
 }
 
+/** Whether a strategy can do the same in both. */
 export const isSameSubinstance = (a: Subinstance, b: Subinstance): boolean =>
   a.key === b.key && a.items.length === b.items.length && a.items.every((j, i) => j === b.items[i]);

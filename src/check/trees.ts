@@ -20,9 +20,10 @@ export interface NodeOnPath {
   readonly above?: RatedNode;
 }
 
+/** A node with its rate θ, the sum of y down to and including it. */
 export type RatedNode = NodeOnPath & { readonly rate: Rational };
 
-/** What else is true of one kind of tree. */
+/** What is checked of a tree, beyond its being a strategy. */
 export interface TreeCondition {
   /** θ at a node. It rejects a node that is not the rule's. */
   rateAt(node: NodeOnPath, records: PathRecords): Rational;

@@ -1,40 +1,129 @@
 import type { Enclosure } from "../exact/log.js";
 import type { Rational } from "../exact/rational.js";
 
-/** The names that a claim can use, in the order of the JSON output, and what each stands for. */
-export const MEANINGS = {
-  n: "items",
-  k: "most states of an item",
-  Q: "the goal",
-  g0: "utility at the start",
-  R: "largest gain",
-  R1: "largest ratio of two positive gains of an item in one state",
-  RE: "largest ratio of two positive expected gains of an item",
-  eta: "least positive Q − g",
-  greedyCost: "greedy's expected cost",
-  qY: "LPII's objective at Y",
-  maxLoad: "largest load",
-  pathGap: "largest gap between qˣ(Y) and the cost on x",
-  optimalCost: "least expected cost",
-  lpI: "LPI's optimum",
-  lpII: "LPII's optimum",
-  worstRatio: "supremum of greedy over the optimum, across all costs",
-  dualGreedyCost: "dual greedy's expected cost",
-  dualGreedyBound: "LPII's objective at dual greedy's y",
-  alpha: "dual greedy's factor α",
-  offlineCost: "expected cost for one who sees the states first",
-  ipI: "LPI's optimum in 0/1 variables",
-  minGain: "least positive gain",
-  ruleCost: "the given rule's expected cost",
-  ruleBound: "the lower bound that the given rule's y proves",
-} as const;
+/** All that is said about a value, apart from how it is computed, which is in `proof/facts/`. */
+export interface ValueDescription {
+  /** A word or a symbol for screens. */
+  readonly label: string;
+  readonly meaning: string;
+  /**
+   * Every value depends on the utility and the probabilities. Some also depend on the `costs`. Those that follow a rule
+   * depend on the `order` of the items too, since the order breaks ties.
+   */
+  readonly dependsOn: "utility" | "costs" | "order";
+  /**
+   * When it is computed, besides whenever a claim names it: `always`; by default if it can be `enumerated`; by default
+   * with the two LPs; under `--compare`; or when a user gives a `rule`.
+   */
+  readonly computed?: "always" | "enumerated" | "lp" | "compare" | "rule";
+  /** Its row in the table that `--compare` prints, if it has one. */
+  readonly comparedAt?: number;
+  /** Whether `--no-lp` rules it out. */
+  readonly solvesLp?: true;
+  /** Whether it takes so much longer with each item that a search keeps to small instances. */
+  readonly slow?: true;
+}
 
-export type ValueName = keyof typeof MEANINGS;
+const DESCRIPTIONS = {
+  n: { label: "n", meaning: "items", dependsOn: "utility", computed: "always" },
+  k: { label: "k", meaning: "most states of an item", dependsOn: "utility", computed: "always" },
+  Q: { label: "Q", meaning: "the goal", dependsOn: "utility", computed: "always" },
+  g0: { label: "g₀", meaning: "utility at the start", dependsOn: "utility", computed: "always" },
+  R: { label: "R", meaning: "largest gain", dependsOn: "utility", computed: "always" },
+  R1: {
+    label: "R₁",
+    meaning: "largest ratio of two positive gains of an item in one state",
+    dependsOn: "utility",
+    computed: "enumerated",
+  },
+  RE: {
+    label: "R_E",
+    meaning: "largest ratio of two positive expected gains of an item",
+    dependsOn: "utility",
+    computed: "enumerated",
+  },
+  eta: { label: "η", meaning: "least positive Q − g", dependsOn: "utility", computed: "enumerated" },
+  greedyCost: {
+    label: "greedy",
+    meaning: "greedy's expected cost",
+    dependsOn: "order",
+    computed: "always",
+    comparedAt: 5,
+  },
+  qY: { label: "q(Y)", meaning: "LPII's objective at Y", dependsOn: "order", computed: "always" },
+  maxLoad: { label: "largest load", meaning: "largest load", dependsOn: "order", computed: "always" },
+  pathGap: {
+    label: "path gap",
+    meaning: "largest gap between qˣ(Y) and the cost on x",
+    dependsOn: "order",
+    computed: "always",
+  },
+  optimalCost: {
+    label: "optimum",
+    meaning: "least expected cost",
+    dependsOn: "costs",
+    computed: "enumerated",
+    comparedAt: 4,
+  },
+  lpI: { label: "LPI", meaning: "LPI's optimum", dependsOn: "costs", computed: "lp", comparedAt: 2, solvesLp: true },
+  lpII: { label: "LPII", meaning: "LPII's optimum", dependsOn: "costs", computed: "lp", solvesLp: true },
+  worstRatio: {
+    label: "worst ratio",
+    meaning: "supremum of greedy over the optimum, across all costs",
+    dependsOn: "utility",
+    slow: true,
+  },
+  dualGreedyCost: {
+    label: "dual greedy",
+    meaning: "dual greedy's expected cost",
+    dependsOn: "order",
+    computed: "compare",
+    comparedAt: 6,
+  },
+  dualGreedyBound: {
+    label: "dual greedy's q(y)",
+    meaning: "LPII's objective at dual greedy's y",
+    dependsOn: "order",
+    computed: "compare",
+  },
+  alpha: { label: "α", meaning: "dual greedy's factor α", dependsOn: "order", computed: "compare" },
+  offlineCost: {
+    label: "offline",
+    meaning: "expected cost for one who sees the states first",
+    dependsOn: "costs",
+    computed: "compare",
+    comparedAt: 1,
+  },
+  ipI: {
+    label: "0/1 LPI",
+    meaning: "LPI's optimum in 0/1 variables",
+    dependsOn: "costs",
+    computed: "compare",
+    comparedAt: 3,
+    solvesLp: true,
+    slow: true,
+  },
+  minGain: { label: "least gain", meaning: "least positive gain", dependsOn: "utility" },
+  ruleCost: { label: "the rule", meaning: "the given rule's expected cost", dependsOn: "order", computed: "rule" },
+  ruleBound: {
+    label: "the rule's bound",
+    meaning: "the lower bound that the given rule's y proves",
+    dependsOn: "order",
+    computed: "rule",
+  },
+} satisfies Record<string, ValueDescription>;
 
-export const VALUE_NAMES = Object.keys(MEANINGS) as readonly ValueName[];
+export type ValueName = keyof typeof DESCRIPTIONS;
 
-/** The values that `--no-lp` leaves out. */
-export const LP_VALUES: readonly ValueName[] = ["lpI", "lpII", "ipI"];
+/** The table of values: the names that a claim can use, in the order of the JSON output. */
+export const VALUES: Readonly<Record<ValueName, ValueDescription>> = DESCRIPTIONS;
+
+export const VALUE_NAMES = Object.keys(VALUES) as readonly ValueName[];
+
+export const solvesLp = (name: ValueName): boolean => VALUES[name].solvesLp === true;
+
+/** Whether a value is the same at all costs. */
+export const isCostFree = (name: ValueName): boolean => VALUES[name].dependsOn === "utility";
 
 /** A value is absent if it was not computed, and null if it does not exist on this instance. */
 export type Values = Partial<Record<ValueName, Rational | null>>;
@@ -42,14 +131,18 @@ export type Values = Partial<Record<ValueName, Rational | null>>;
 /** What is proved about values that are not known exactly. */
 export type Bounds = Partial<Record<ValueName, Enclosure>>;
 
-/** Four answers that are never merged. */
+/**
+ * The answer on one statement. It is `skipped` if it does not apply or was only tried, and `undecided` if it was asked
+ * for.
+ */
 export type Status = "holds" | "fails" | "skipped" | "undecided";
 
 /** `values` as JSON has them: n and k as numbers, the rest as fractions in lowest terms or null. */
 export type ValuesJson = { n: number; k: number } & Record<Exclude<ValueName, "n" | "k">, string | null>;
 
-export function writeValues(values: Values): ValuesJson {
+/** A stored format gives its own `names`, which do not change when dualfit gains a value. */
+export function writeValues(values: Values, names: readonly ValueName[] = VALUE_NAMES): ValuesJson {
   const write = (name: ValueName): number | string | null =>
     name === "n" || name === "k" ? Number(values[name]?.n) : (values[name]?.toString() ?? null);
-  return Object.fromEntries(VALUE_NAMES.map((name) => [name, write(name)])) as ValuesJson;
+  return Object.fromEntries(names.map((name) => [name, write(name)])) as ValuesJson;
 }

@@ -15,6 +15,8 @@ export function compareFractions(a: Fraction, b: Fraction): number {
 
 /** a + b · times. */
 export function addMultiple(a: Fraction, b: Fraction, times: bigint): Fraction {
+  if (b.n === 0n) return a;
+  if (a.n === 0n) return { n: b.n * times, d: b.d };
   if (a.d === b.d) return { n: a.n + b.n * times, d: a.d };
   return { n: a.n * b.d + b.n * times * a.d, d: a.d * b.d };
 }

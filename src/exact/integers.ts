@@ -22,7 +22,7 @@ export interface Integers {
   array(length: number): IntArray;
 }
 
-const DOUBLES: Integers = { zero: 0, of: (value) => Number(value), array: (length) => new Float64Array(length) };
+const DOUBLES: Integers = { zero: 0, of: (value) => Number(value), array: (length) => new Array(length).fill(0) };
 
 export const BIGINTS: Integers = { zero: 0n, of: (value) => value, array: (length) => new Array(length).fill(0n) };
 

@@ -159,13 +159,13 @@ export function parametersOf(utility: UtilitySpec): UtilityParameter[] {
   }
 }
 
-/** The utility with these numbers for its knobs. */
+/** The utility with these numbers for its parameters. */
 export function withParameters(utility: UtilitySpec, values: readonly Rational[]): UtilitySpec {
   if (utility.kind === "table") return { ...utility, values };
   return values.reduce<UtilitySpec>((turned, x, i) => parametersOf(turned)[i].set(x), utility);
 }
 
-/** The costs and probabilities, item by item, and then the knobs. */
+/** The costs and probabilities, item by item, and then the parameters. */
 export const numbersOf = ({ items, utility }: Spec): Rational[] => [
   ...items.flatMap(({ cost, p }) => [cost, ...p]),
   ...parametersOf(utility).map(({ value }) => value),

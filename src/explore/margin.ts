@@ -51,6 +51,9 @@ export function margin({ left, relation, right }: Comparison, values: Values): n
   return relation[0] === "<" ? room : -room;
 }
 
-/** Whether a margin says anything. Where the goal is met at the start, most claims read 0 ≤ 0: tight, but of no interest. */
+/**
+ * Whether a claim's margin is worth ranking by. Where the goal is met at the start, most claims read 0 ≤ 0, which is
+ * tight but of no interest.
+ */
 export const hasMargin = (status: Status, { greedyCost }: Values): boolean =>
   status !== "skipped" && (status !== "holds" || greedyCost?.sign !== 0);

@@ -1,9 +1,10 @@
 import { decidePremises, evaluate } from "../claim/decide.js";
 import type { Claim, Objective } from "../claim/parse.js";
 import { isBuiltIn } from "../claim/presets.js";
-import { LP_VALUES, type Status, type ValueName } from "../claim/values.js";
+import { isCostFree, type Status, solvesLp, VALUES } from "../claim/values.js";
 import type { Enclosure } from "../exact/log.js";
-import { type Analysis, isAboutAny, type Options } from "../proof/analyse.js";
+import type { Analysis, Options } from "../proof/analyse.js";
+import { statementOf } from "../proof/statements/index.js";
 
 /** What a sweep or a search asks of each instance. */
 export type Question = Claim | Objective;
@@ -13,29 +14,23 @@ export const isObjective = (question: Question): question is Objective => "expre
 /** Whether it has no formula: a step of the proof or a remark, which is about more than the values. */
 const isStep = (question: Question): boolean => !isObjective(question) && !question.comparison;
 
-/** Whether it has premises: in its formula, or, for a preset with none that is not built in, in its judge. */
+/** Whether it has premises. A few presets have premises that no formula can state, such as `coverage-bound`. */
 export const hasPremises = (question: Question): boolean =>
   question.premises.length > 0 || (isStep(question) && !isBuiltIn(question.text));
 
-/** The values that are the same at all costs. */
-export const COST_FREE: readonly ValueName[] = ["n", "k", "Q", "g0", "R", "R1", "RE", "eta", "minGain", "worstRatio"];
+/** Whether the answer is the same at all costs. */
+export const ignoresCosts = (question: Question): boolean => !isStep(question) && question.needs.every(isCostFree);
 
-/** The values that are the same in every order of the items. The others follow a rule, whose ties go by that order. */
-const ORDER_FREE: readonly ValueName[] = [...COST_FREE, "optimalCost", "lpI", "lpII", "ipI", "offlineCost"];
-
-const namesOnly = (question: Question, names: readonly ValueName[]): boolean =>
-  !isStep(question) && question.needs.every((name) => names.includes(name));
-
-export const ignoresCosts = (question: Question): boolean => namesOnly(question, COST_FREE);
-
-export const ignoresOrder = (question: Question): boolean => namesOnly(question, ORDER_FREE);
+/** Whether the answer is the same in every order of the items. */
+export const ignoresOrder = (question: Question): boolean =>
+  !isStep(question) && question.needs.every((name) => VALUES[name].dependsOn !== "order");
 
 /** Whether an instance is best shown at the costs that come near its `worstRatio`. */
 export const isOnWorstRatio = (question: Question): boolean =>
   question.needs.includes("worstRatio") && ignoresCosts(question);
 
 export const solvesLps = (question: Question): boolean =>
-  isObjective(question) ? question.needs.some((name) => LP_VALUES.includes(name)) : isAboutAny(question, LP_VALUES);
+  (isObjective(question) ? question.needs : statementOf(question).values).some(solvesLp);
 
 /** Whether a failure would be a bug of ours. */
 export const isProved = (question: Question): boolean => !isObjective(question) && isBuiltIn(question.text);

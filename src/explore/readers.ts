@@ -12,9 +12,10 @@ export type IntegerRange = readonly [low: number, high: number];
 /** Shard I of M holds the instances whose index is I − 1 modulo M. */
 export type Shard = readonly [I: number, M: number];
 
+/** A value that a reader cannot use. Its message says what was expected. */
 export class Expected extends Error {}
 
-function expected(what: string): never {
+export function expected(what: string): never {
   throw new Expected(what);
 }
 
@@ -63,16 +64,23 @@ export function chance(text: string): string {
 
 export const MOST_ELEMENTS = 100;
 
-export const PATHS = ["structure", "definition"] as const;
+/** The options that take one of a few words. */
+export const CHOICES = {
+  path: ["auto", "definition", "structure"],
+  solver: ["auto", "glpk", "highs", "js"],
+  ties: ["first", "last"],
+  costs: ["unit"],
+  format: ["lp", "mps", "vipr"],
+} as const;
 
 /** The flags that `generate`, `sweep` and `search` share with the library. */
 export const OPTION_READERS = {
   family: oneOf(ALL_FAMILIES),
   size: integer(1),
-  costs: oneOf(["unit"]),
+
   seed: integer(0),
   elements: integer(1, MOST_ELEMENTS),
-  path: oneOf(PATHS),
+
   jobs: integer(1, 256),
 };
 

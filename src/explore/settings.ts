@@ -13,17 +13,13 @@ import type { SearchPlan } from "./search/search.js";
 // From flags, or the library's options, to what is run: the defaults, and the flags that do not go together.
 
 interface ClassFlags extends FixedNumbers {
-  readonly family?: readonly Family[];
-  readonly own?: OwnFamily;
+  /** Some built-in families, or one of the user's own. */
+  readonly family?: readonly (Family | OwnFamily)[];
   readonly n?: IntegerRange;
   readonly k?: IntegerRange;
 }
 
-export interface GenerateFlags extends FixedNumbers {
-  readonly family?: Family;
-  readonly own?: OwnFamily;
-  readonly n?: number;
-  readonly k?: number;
+export interface GenerateFlags extends ClassFlags {
   readonly seed?: number;
   readonly elements?: number;
   readonly member?: number;
@@ -34,7 +30,7 @@ export interface SweepFlags extends ClassFlags {
   readonly seed?: number;
   readonly lp?: boolean;
   readonly audit?: boolean;
-  readonly path?: Settings["path"];
+  readonly path?: Settings["path"] | "auto";
   readonly claim?: readonly string[];
   readonly objective?: string;
   readonly exhaustive?: boolean;
@@ -42,7 +38,7 @@ export interface SweepFlags extends ClassFlags {
 }
 
 export interface SearchFlags extends ClassFlags {
-  readonly claim?: string;
+  readonly claim?: readonly string[];
   readonly objective?: string;
   readonly seed?: number;
   readonly seconds?: number;
@@ -70,7 +66,13 @@ export interface Settings extends FixedNumbers {
 
 const DEFAULT_SECONDS = 20;
 
-function classOf({ family, own, n, k, costs, p }: ClassFlags): InstanceClass {
+export const ownFamily = ({ family }: ClassFlags): OwnFamily | undefined =>
+  family?.find((one) => typeof one !== "string");
+
+function classOf(flags: ClassFlags): InstanceClass {
+  const { n, k, costs, p } = flags;
+  const own = ownFamily(flags);
+  const family = own ? undefined : flags.family;
   if (own && (costs || p)) refuse(costs ? "--costs" : "--p", "a family of your own sets its costs and probabilities");
   const bits = p !== undefined && p !== "uniform";
   if (bits && k && (k[0] !== 2 || k[1] !== 2)) {
@@ -96,23 +98,26 @@ function numberedFamily(
   return family;
 }
 
+function oneSize(flag: string, sizes: IntegerRange | undefined): number | undefined {
+  if (sizes && sizes[0] !== sizes[1]) refuse(flag, "one instance has one size; give a number, not a range");
+  return sizes?.[0];
+}
+
+/** The instance that `generate` prints. */
 export function generated(flags: GenerateFlags): Spec {
-  const { family, own, k = 2, seed = 1, elements, member } = flags;
-  const n = flags.n ?? (own ? 4 : refuse("--n", "give the number of items"));
-  const { families } = classOf({ ...flags, family: family && [family], n: [n, n], k: [k, k] });
+  const { seed = 1, elements, member } = flags;
+  const own = ownFamily(flags);
+  const n = oneSize("--n", flags.n) ?? (own ? 4 : refuse("--n", "give the number of items"));
+  const k = oneSize("--k", flags.k) ?? 2;
+  const { families = [] } = classOf({ ...flags, n: [n, n], k: [k, k] });
   if (member !== undefined) {
     if (flags.seed !== undefined) refuse("--seed", "a member is not random; drop one of --member and --seed");
     return memberOf({ family: numberedFamily(families, elements, "--member"), n, k, elements }, member, fixedBy(flags));
   }
   if (elements) refuse("--elements", "it goes with --member");
   if (own) return generateOwn(own, n, k, seed);
-  return generateSpec(
-    family ?? refuse("--family", `give one of ${ALL_FAMILIES.join(", ")}`),
-    n,
-    k,
-    seed,
-    fixedBy(flags),
-  );
+  if (families.length !== 1) refuse("--family", `give one of ${ALL_FAMILIES.join(", ")}`);
+  return generateSpec(families[0], n, k, seed, fixedBy(flags));
 }
 
 function wholeClass({ n, count, seed, elements, p = "uniform" }: SweepFlags, { families }: InstanceClass) {
@@ -126,11 +131,12 @@ function wholeClass({ n, count, seed, elements, p = "uniform" }: SweepFlags, { f
 
 /** Under `exhaustive`, the sweep puts in the true count. */
 export function sweepSettings(flags: SweepFlags): Settings {
-  const { count = 1000, seed = 1, lp = true, audit = false, path = "structure", objective } = flags;
+  const { count = 1000, seed = 1, lp = true, audit = false, objective } = flags;
+  const path = flags.path === "definition" ? "definition" : "structure";
   const { families = FAMILIES, n = [3, 6], k = [2, 2] } = classOf(flags);
   if (flags.elements && !flags.exhaustive) refuse("--elements", "it goes with --exhaustive");
   return {
-    families: flags.own ? [] : families,
+    families: ownFamily(flags) ? [] : families,
     ...{ n, k, count, seed, lp, audit, path },
     claims: [...new Set(flags.claim)],
     ...(objective !== undefined && { objective }),
@@ -138,7 +144,8 @@ export function sweepSettings(flags: SweepFlags): Settings {
   };
 }
 
-function questionOf({ claim, objective }: SearchFlags): SearchPlan["question"] {
+function questionOf({ claim: [claim, ...others] = [], objective }: SearchFlags): SearchPlan["question"] {
+  if (others.length > 0) refuse("--claim", "a search takes one claim");
   if (claim !== undefined && objective !== undefined)
     refuse("--objective", "a search takes a claim or an objective, not both");
   if (claim !== undefined) return parseClaim(claim);
@@ -148,7 +155,8 @@ function questionOf({ claim, objective }: SearchFlags): SearchPlan["question"] {
 
 /** The search, and the steps or seconds after which it stops. */
 export function searchSettings(flags: SearchFlags): SearchPlan & { readonly steps: number; readonly seconds?: number } {
-  const { own, rule, seed = 1, maximize = false, steps, seconds } = flags;
+  const own = ownFamily(flags);
+  const { rule, seed = 1, maximize = false, steps, seconds } = flags;
   if (steps !== undefined && seconds !== undefined)
     refuse("--steps", "it cannot be used with --seconds; drop one of them");
   const stop =

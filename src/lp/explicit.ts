@@ -87,11 +87,13 @@ export async function solveExactly(program: LinearProgram, solver: Solver, budge
   return { value: certifiedValue(whole, vertex), solution, pivots, solverFailed: !point && pivots > 0 };
 }
 
+/** As in "3 exact pivots". */
 export const describePivots = (pivots: number): string => `${pivots} exact pivot${pivots === 1 ? "" : "s"}`;
 
 /** The variables z up to which exact pivots stand in for a solver that could not be loaded. */
 const WITHOUT_SOLVER = { explicit: 108, byRows: 500 };
 
+/** Throws if a solver could not be loaded and the LP is too large for exact pivots alone. */
 export function requirePivotsInReach(
   way: keyof typeof WITHOUT_SOLVER,
   variables: number,

@@ -35,7 +35,7 @@ export async function solveInteger(
   // In lowest terms, a bound gains most from being rounded up.
   const divisor = whole.reduce(gcd) || 1n;
   const costs = whole.map((cost) => cost / divisor);
-  const demands = cardinalityRows(memoized(instance), Q, lpIndex, budget);
-  const ones = cheapestSolution(demands, costs, permutationsOfW(lpIndex), budget);
+  const rows = cardinalityRows(memoized(instance), Q, lpIndex, budget);
+  const ones = cheapestSolution(rows, costs, permutationsOfW(lpIndex), budget);
   return { value: sum(ones.map((w) => objective[w])), ones: ones.sort((v, w) => v - w) };
 }

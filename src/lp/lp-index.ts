@@ -10,6 +10,7 @@ export interface Pair {
   readonly a: Assignment;
 }
 
+/** Whether item j is in the set S. */
 export const contains = (S: number, j: number): boolean => ((S >> j) & 1) === 1;
 
 /** The part of a that S knows. */

@@ -25,9 +25,11 @@ export interface LpSolution {
   readonly method: string;
 }
 
+/** The objective's value at a point. */
 export const objectiveAt = (program: LinearProgram, point: SparseVector): Rational =>
   sum(Array.from(point, ([column, value]) => program.objective(column).mul(value)));
 
+/** The vector with these entries, less those that are 0. */
 export function nonZero(entries: Iterable<readonly [number, Rational]>): SparseVector {
   const vector: SparseVector = new Map();
   for (const [index, value] of entries) if (value.sign !== 0) vector.set(index, value);

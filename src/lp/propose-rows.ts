@@ -11,10 +11,11 @@ export interface ProposedBasis {
   readonly atZero: readonly number[];
   readonly rounds: number;
   /** Whether HiGHS went on until it saw no violated row. */
-  readonly settled: boolean;
+  readonly converged: boolean;
 }
 
-export const NO_BASIS: ProposedBasis = { tight: [], atZero: [], rounds: 0, settled: false };
+/** What exact pivots start from when no solver has proposed anything. */
+export const NO_BASIS: ProposedBasis = { tight: [], atZero: [], rounds: 0, converged: false };
 
 /** Costs for HiGHS, whose tolerances are absolute: the least positive is 1 if the range allows, and none exceeds 10⁷. */
 function floatCosts(costs: readonly Rational[]): number[] {
@@ -24,7 +25,10 @@ function floatCosts(costs: readonly Rational[]): number[] {
   return shares.map((share) => share / Math.max(1e-7, least));
 }
 
-/** The rows in the model, in its order. A loose row leaves; it comes back at most once and then stays, so rounds end. */
+/**
+ * The rows that are in HiGHS's model, in its order. A row with slack is removed, but only once, so that the rounds
+ * end.
+ */
 class ActiveRows {
   list: number[] = [];
   private readonly timesAdded = new Map<number, number>();
@@ -46,14 +50,14 @@ class ActiveRows {
 }
 
 /** Once this many variables are fractional, the basis factors fill in and simplex pivots become slow. */
-const LARGE_CORE = 4000;
+const MANY_FRACTIONAL = 4000;
 
 /**
- * Solves each round by the simplex method, warm. With a large core, a round that adds many rows, or does not settle in
+ * Solves each round by the simplex method, warm. Once many variables are fractional, a round that adds many rows, or does not settle in
  * a few pivots, is solved afresh by the interior-point method with crossover.
  */
 class WarmSolver {
-  private core = 0;
+  private fractional = 0;
 
   constructor(
     private readonly model: CoveringModel,
@@ -62,14 +66,14 @@ class WarmSolver {
 
   solve(rowsAdded: number, budget: Budget): FloatVertex | undefined {
     const solved = this.warm(rowsAdded, budget) ?? this.model.solve("ipm", budget.secondsLeft);
-    if (solved) this.core = solved.z.filter((x) => x > NOISE && x < 1 - NOISE).length;
+    if (solved) this.fractional = solved.z.filter((x) => x > NOISE && x < 1 - NOISE).length;
     return solved;
   }
 
   private warm(rowsAdded: number, budget: Budget): FloatVertex | undefined {
-    if (this.core < LARGE_CORE) return this.model.solve("simplex", budget.secondsLeft);
+    if (this.fractional < MANY_FRACTIONAL) return this.model.solve("simplex", budget.secondsLeft);
     if (rowsAdded >= this.fewRows) return undefined;
-    const solved = this.model.solve("simplex", budget.secondsLeft, LARGE_CORE / 2);
+    const solved = this.model.solve("simplex", budget.secondsLeft, MANY_FRACTIONAL / 2);
     if (!solved) this.fewRows = rowsAdded / 8;
     return solved;
   }
@@ -102,14 +106,14 @@ function* rounds(
   for (let round = 1; ; round++) {
     const tick = (): void => budget.tick("LP rows", `round ${round}, ${held.list.length} rows`);
     const added = held.admit(violatedRows(rows, z, before, tick));
-    if (added.length === 0) return yield { ...proposal, settled: true };
+    if (added.length === 0) return yield { ...proposal, converged: true };
     model.addRows(added.map((row) => rows.floatRow(row)));
     const solved = resolver.solve(added.length, budget);
     if (!solved) return;
     [before, z] = [z, costs.map((cost, w) => (cost.sign === 0 ? 1 : solved.z[w]))];
     const tight = held.list.filter((_, i) => !solved.rowBasic[i]);
     const atZero = [...costs.keys()].filter((w) => !solved.columnBasic[w]);
-    proposal = { tight, atZero, rounds: round, settled: false };
+    proposal = { tight, atZero, rounds: round, converged: false };
     yield proposal;
     model.deleteRows(held.release(solved));
   }

@@ -27,7 +27,7 @@ async function start(
     return { proposal: NO_BASIS, trouble: withModel.message };
   }
   const proposal = proposeRows(withModel, rows, costs, budget);
-  return { proposal, trouble: proposal.settled ? undefined : "HiGHS gave up" };
+  return { proposal, trouble: proposal.converged ? undefined : "HiGHS gave up" };
 }
 
 /**

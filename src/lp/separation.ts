@@ -29,7 +29,10 @@ function worstRow(g: IntArray, z: readonly Int[], unit: Int, zero: Int): number 
   return worst;
 }
 
-/** LPI's rows for an instance that meets the hypotheses, read from the packed utility and never written out. */
+/**
+ * Finds rows of LPI that a point z violates, for an instance that meets the hypotheses. The rows are read from the
+ * packed utility, and never written out.
+ */
 export class SeparationOracle {
   /** For each full assignment a and item j, the number of a_{j←∗} and what a_j adds to a packed assignment. */
   private readonly columns: number[][] = [];

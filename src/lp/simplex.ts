@@ -3,6 +3,7 @@ import { addTo, dot, LuFactorization, type SparseVector } from "../exact/lu.js";
 import { ONE, type Rational, sum, ZERO } from "../exact/rational.js";
 import { nonZero } from "./program.js";
 
+/** One variable of an LP: its coefficient in the objective, and its coefficients in the rows. */
 export interface Column {
   readonly profit: Rational;
   readonly entries: SparseVector;

@@ -116,8 +116,9 @@ export class Packing {
   }
 
   unpack(index: number): number[] {
-    return this.items.map(
-      ({ states }, j) => states[(Math.floor(index / this.stride[j]) % (states.length + 1)) - 1] ?? UNKNOWN,
-    );
+    return this.items.map(({ states }, j) => {
+      const digit = Math.floor(index / this.stride[j]) % (states.length + 1);
+      return digit === 0 ? UNKNOWN : states[digit - 1];
+    });
   }
 }

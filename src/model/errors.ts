@@ -64,6 +64,12 @@ export function suggestion(word: string, known: Iterable<string>): string {
   return best.name ? `; did you mean ${quote(best.name)}?` : "";
 }
 
+/** The complaint about a key that is not among the `known` ones. */
+export function unknownKey(key: string, known: readonly string[]): string {
+  const hint = suggestion(key, known) || `; the keys here are ${known.filter((name) => name[0] !== "$").join(", ")}`;
+  return `unknown key ${quote(key)}${hint}`;
+}
+
 const MOST_PROBLEMS = 100;
 
 /** Gathers problems so that they are reported together. `locate` turns a path into a place in the source. */

@@ -64,6 +64,10 @@ export function memoized(instance: Instance): Instance {
   return { ...instance, utility: { ...instance.utility, value } };
 }
 
+/** The utility of the first full assignment. Under the goal hypothesis, that is Q. */
+export const firstGoal = ({ items, utility }: Instance): Rational =>
+  utility.value(items.map(({ states }) => states[0]));
+
 /** ∂g_j(b, ℓ), for an item j unknown in b. */
 export const gain = ({ utility }: Instance, b: Assignment, j: number, state: number): Rational =>
   utility.value(b.with(j, state)).sub(utility.value(b));

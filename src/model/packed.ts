@@ -3,7 +3,7 @@ import { type IntArray, type Integers, integersUpTo, largestOf, minus, plus } fr
 import { Rational } from "../exact/rational.js";
 import { type Assignment, Packing } from "./assignment.js";
 import { noGoal, notMonotone, notSubmodular, type Violation } from "./hypotheses.js";
-import { type Instance, requireEnumerable } from "./instance.js";
+import { firstGoal, type Instance, requireEnumerable } from "./instance.js";
 import { scaledProbabilities } from "./item.js";
 
 /** `scale` · g at every partial assignment, in the order of `packing`. */
@@ -25,17 +25,23 @@ export function packUtility(instance: Instance, budget: Budget): PackedUtility {
   const packing = new Packing(items);
   const g = integers.array(packing.size);
   const cursor = utility.cursor(integers);
-  // The last item needs no call of its own: its entries come from its gains.
-  const allCalls = packing.size / (items[items.length - 1].states.length + 1);
   let calls = 0;
+  const Q = utility.hasOneGoalByFormula && integers.of(firstGoal(instance).scaled(utility.scale));
   const fill = (index: number, from: number): void => {
     const value = cursor.value();
     g[index] = value;
-    if (++calls % 16384 === 0) budget.tick("enumerating", `${Math.round((100 * calls) / allCalls)}%`);
-    for (let j = from; j < items.length; j++) {
+    if (++calls % 16384 === 0) budget.tick("enumerating", `${Math.round((100 * index) / packing.size)}%`);
+    if (value === Q) {
+      // Nothing gains any more. The extensions by items from `from` on have the numbers that come next.
+      const end = index + (packing.stride[from - 1] ?? packing.size);
+      for (let b = index + 1; b < end; b++) g[b] = value;
+      return;
+    }
+    for (let j = items.length - 1; j >= from; j--) {
       const { states } = items[j];
       for (let i = 0; i < states.length; i++) {
         const next = index + (i + 1) * packing.stride[j];
+        // The last item needs no call of its own, since its entries come from its gains.
         if (j === items.length - 1) g[next] = plus(value, cursor.gain(j, states[i]));
         else {
           cursor.push(j, states[i]);

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { type KeyPath, type Problems, quote, suggestion } from "./errors.js";
+import { type KeyPath, type Problems, quote, unknownKey } from "./errors.js";
 import { described, EXPECTED_TEXT, isRecord, KEY_MARK, numeric, text } from "./fields.js";
 import { KINDS } from "./kinds/index.js";
 
@@ -81,11 +81,9 @@ function expectation(issue: z.core.$ZodIssue): string {
 export function checkShape(shape: z.ZodMiniObject, data: unknown, at: KeyPath, problems: Problems): Set<unknown> {
   const known = Object.keys(shape.shape);
   const unusable = new Set<unknown>();
-  const unknownKey = (key: string): void => {
-    const hint = suggestion(key, known) || `; the keys here are ${known.filter((k) => k[0] !== "$").join(", ")}`;
-    problems.add([...at, key], `unknown key ${quote(key)}${hint}`);
-  };
-  if (isRecord(data)) for (const key of Object.keys(data)) if (!known.includes(key)) unknownKey(key);
+  for (const key of isRecord(data) ? Object.keys(data) : []) {
+    if (!known.includes(key)) problems.add([...at, key], unknownKey(key, known));
+  }
   for (const issue of z.safeParse(shape, data, { reportInput: true }).error?.issues ?? []) {
     if (issue.code === "unrecognized_keys") continue;
     const path = issue.path.map((key) => (typeof key === "number" ? key : String(key).replace(KEY_MARK, "")));

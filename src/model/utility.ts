@@ -16,14 +16,14 @@ export interface Cursor {
   touched?(j: number, state: number): readonly number[] | undefined;
   /** All that the gains from here on depend on, for a kind where that is short. */
   summary?(): string;
-  /** Splits `items`, which gain and are in increasing order, into groups that cannot affect each other's gains. */
+  /** Splits `items`, which gain and are in increasing order, into connected components. */
   split?(items: readonly number[]): Component[];
 }
 
-/** Some unseen items, in increasing order, whose gains depend on no others. */
+/** A connected component of the unseen items that gain, in increasing order. Their gains depend on no other item. */
 export interface Component {
   readonly items: readonly number[];
-  /** Two groups with one key have the same gains from here on. */
+  /** Two components with one key have the same gains from here on. */
   readonly key: string;
   /** What they add to `scale` · g if each is in its first possible state. With one goal, that is what they always add. */
   readonly remaining: Int;
@@ -40,7 +40,7 @@ export interface Utility {
   /** Whether the kind's formula makes g monotone and submodular. */
   readonly byConstruction: boolean;
   /** Whether the formula shows that every full assignment has one utility. If not, that may still be so. */
-  hasOneGoalByFormula?(): boolean;
+  readonly hasOneGoalByFormula?: boolean;
   /** Why the full assignment `low` has less utility than `high`, and what the user can do about it. */
   explainGoal?(high: Assignment, low: Assignment): string;
 }
@@ -72,6 +72,7 @@ export interface RunningTotal {
 /** A cursor for min(cap, total). While the total is `margin` or more below the cap, the cap cuts off no gain. */
 export function cappedCursor({ zero }: Integers, cap: Int, margin: Int, { rise, mark, touched }: RunningTotal): Cursor {
   let total = zero;
+  const earlier: Int[] = [];
   return {
     value: () => (total < cap ? total : cap),
     gain(j, state) {
@@ -81,12 +82,13 @@ export function cappedCursor({ zero }: Integers, cap: Int, margin: Int, { rise, 
       return gain < room ? gain : room;
     },
     push(j, state) {
+      earlier.push(total);
       total = plus(total, rise(j, state));
       mark?.(j, state, 1);
     },
     pop(j, state) {
       mark?.(j, state, -1);
-      total = minus(total, rise(j, state));
+      total = earlier.pop() as Int;
     },
     touched: (j, state) => (minus(minus(cap, total), rise(j, state)) >= margin ? touched(j, state) : undefined),
   };

@@ -9,15 +9,18 @@ import { inputOf, type Plan, planOf } from "./plan.js";
 import { countedOnce, verdictOf } from "./verdict.js";
 
 export { firstFailure } from "./analysis.js";
-export { isAboutAny, statementsOf } from "./plan.js";
+export { statementsOf } from "./plan.js";
 export { isAuditStep } from "./statements/index.js";
 export type { Verdict } from "./verdict.js";
 export type { Analysis, Options };
 
-/** The by-structure path rests on the hypotheses, so only the other can be forced on without them. */
+/**
+ * Computes the facts of the plan. The by-structure path assumes the hypotheses, so `--force` on an instance that
+ * breaks one starts again by definition.
+ */
 async function computeFacts(input: AnalysisInput, plan: Plan): Promise<Facts> {
   const facts = new Facts(input);
-  for (const wanted of plan.facts) if (!facts.wasTried(wanted)) await facts.compute(wanted);
+  await facts.compute(plan.facts);
   const { force, path, instance } = input;
   const stopped =
     force && path === "structure" && facts.known(hypotheses)?.broken.length && !beyondDefinition(instance);
@@ -25,7 +28,7 @@ async function computeFacts(input: AnalysisInput, plan: Plan): Promise<Facts> {
   return forced.known(hypotheses) ? forced : facts;
 }
 
-/** What was asked for is not merely skipped when a limit stops it. */
+/** Judges every statement. One that was asked for and that a limit stopped is `undecided`, not `skipped`. */
 function judge({ statements, askedStatements }: Plan, known: Computed, broken: boolean): Map<string, Finding> {
   const findings = new Map<string, Finding>();
   for (const [name, statement] of statements) {
@@ -36,7 +39,7 @@ function judge({ statements, askedStatements }: Plan, known: Computed, broken: b
   return findings;
 }
 
-/** A sweep or a search asks one question of many instances. */
+/** A sweep or a search analyses many instances with the same options, so their plan is made once. */
 const PLANS = new WeakMap<Options, Plan>();
 
 /** Runs the paper's proof, and any claims, on an instance. */
@@ -47,10 +50,8 @@ export async function analyse(instance: Instance, options: Options = {}): Promis
   const broken = (known.facts.known(hypotheses)?.broken.length ?? 0) > 0;
   const findings = judge(plan, known, broken);
   const unanswered = broken ? [] : plan.askedValues.filter((name) => known.values[name] === undefined);
-  const statuses = [
-    ...Array.from(findings.values(), ({ status }) => status),
-    ...unanswered.map(() => "undecided" as const),
-  ];
-  const verdict = verdictOf(statuses.map(countedOnce), broken);
+  const counts = unanswered.map(() => countedOnce("undecided"));
+  for (const { status } of findings.values()) counts.push(countedOnce(status));
+  const verdict = verdictOf(counts, broken);
   return toAnalysis(known, { verdict, findings, claims: options.claims ?? [], unanswered });
 }

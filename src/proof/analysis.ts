@@ -6,27 +6,31 @@ import type { LpSolution } from "../lp/program.js";
 import type { Attained, Constants } from "../model/constants.js";
 import type { Violation } from "../model/hypotheses.js";
 import type { Instance } from "../model/instance.js";
+import { LIMITS } from "../model/limits.js";
 import type { FirstPicks } from "../strategy/paths.js";
 import type { GainRatios } from "../strategy/position.js";
 import type { GreedyTree, Part, TieRule, Tree } from "../strategy/tree.js";
+import { treeOfParts } from "../strategy/tree.js";
 import type { Computed } from "./computed.js";
 import type { Load } from "./dual.js";
+import { integerPoint, worstCase } from "./facts/comparisons.js";
 import { constants, largestGain } from "./facts/constants.js";
 import { dualGreedy } from "./facts/dual-greedy.js";
-import { firstPicks, greedy, greedyByDefinition, shownTree } from "./facts/greedy.js";
+import { firstPicks, greedy, greedyByDefinition } from "./facts/greedy.js";
 import { type Hypotheses, hypotheses } from "./facts/hypotheses.js";
-import { integerPoint } from "./facts/integer.js";
 import { lp } from "./facts/lp.js";
 import { optimum, prices } from "./facts/optimum.js";
 import { reduced } from "./facts/reduced.js";
 import { type RuleRun, userRule } from "./facts/user-rule.js";
-import { worstCase } from "./facts/worst.js";
 import type { Finding } from "./finding.js";
 import type { ComputationPath } from "./options.js";
 import type { Verdict } from "./verdict.js";
 import type { WalkDetails } from "./walk/run.js";
 
-/** The answers, and the witnesses that screens, reports and certificates show. Each is absent unless it was computed. */
+/**
+ * The result of `analyse`: the answers, and the witnesses that screens, reports and certificates show. A witness is
+ * absent unless it was computed.
+ */
 export interface Analysis extends Omit<Computed, "facts"> {
   readonly verdict: Verdict;
   /** The built-in statements in the order of the proof, then the user's claims. */
@@ -41,7 +45,7 @@ export interface Analysis extends Omit<Computed, "facts"> {
   readonly forced: boolean;
   /** How the hypotheses were settled. */
   readonly hypotheses?: Hypotheses["how"];
-  /** The instance without the `idle` items, which never gain. `lp` and `integerPoint` are numbered by its `Space`. */
+  /** The instance without the `idle` items, which never gain. `lp` and `integerPoint` are numbered by its `LpIndex`. */
   readonly reduced: Instance;
   readonly idle: readonly number[];
   readonly constants?: Partial<Constants> & { readonly R: Attained };
@@ -69,11 +73,13 @@ export interface Analysis extends Omit<Computed, "facts"> {
 
 type Judgements = Pick<Analysis, "verdict" | "findings" | "claims" | "unanswered">;
 
+/** Collects the values, the judgements and the witnesses into one plain object. */
 export function toAnalysis({ facts, instance, values, bounds, missing }: Computed, answers: Judgements): Analysis {
   const { ties, path, force } = facts.input;
   const { broken = [], how } = facts.known(hypotheses) ?? {};
   const [R, enumerated, run] = [facts.known(largestGain), facts.known(constants), facts.known(greedy)];
-  const tree = run?.tree !== undefined ? run.tree : facts.known(shownTree);
+  const isSmall = run?.walkDetails && run.walkDetails.leaves <= LIMITS.shownLeaves;
+  const tree = run?.parts && isSmall ? (treeOfParts(run.parts, ties) as GreedyTree) : run?.tree;
   const [worst, ruleRun] = [facts.known(worstCase), facts.known(userRule)];
   const analysis: Analysis = {
     verdict: answers.verdict,

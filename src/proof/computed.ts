@@ -3,9 +3,9 @@ import type { Rational } from "../exact/rational.js";
 import type { Instance } from "../model/instance.js";
 import type { Facts, ValueResult } from "./fact.js";
 import { hypotheses } from "./facts/hypotheses.js";
-import { VALUES } from "./facts/index.js";
+import { VALUE_SOURCES } from "./facts/index.js";
 
-/** All that statements are judged on. */
+/** All that has been computed about an instance. Statements are judged on this alone. */
 export interface Computed {
   readonly instance: Instance;
   readonly facts: Facts;
@@ -15,10 +15,10 @@ export interface Computed {
   readonly missing: Partial<Record<ValueName, string>>;
 }
 
-/** A value that is out of reach may be enclosed by those that are not. Bounds that meet give the value. */
+/** Bounds on a value that is out of reach, from the values that are known. If the bounds meet, they give the value. */
 function enclosed(name: ValueName, reason: string, facts: Facts, exact: Values): ValueResult<Rational> {
   const valid = facts.known(hypotheses)?.broken.length === 0;
-  const bounds = valid ? VALUES[name].enclose?.(facts, exact) : undefined;
+  const bounds = valid ? VALUE_SOURCES[name].enclose?.(facts, exact) : undefined;
   if (bounds === undefined) return { kind: "outOfReach", reason };
   if (bounds?.hi.lt(bounds.lo)) return { kind: "outOfReach", reason: "its bounds contradict each other" };
   if (bounds === null) return { kind: "undefined" };
@@ -32,13 +32,13 @@ function record({ values, bounds, missing }: Computed, name: ValueName, outcome:
   if (outcome.kind === "enclosed") bounds[name] = outcome.bounds;
 }
 
-/** Every value, as far as the settled facts give it. */
+/** Reads every value from the facts that have been computed. */
 export function readValues(facts: Facts): Computed {
   const known: Computed = { instance: facts.input.instance, facts, values: {}, bounds: {}, missing: {} };
   const open: [ValueName, reason: string][] = [];
   for (const name of VALUE_NAMES) {
-    const outcome = VALUES[name].read(facts);
-    if (outcome.kind === "outOfReach" && VALUES[name].enclose) open.push([name, outcome.reason]);
+    const outcome = VALUE_SOURCES[name].read(facts);
+    if (outcome.kind === "outOfReach" && VALUE_SOURCES[name].enclose) open.push([name, outcome.reason]);
     else record(known, name, outcome);
   }
   for (const [name, reason] of open) record(known, name, enclosed(name, reason, facts, known.values));

@@ -1,5 +1,6 @@
+import type { Fraction } from "../exact/fraction.js";
 import { dot, type SparseVector } from "../exact/lu.js";
-import { type Rational, ZERO } from "../exact/rational.js";
+import { Rational, ZERO } from "../exact/rational.js";
 import { knownSet, type LpIndex, unknownItemOf } from "../lp/lp-index.js";
 import type { LinearProgram } from "../lp/program.js";
 import { type Assignment, describeAssignment, fullAssignments } from "../model/assignment.js";
@@ -26,7 +27,10 @@ export function buildY(lpIndex: LpIndex, tree: GreedyTree): SparseVector {
   return Y;
 }
 
-/** A constraint's left side over its right. */
+/**
+ * The load of a constraint of LPII: its left side at some y, over its right side c_j. The constraint holds if that is
+ * at most 1.
+ */
 export interface LoadValue {
   readonly load: Rational;
   /** Set where a free item's left side is above 0, so that no multiple of y is feasible. `load` is then 0. */
@@ -39,10 +43,10 @@ export interface Load extends LoadValue {
   readonly at: Assignment;
 }
 
-/** A free item that is not charged has load 0. */
-export function loadFrom(left: Rational, cost: Rational): LoadValue {
-  if (cost.sign > 0) return { load: left.div(cost) };
-  return left.sign > 0 ? { load: ZERO, unbounded: true } : { load: ZERO };
+/** The load of a constraint with this left side. If the item is free and the left side is 0, the load is 0. */
+export function loadFrom(left: Fraction, cost: Rational): LoadValue {
+  if (cost.sign > 0) return { load: Rational.of(left.n * cost.d, left.d * cost.n) };
+  return left.n > 0n ? { load: ZERO, unbounded: true } : { load: ZERO };
 }
 
 /** The load of the constraint numbered `row`, as Figure 3 writes it. */
@@ -55,5 +59,6 @@ export function loadOf(lpII: LinearProgram, lpIndex: LpIndex, y: SparseVector, r
 export const greatestLoadOf = <L extends LoadValue>(loads: readonly L[]): L =>
   loads.find(({ unbounded }) => unbounded) ?? loads.reduce((a, b) => (a.load.lt(b.load) ? b : a));
 
+/** Names the constraints of an item whose w extend `at`, in the user's words. */
 export const describeConstraint = ({ items }: Instance, { item, at }: Pick<Load, "item" | "at">): string =>
   `item ${printable(items[item].name)} at ${describeAssignment(items, at, 8)}`;

@@ -2,40 +2,46 @@ import { reasonOutOfReach } from "../exact/budget.js";
 import type { Enclosure } from "../exact/log.js";
 import type { AnalysisInput } from "./options.js";
 
-/** What became of a fact or a value. */
+/**
+ * What is known of a value: the number itself, bounds on it, that it does not exist here, or why it was not computed.
+ */
 export type ValueResult<T> =
   | { readonly kind: "known"; readonly value: T }
   | { readonly kind: "enclosed"; readonly bounds: Enclosure; readonly reason: string }
   | { readonly kind: "undefined" }
   | { readonly kind: "outOfReach"; readonly reason: string };
 
-/** A fact is known or out of reach. Only a value can be enclosed or undefined. */
+/** What is known of a fact: the fact itself, or why it was not computed. */
 export type FactResult<T> = Extract<ValueResult<T>, { kind: "known" | "outOfReach" }>;
 
 type Needs = Record<string, Fact<unknown>>;
 type Given<N> = { readonly [K in keyof N]: N[K] extends Fact<infer T> ? T : never };
 
 interface FactDefinition<T, N, M> {
-  /** Settled first, in this order. The first that is out of reach puts this fact out of reach too. */
+  /** Computed first, in this order. If one is out of reach, so is this fact. */
   readonly needs: N;
-  /** Settled next, and passed on if known. */
+  /** Computed next, and passed on if they are known. */
   readonly optional?: M;
-  /** Why it is not to be tried, if it is not. */
+  /** Why the fact should not even be tried, if there is a reason. */
   limit?(given: Given<N>, input: AnalysisInput): string | undefined;
   /** A pure function. It throws `OutOfReach` at a limit that it meets on the way. */
   compute(given: Given<N> & Partial<Given<M>>, input: AnalysisInput): T | Promise<T>;
 }
 
-/** Something that can be computed about an instance: by a recipe, or as one of several facts, by the question. */
+/**
+ * Something that can be computed about an instance, such as greedy's tree or an LP's solution. It is either a
+ * definition, or a function that picks another fact according to the options.
+ */
 export type Fact<T> = FactDefinition<T, Needs, Needs> | ((input: AnalysisInput) => Fact<T>);
 
+/** Defines a fact. This function only lets TypeScript work out the types of what `compute` is given. */
 export function fact<T, N extends Needs, M extends Needs = Record<never, never>>(
   recipe: FactDefinition<T, N, M>,
 ): Fact<T> {
   return recipe as FactDefinition<T, Needs, Needs>;
 }
 
-/** One fact, computed in the way of the question's path. */
+/** A fact that is computed in one way by definition, and in another by structure. */
 export const byPath =
   <T>(ways: Record<AnalysisInput["path"], Fact<T>>): Fact<T> =>
   ({ path }) =>
@@ -43,23 +49,24 @@ export const byPath =
 
 const NOT_ASKED: FactResult<never> = { kind: "outOfReach", reason: "it was not asked for" };
 
-/** The facts of one question. Each is computed at most once, and only on demand; its outcome never changes. */
+/** The facts about one instance. Each is computed at most once, and only when it is wanted. */
 export class Facts {
   private readonly results = new Map<Fact<unknown>, FactResult<unknown>>();
 
   constructor(readonly input: AnalysisInput) {}
 
-  async compute<T>(wanted: Fact<T>): Promise<FactResult<T>> {
-    const recipe = this.definitionOf(wanted);
-    if (!this.results.has(recipe)) this.results.set(recipe, await this.attempt(recipe));
-    return this.result(wanted);
+  /** Computes these facts in order, each after those that it needs. */
+  async compute(wanted: readonly Fact<unknown>[]): Promise<void> {
+    for (const one of wanted) {
+      for (let waiting = this.advance(one); waiting; waiting = this.advance(one)) await waiting;
+    }
   }
 
   wasTried(wanted: Fact<unknown>): boolean {
     return this.results.has(this.definitionOf(wanted));
   }
 
-  /** A fact that was never settled is out of reach. */
+  /** A fact that was never computed counts as out of reach. */
   result<T>(wanted: Fact<T>): FactResult<T> {
     return (this.results.get(this.definitionOf(wanted)) ?? NOT_ASKED) as FactResult<T>;
   }
@@ -73,28 +80,41 @@ export class Facts {
     return typeof wanted === "function" ? this.definitionOf(wanted(this.input)) : wanted;
   }
 
-  private async attempt<T>({
-    needs,
-    optional,
-    limit,
-    compute,
-  }: FactDefinition<T, Needs, Needs>): Promise<FactResult<T>> {
+  /**
+   * Computes a fact as far as is possible without waiting. Few facts have to wait, for a solver to load. If one does, this
+   * returns its promise, and is to be called again once that has settled.
+   */
+  private advance(wanted: Fact<unknown>): Promise<void> | undefined {
+    const definition = this.definitionOf(wanted);
+    if (this.results.has(definition)) return undefined;
+    const { needs, optional, limit, compute } = definition;
     const given: Record<string, unknown> = {};
     for (const name in needs) {
-      const outcome = this.wasTried(needs[name]) ? this.result(needs[name]) : await this.compute(needs[name]);
-      if (outcome.kind !== "known") return outcome;
-      given[name] = outcome.value;
+      const waiting = this.advance(needs[name]);
+      if (waiting) return waiting;
+      const result = this.result(needs[name]);
+      if (result.kind !== "known") return this.record(definition, result);
+      given[name] = result.value;
     }
     const reason = limit?.(given, this.input);
-    if (reason !== undefined) return { kind: "outOfReach", reason };
+    if (reason !== undefined) return this.record(definition, { kind: "outOfReach", reason });
     for (const name in optional) {
-      await this.compute(optional[name]);
+      const waiting = this.advance(optional[name]);
+      if (waiting) return waiting;
       given[name] = this.known(optional[name]);
     }
+    const succeed = (value: unknown): undefined => this.record(definition, { kind: "known", value });
+    const fail = (error: unknown): undefined =>
+      this.record(definition, { kind: "outOfReach", reason: reasonOutOfReach(error) });
     try {
-      return { kind: "known", value: await compute(given, this.input) };
+      const value = compute(given, this.input);
+      return value instanceof Promise ? value.then(succeed, fail) : succeed(value);
     } catch (error) {
-      return { kind: "outOfReach", reason: reasonOutOfReach(error) };
+      return fail(error);
     }
+  }
+
+  private record(definition: Fact<unknown>, result: FactResult<unknown>): undefined {
+    this.results.set(definition, result);
   }
 }

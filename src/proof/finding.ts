@@ -1,6 +1,6 @@
 import type { Status } from "../claim/values.js";
 import { ln, withinLogBound } from "../exact/log.js";
-import { ONE, type Rational } from "../exact/rational.js";
+import { ONE, Rational } from "../exact/rational.js";
 
 /** One side of a comparison: exact as `text`, and as `value` too unless a logarithm makes that an approximation. */
 export interface Side {
@@ -13,6 +13,7 @@ export interface Side {
   readonly upTo?: Rational;
 }
 
+/** The two sides of a statement, as numbers. */
 export interface Evidence {
   readonly left: Side;
   readonly relation: string;
@@ -33,22 +34,40 @@ export interface Finding {
   readonly evidence?: () => Evidence;
 }
 
+/** A rational as one side of a comparison. */
 export const exactSide = (value: Rational): Side => ({ text: value.toString(), value, exact: true });
 
-/** factor · (ln ratio + 1). */
-export function logSide(factor: Rational, ratio: Rational): Side {
-  if (ratio.eq(ONE) || factor.sign === 0) return exactSide(factor);
-  const reduced = `ln(${ratio}) + 1`;
-  const value = ln(ratio, 64).lo.add(ONE).mul(factor);
-  return { text: factor.eq(ONE) ? reduced : `${factor} · (${reduced})`, value, exact: false };
+/** factor · (ln ratio + 1): the form of every bound in the paper. */
+export interface LogBound {
+  readonly factor: Rational;
+  readonly ratio: Rational;
 }
 
+/** ln ratio + 1. */
+export const lnPlusOne = (ratio: Rational): LogBound => ({ factor: ONE, ratio });
+
+/** factor · (ln ratio + 1). */
+export const timesLnPlusOne = (factor: Rational, ratio: Rational): LogBound => ({ factor, ratio });
+
+/** A number or a bound as one side of a comparison. */
+export function sideOf(side: Rational | LogBound): Side {
+  if (side instanceof Rational) return exactSide(side);
+  const { factor, ratio } = side;
+  if (ratio.eq(ONE) || factor.sign === 0) return exactSide(factor);
+  const text = `ln(${ratio}) + 1`;
+  const value = ln(ratio, 64).lo.add(ONE).mul(factor);
+  return { text: factor.eq(ONE) ? text : `${factor} · (${text})`, value, exact: false };
+}
+
+/** A statement that was not decided, because a limit was met. */
 export const skipped = (reason: string): Finding => ({ status: "skipped", reason });
 
+/** A statement that says nothing about this instance. */
 export const inapplicable = (reason: string): Finding => ({ status: "skipped", reason, inapplicable: true });
 
 type Where = () => string;
 
+/** The finding that left = right, or that left ≤ right, decided exactly. `where` names the place, if there is one. */
 export function compare(left: Rational, relation: "=" | "≤", right: Rational, where?: Where): Finding {
   return {
     status: (relation === "=" ? left.eq(right) : left.le(right)) ? "holds" : "fails",
@@ -56,11 +75,11 @@ export function compare(left: Rational, relation: "=" | "≤", right: Rational, 
   };
 }
 
-/** value ≤ factor · (ln ratio + 1). */
-export function compareWithLog(value: Rational, factor: Rational, ratio: Rational, where?: Where): Finding {
+/** The finding that left ≤ bound, decided exactly. */
+export function atMost(left: Rational, bound: LogBound, where?: Where): Finding {
   return {
-    status: withinLogBound(value, factor, ratio) ? "holds" : "fails",
-    evidence: () => ({ left: exactSide(value), relation: "≤", right: logSide(factor, ratio), where: where?.() }),
+    status: withinLogBound(left, bound.factor, bound.ratio) ? "holds" : "fails",
+    evidence: () => ({ left: exactSide(left), relation: "≤", right: sideOf(bound), where: where?.() }),
   };
 }
 
@@ -78,6 +97,7 @@ export class Cases {
   }
 }
 
+/** The finding on a statement that has all these cases. */
 export function allOf(findings: Iterable<Finding>): Finding {
   const cases = new Cases();
   for (const finding of findings) cases.add(finding);

@@ -1,11 +1,18 @@
 import type { Claim } from "../claim/parse.js";
+import { parseClaim } from "../claim/parse.js";
 import type { ValueName } from "../claim/values.js";
 import type { Budget } from "../exact/budget.js";
+import { refuse } from "../model/errors.js";
 import type { Instance } from "../model/instance.js";
 import type { TieRule } from "../strategy/tree.js";
 import type { UserRule } from "../strategy/user-rule.js";
 
+/**
+ * By `definition`, all of W and all pairs (S, a) are written out as the paper has them. By `structure`, the same
+ * values come from one walk of greedy's tree, which reaches much further.
+ */
 export type ComputationPath = "definition" | "structure";
+/** The solver that proposes the solutions of the two LPs. */
 export type SolverChoice = "auto" | "glpk" | "highs" | "js";
 
 /** What a command or the library wants of an analysis. */
@@ -29,13 +36,16 @@ export interface Options {
   readonly force?: boolean;
   /** Keeps the trees, or greedy's parts, however large they are. */
   readonly keepTree?: boolean;
-  /** Solves the LPs over the items that never gain too, so that `core` is the instance itself. */
+  /** Keeps the items that can never gain in the LPs, so that `reduced` is the instance itself. */
   readonly keepIdle?: boolean;
   readonly maxNodes?: number;
   readonly budget?: Budget;
 }
 
-/** All that a fact may depend on, besides other facts. */
+/**
+ * The instance and the options, with the defaults filled in. A fact may depend on these and on other facts, and on
+ * nothing else.
+ */
 export interface AnalysisInput {
   readonly instance: Instance;
   readonly path: ComputationPath;
@@ -50,4 +60,24 @@ export interface AnalysisInput {
   readonly keepIdle: boolean;
   readonly maxNodes: number;
   readonly budget: Budget;
+}
+
+/** The flags of `verify`, which are also the options of the library's function. */
+export interface VerifyFlags
+  extends Pick<Options, "solver" | "path" | "ties" | "force" | "maxNodes" | "compare" | "rule"> {
+  readonly claim?: readonly string[];
+  readonly lp?: boolean;
+  readonly audit?: boolean;
+  readonly allCosts?: boolean;
+}
+
+/** What those flags ask of an analysis. Throws `InputError` on a bad claim, or on flags that contradict each other. */
+export function verifyOptions(flags: VerifyFlags, keepTree: boolean): Options {
+  const { lp, solver = "auto", path, ties, force, maxNodes, compare, rule } = flags;
+  if (lp === false && solver !== "auto")
+    refuse("--no-lp", `it leaves nothing for --solver ${solver} to solve; drop one of them`);
+  const claims = [...new Set(flags.claim)].map(parseClaim);
+  const values = flags.allCosts ? (["worstRatio"] as const) : [];
+  const audit = flags.audit ? "asked" : true;
+  return { claims, values, lp, audit, solver, path, ties, force, maxNodes, compare, rule, keepTree, firstPicks: true };
 }

@@ -1,28 +1,28 @@
 import { type Claim, parseClaim } from "../claim/parse.js";
 import { BUILT_IN, ON_REQUEST } from "../claim/presets.js";
-import { LP_VALUES, type ValueName } from "../claim/values.js";
+import type { ValueDescription } from "../claim/values.js";
+import { solvesLp, VALUE_NAMES, VALUES, type ValueName } from "../claim/values.js";
 import { UNLIMITED } from "../exact/budget.js";
 import { countAssignments } from "../model/assignment.js";
-import { refuse } from "../model/errors.js";
 import type { Instance } from "../model/instance.js";
 import { LIMITS } from "../model/limits.js";
 import type { Fact } from "./fact.js";
-import { firstPicks, shownTree } from "./facts/greedy.js";
-import { VALUES } from "./facts/index.js";
+import { firstPicks } from "./facts/greedy.js";
+import { VALUE_SOURCES } from "./facts/index.js";
 import type { AnalysisInput, ComputationPath, Options } from "./options.js";
 import { statementOf } from "./statements/index.js";
 import type { Statement } from "./statements/statement.js";
 
 /**
- * The one place that says what is asked for, and what is only tried. Out of reach, the first is `undecided` and the
- * second is `skipped`.
+ * What an analysis is to compute and decide. A value or a statement is either asked for or only tried. If a limit
+ * stops it, the first kind is `undecided` and the second is `skipped`.
  */
 export interface Plan {
   /** What gets an answer: the built-in statements in the order of the proof, then the user's claims. */
   readonly statements: ReadonlyMap<string, Statement>;
   readonly askedStatements: ReadonlySet<string>;
   readonly askedValues: readonly ValueName[];
-  /** What is settled, in this order, so that a time limit cuts off the least important. */
+  /** The facts to compute, in this order, so that a time limit cuts off the least important. */
   readonly facts: readonly Fact<unknown>[];
   readonly lp: AnalysisInput["lp"];
   readonly audit: AnalysisInput["audit"];
@@ -35,28 +35,30 @@ const named = (claim: Claim): Named => [claim.text, statementOf(claim)];
 const [PROOF, EXTRAS] = [BUILT_IN, ON_REQUEST].map((presets) => presets.map(({ name }) => named(parseClaim(name))));
 const STEPS = [...PROOF, ...EXTRAS].filter(([, { audit }]) => audit);
 
-const ALWAYS: readonly ValueName[] = ["n", "k", "g0", "Q", "R", "greedyCost", "qY", "maxLoad", "pathGap"];
-const ENUMERATED: readonly ValueName[] = ["R1", "RE", "eta", "optimalCost"];
-const BOTH_LPS: readonly ValueName[] = ["lpI", "lpII"];
-const COMPARED: readonly ValueName[] = ["dualGreedyCost", "dualGreedyBound", "alpha", "offlineCost"];
-const OF_THE_RULE: readonly ValueName[] = ["ruleCost", "ruleBound"];
+const valuesComputed = (how: ValueDescription["computed"]): ValueName[] =>
+  VALUE_NAMES.filter((name) => VALUES[name].computed === how);
+
+const ALWAYS = valuesComputed("always");
+const ENUMERATED = valuesComputed("enumerated");
+const BOTH_LPS = valuesComputed("lp");
+const OF_THE_RULE = valuesComputed("rule");
+// `--compare` asks for its values, except that one that solves an LP is only tried.
+const COMPARED = valuesComputed("compare").filter((name) => !solvesLp(name));
+const COMPARED_BY_LP = valuesComputed("compare").filter(solvesLp);
 const STANDARD = new Set([...ALWAYS, ...ENUMERATED, ...BOTH_LPS]);
 
 const when = <T>(condition: unknown, list: readonly T[]): readonly T[] => (condition ? list : []);
 
-/** Refuses options that contradict each other. */
-export function checkOptions({ lp, solver = "auto" }: Pick<Options, "lp" | "solver">): void {
-  if (lp !== false || solver === "auto") return;
-  refuse("--no-lp", `it leaves nothing for --solver ${solver} to solve; drop one of them`);
-}
-
-/** A statement beyond the proof is answered where all that it is about is computed, and not by default alone. */
+/**
+ * Whether to decide a statement that is not part of the paper's proof. That is done when all its values are computed
+ * anyway, and at least one of them was computed on request.
+ */
 function goesWith(wanted: ReadonlySet<ValueName>, { values }: Statement): boolean {
   return values.some((name) => !STANDARD.has(name)) && values.every((name) => wanted.has(name));
 }
 
+/** The plan for these options. It does not depend on the instance. */
 export function planOf(options: Options): Plan {
-  checkOptions(options);
   const { claims = [], lp = true, enumerate = true, audit = true, solver = "auto", compare, rule } = options;
   const own = claims.map(named);
   const askedValues = [...(options.values ?? []), ...when(compare, COMPARED), ...when(rule, OF_THE_RULE)];
@@ -65,16 +67,17 @@ export function planOf(options: Options): Plan {
     ...own.flatMap(([, { values }]) => values),
     ...when(solver !== "auto", BOTH_LPS),
   ];
-  const lpAsked = neededValues.some((name) => LP_VALUES.includes(name));
+  const lpAsked = neededValues.some(solvesLp);
   const auditAsked = audit === "asked" || own.some(([, statement]) => statement.audit);
   const audited = when(audit === true || auditAsked, STEPS);
   const enumerates =
     enumerate === true || lpAsked || auditAsked || neededValues.some((name) => ENUMERATED.includes(name));
   const first = [...ALWAYS, ...when(enumerates, ENUMERATED), ...neededValues];
-  const last = [...when(lp === true, BOTH_LPS), ...when<ValueName>(compare && lp !== false, ["ipI"])];
+  const last = [...when(lp === true, BOTH_LPS), ...when(compare && lp !== false, COMPARED_BY_LP)];
   const wanted = new Set([...first, ...last]);
   const extras = EXTRAS.filter((extra) => audited.includes(extra) || goesWith(wanted, extra[1]));
-  const factsOfValues = (names: readonly ValueName[]): Fact<unknown>[] => names.flatMap((name) => VALUES[name].needs);
+  const factsOfValues = (names: readonly ValueName[]): Fact<unknown>[] =>
+    names.flatMap((name) => VALUE_SOURCES[name].needs);
   const factsOf = (list: readonly Named[]): Fact<unknown>[] => list.flatMap(([, { facts = [] }]) => facts);
   return {
     statements: new Map([...PROOF, ...extras, ...own]),
@@ -89,7 +92,7 @@ export function planOf(options: Options): Plan {
       ...new Set([
         ...factsOfValues(ALWAYS),
         ...when(options.firstPicks, [firstPicks]),
-        ...when(options.keepTree, [shownTree]),
+
         ...factsOfValues(first.slice(ALWAYS.length)),
         ...factsOf([...own, ...audited, ...extras]),
         ...factsOfValues([...last, ...when(lp === false, BOTH_LPS)]),
@@ -108,6 +111,7 @@ function choosePath({ items }: Instance, { path = "auto", solver }: Options): Co
   return countAssignments(items).pairs <= limit ? "definition" : "structure";
 }
 
+/** The instance with every option filled in. */
 export function inputOf(instance: Instance, options: Options, { lp, audit }: Plan): AnalysisInput {
   const { ties = "first", solver = "auto", force = false, keepTree = false, keepIdle = false, rule } = options;
   const { maxNodes = LIMITS.treeNodes, budget = UNLIMITED } = options;
@@ -122,7 +126,3 @@ export function statementsOf(options: Options): string[] {
     !audit || options.audit !== "needed" || askedStatements.has(name);
   return [...PROOF, ...EXTRAS].filter((entry) => statements.has(entry[0]) && tried(entry)).map(([name]) => name);
 }
-
-/** Whether a claim is about any of the values named. */
-export const isAboutAny = (claim: Claim, names: readonly ValueName[]): boolean =>
-  statementOf(claim).values.some((name) => names.includes(name));

@@ -18,7 +18,10 @@ export function constraintTerms(instance: Instance, tree: GreedyTree, j: number,
   return steps.map(({ node, b, y }) => ({ b, rate: node.rate, y, gain: expectedGain(instance, b, j) }));
 }
 
-/** One realization of greedy, cut two ways: into payments, and into the terms of qˣ(Y). */
+/**
+ * Greedy's run on one state vector x, which the paper calls a realization. It gives the steps, the cost, and the two
+ * sums that Lemma 2's proof shows to be equal.
+ */
 export function realization({ items, utility }: Instance, Q: Rational, tree: GreedyTree, x: Assignment) {
   const path = dualPath(items, tree, x);
   const steps = path.steps.map((step, t) => ({
@@ -37,6 +40,7 @@ export function realization({ items, utility }: Instance, Q: Rational, tree: Gre
   };
 }
 
+/** What `realization` returns. */
 export type Realization = ReturnType<typeof realization>;
 
 /** A realization on which qˣ(Y) and greedy's cost differ most. */

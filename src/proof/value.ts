@@ -3,9 +3,9 @@ import type { Enclosure } from "../exact/log.js";
 import type { Rational } from "../exact/rational.js";
 import type { Fact, Facts, ValueResult } from "./fact.js";
 
-/** A number that claims can name. */
+/** How one of the named values is read from the facts. */
 export interface Value {
-  /** What is settled when the value is wanted. */
+  /** What is computed when the value is wanted. */
   readonly needs: readonly Fact<unknown>[];
   read(facts: Facts): ValueResult<Rational>;
   /** Where it is out of reach: bounds on it from the exact values, or null if they show that it does not exist. */

@@ -1,5 +1,6 @@
 import type { Status } from "../claim/values.js";
 
+/** The overall answer. `invalid` means that the instance breaks one of the paper's hypotheses. */
 export type Verdict = "verified" | "refuted" | "invalid" | "undecided";
 
 /** How often a statement got each answer: once in `verify`, and once for each instance of a sweep or a search. */
@@ -26,5 +27,5 @@ const ONCE = {
   undecided: { ...NONE, undecided: 1 },
 };
 
-/** One answer on one instance. */
+/** The counts for a statement that got this answer on one instance. */
 export const countedOnce = (status: Status): StatusCounts => ONCE[status];

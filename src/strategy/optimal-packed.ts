@@ -25,7 +25,7 @@ function plausibleItems(packed: PackedUtility, budget: Budget): (b: number, j: n
   const positive = costs.filter((_, j) => items[j].cost.sign > 0);
   if (![positive, ...p].every((list) => list.every(inRange))) return () => true;
   const Q = g[packing.size - 1];
-  const estimate = new Float64Array(packing.size);
+  const estimate = new Array<number>(packing.size).fill(0);
   const asking = (b: number, j: number): number => {
     const chances = p[j];
     const stride = packing.stride[j];

@@ -1,17 +1,19 @@
+import { inDoubles, quotientInDoubles } from "../exact/estimate.js";
 import { type Int, type Integers, integersUpTo, largestOf, minus, plus, times, toBigInt } from "../exact/integers.js";
 import { ONE, Rational, ZERO } from "../exact/rational.js";
-import { completion, nothingKnown, UNKNOWN } from "../model/assignment.js";
+import { nothingKnown, UNKNOWN } from "../model/assignment.js";
 import type { Instance } from "../model/instance.js";
+import { firstGoal } from "../model/instance.js";
 import { scaledProbabilities } from "../model/item.js";
 import type { Cursor } from "../model/utility.js";
 
-/** An item's expected gain fell `by` this much, in that item's unit. */
+/** How much an item's expected gain fell at one step, in that item's unit. */
 export interface GainDrop {
   readonly item: number;
   readonly by: Int;
 }
 
-/** One step down a tree, with all that is needed to take it back. */
+/** One step down a tree, with all that is needed to undo it. */
 export interface Purchase {
   readonly item: number;
   readonly state: number;
@@ -49,6 +51,8 @@ export class TreePosition {
   /** By item, for each possible state and then in expectation: the gain at ⋆, and the least positive gain met. */
   private readonly first: readonly Int[][];
   private readonly least: readonly Int[][];
+  /** By item: c_j times its unit, in doubles. */
+  private readonly scaledCosts: readonly number[];
   /** By item: the sum of rate × fall in Δ(j) over the purchases so far. */
   private readonly paidForDrops?: Rational[];
 
@@ -63,7 +67,8 @@ export class TreePosition {
     const { of, zero } = this.integers;
     this.cursor = utility.cursor(this.integers);
     this.unit = chances.map((chance) => chance.denominator * utility.scale);
-    this.goal = of(utility.value(completion(items, this.b)).scaled(utility.scale));
+    this.scaledCosts = items.map(({ cost }, j) => quotientInDoubles(cost.n * this.unit[j], cost.d));
+    this.goal = of(firstGoal(instance).scaled(utility.scale));
     this.weights = chances.map((chance) => chance.numerators.map(of));
     this.least = this.weights.map((list) => [...list, zero].map(() => zero));
     this.expected = items.map((_, j) => this.computeGain(j));
@@ -84,6 +89,11 @@ export class TreePosition {
   /** Δ(j). */
   expectedGain(j: number): Rational {
     return Rational.of(this.expected[j], this.unit[j]);
+  }
+
+  /** c_j / Δ(j) in doubles, for `clearSign`. */
+  estimateRate(j: number): number {
+    return this.scaledCosts[j] / inDoubles(this.expected[j]);
   }
 
   /** Σ y · Δ(j) over the nodes above, summed by parts: each fall in Δ(j) times the rate then, and Δ(j) times the rate now. */
@@ -149,22 +159,20 @@ export class TreePosition {
         paidForDrops[item] = paidForDrops[item].add(rate.mul(Rational.of(by, unit[item])));
   }
 
-  /** Item j's expected gain here, afresh. */
+  /** Item j's expected gain here, afresh. The least positive gains met are kept up to date on the way. */
   private computeGain(j: number): Int {
     const { states } = this.instance.items[j];
-    let total = this.integers.zero;
-    for (let i = 0; i < states.length; i++) {
-      const gain = this.cursor.gain(j, states[i]);
-      this.recordGain(j, i, gain);
-      total = plus(total, times(this.weights[j][i], gain));
-    }
-    this.recordGain(j, states.length, total);
-    return total;
-  }
-
-  private recordGain(j: number, slot: number, gain: Int): void {
     const { zero } = this.integers;
     const least = this.least[j];
-    if (gain > zero && (gain < least[slot] || least[slot] === zero)) least[slot] = gain;
+    let total = zero;
+    for (let i = 0; i < states.length; i++) {
+      const gain = this.cursor.gain(j, states[i]);
+      if (gain === zero) continue;
+      if (gain < least[i] || least[i] === zero) least[i] = gain;
+      total = plus(total, times(this.weights[j][i], gain));
+    }
+    const last = states.length;
+    if (total !== zero && (total < least[last] || least[last] === zero)) least[last] = total;
+    return total;
   }
 }

@@ -1,4 +1,5 @@
 import TinyQueue from "tinyqueue";
+import { clearSign } from "../exact/estimate.js";
 import { compareFractions, type Fraction } from "../exact/fraction.js";
 import { type Int, toBigInt } from "../exact/integers.js";
 import { Rational } from "../exact/rational.js";
@@ -20,42 +21,82 @@ export type Chooser = () => Choice;
 export interface Rule {
   /** Whose tree it is, for messages. */
   readonly name: string;
-  /** Whether it looks at what is paid. If not, it does the same wherever the gains are the same. */
+  /**
+   * Whether it looks at `paid`, the left sides of LPII so far. If not, it does the same wherever the gains are the
+   * same.
+   */
   readonly tracksPaid: boolean;
-  /** `items` hold all those that gain, and the chooser is only called while one does. */
+  /** `items` are in increasing order, and include all that gain. The chooser is only called while one does. */
   chooser(position: TreePosition, items: readonly number[]): Chooser;
 }
 
-/** The rate at which an item would be bought, as worked out when its expected gain was `gain`. */
+/** The rate at which an item would be bought. */
+type RateOf = (j: number) => Fraction;
+
+/** Picks the item with the least rate by looking at each. Exact rates are compared only where the estimates cannot tell. */
+function scanForLeastRate(
+  position: TreePosition,
+  items: readonly number[],
+  ties: TieRule,
+  rateOf: RateOf,
+  estimateOf: (j: number) => number,
+): Choice {
+  let item = -1;
+  let least = 0;
+  for (const j of items) {
+    if (!position.gains(j)) continue;
+    const estimate = estimateOf(j);
+    const sign = item < 0 ? -1 : clearSign(estimate, least) || compareFractions(rateOf(j), rateOf(item));
+    if (sign > 0 || (sign === 0 && ties === "first")) continue;
+    item = j;
+    least = estimate;
+  }
+  const { n, d } = rateOf(item);
+  return { item, rate: Rational.of(n, d) };
+}
+
+/** An item's rate, as worked out when its expected gain was `gain`. */
 interface HeapEntry extends Fraction {
   readonly item: number;
   readonly gain: Int;
 }
 
 /**
- * Chooses the item with the least rate, from a heap. An item's rate changes only when its gain falls, and then it does
- * not fall. So an outdated bid is renewed when it comes to the top, and a current bid at the top is the least.
+ * Picks one item of least rate after another, from a heap. An item's rate changes only when its gain falls, and then the
+ * rate does not fall. So an outdated entry is renewed when it comes to the top, and a current entry at the top is the least.
  */
-function leastRate(
-  position: TreePosition,
-  items: readonly number[],
-  ties: TieRule,
-  rateOf: (j: number) => Fraction,
-): Chooser {
-  const bidOf = (item: number): HeapEntry => {
+function heapOfRates(position: TreePosition, items: readonly number[], ties: TieRule, rateOf: RateOf): Chooser {
+  const entryOf = (item: number): HeapEntry => {
     const { n, d } = rateOf(item);
     return { n, d, item, gain: position.expected[item] };
   };
   const order = ties === "first" ? 1 : -1;
-  const bids = items.filter((j) => position.gains(j)).map(bidOf);
-  const heap = new TinyQueue(bids, (a, b) => compareFractions(a, b) || order * (a.item - b.item));
+  const entries = items.filter((j) => position.gains(j)).map(entryOf);
+  const heap = new TinyQueue(entries, (a, b) => compareFractions(a, b) || order * (a.item - b.item));
   return () => {
-    for (let bid = heap.pop(); bid; bid = heap.pop()) {
-      const { item, gain, n, d } = bid;
+    for (let entry = heap.pop(); entry; entry = heap.pop()) {
+      const { item, gain, n, d } = entry;
       if (gain === position.expected[item]) return { item, rate: Rational.of(n, d) };
-      if (position.gains(item)) heap.push(bidOf(item));
+      if (position.gains(item)) heap.push(entryOf(item));
     }
     throw new Error("no item gains");
+  };
+}
+
+/** Most choosers are called once, so the heap is built only for a second choice. An estimate of NaN tells nothing. */
+function leastRate(
+  position: TreePosition,
+  items: readonly number[],
+  ties: TieRule,
+  rateOf: RateOf,
+  estimateOf: (j: number) => number = () => Number.NaN,
+): Chooser {
+  let calls = 0;
+  let fromHeap: Chooser | undefined;
+  return () => {
+    if (calls++ === 0) return scanForLeastRate(position, items, ties, rateOf, estimateOf);
+    fromHeap ??= heapOfRates(position, items, ties, rateOf);
+    return fromHeap();
   };
 }
 
@@ -63,11 +104,13 @@ function leastRate(
 export const greedyRule = (ties: TieRule): Rule => ({
   name: "greedy",
   tracksPaid: false,
-  chooser: (position, items) =>
-    leastRate(position, items, ties, (j) => {
+  chooser(position, items) {
+    const rateOf = (j: number): Fraction => {
       const { cost } = position.instance.items[j];
       return { n: cost.n * position.unit[j], d: cost.d * toBigInt(position.expected[j]) };
-    }),
+    };
+    return leastRate(position, items, ties, rateOf, (j) => position.estimateRate(j));
+  },
 });
 
 /** Adaptive Dual Greedy: the least y = (c_j − paid(j)) / Δ(j), which is the first constraint to become tight. */

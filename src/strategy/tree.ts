@@ -74,9 +74,36 @@ export function* leaves(items: readonly Item[], tree: Tree): Generator<Assignmen
   }
 }
 
-/** A part of greedy's run that is the same wherever it is met: ask `item`, then run the parts that its state leaves. */
+/**
+ * A piece of a strategy that is the same wherever it is met: buy `item`, and then run the parts that its state leaves.
+ * Those cannot affect each other. Without splitting there is at most one, and a part is just a subtree.
+ */
 export interface Part {
   readonly item: number;
+  /** As in `GreedyNode`. A strategy that has no dual values has no rates. */
+  readonly rate?: Rational;
   /** One list for each possible state, in order. A part that is met again is the same object. */
   readonly after: readonly (readonly Part[])[];
+}
+
+/**
+ * The tree that runs some parts, always going on with the one whose next rate is least. For greedy's parts, that is
+ * greedy's tree. It can be astronomically large, so each node's children are made when they are first read.
+ */
+export function treeOfParts(parts: readonly Part[], ties: TieRule = "first"): Tree {
+  if (parts.length === 0) return null;
+  const order = ties === "first" ? 1 : -1;
+  const next = parts.reduce((a, b) =>
+    a.rate && b.rate && (b.rate.compare(a.rate) || order * (b.item - a.item)) < 0 ? b : a,
+  );
+  const others = parts.filter((part) => part !== next);
+  let children: Tree[] | undefined;
+  return {
+    item: next.item,
+    ...(next.rate && { rate: next.rate, expectedGains: [] }),
+    get children() {
+      children ??= next.after.map((left) => treeOfParts([...left, ...others], ties));
+      return children;
+    },
+  };
 }

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { parseNumber } from "../exact/parse.js";
 import { ONE, Rational, sum } from "../exact/rational.js";
-import { elementName } from "../explore/generate/element-name.js";
+import { elementName } from "../explore/generate/families.js";
 import type { CoverageData, InstanceData, ItemData, Numeric } from "../model/data.js";
 import { Button, Field } from "./parts/controls.js";
 

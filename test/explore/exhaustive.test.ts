@@ -78,7 +78,7 @@ describe.each([
       ["greedyCost", "maxLoad", "dualGreedyCost"],
     ]) {
       const run = new Sweep((await whole({ ...shape, objective: names.join(" + ") })).settings);
-      const kept = run.census.parts[0].chosen.map((member) => all[member - 1]);
+      const kept = run.representatives.parts[0].chosen.map((member) => all[member - 1]);
       const seen = (list) => new Set(list.map((values) => `${names.map((name) => values[name])}`));
       expect(kept.length).toBeLessThanOrEqual(all.length);
       expect(seen(kept)).toEqual(seen(all));

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { generate, search, sweep, verify } from "../../src/index.js";
-import { ROOT } from "../support/cases.js";
+import { ROOT, read } from "../support/cases.js";
 import { dualfit } from "../support/cli.js";
 import { refusal } from "../support/instances.js";
 
@@ -120,4 +120,27 @@ it("they bundle for a browser", async () => {
     external,
   });
   expect(outputFiles[0].text).not.toMatch(/from "node:/);
+});
+
+describe("an option is read in the same way by every function that takes it", () => {
+  const coin = JSON.parse(read("examples/coin.json"));
+  const claim = "greedy-is-optimal";
+
+  it.each([{ claim }, { claims: [claim] }, { claim: [claim] }, { claims: claim }])("%o", async (options) => {
+    expect((await verify(coin, options)).claims[claim]).toBe("fails");
+    expect((await sweep({ ...options, count: 2, lp: false })).settings.claims).toEqual([claim]);
+    expect((await search({ ...options, steps: 1 })).claim).toBe(claim);
+  });
+
+  it("words in any case, and numbers as text", async () => {
+    expect((await verify(coin, { path: "STRUCTURE", ties: "Last", maxNodes: "100", seconds: "60" })).path).toBe(
+      "structure",
+    );
+    expect((await sweep({ path: "auto", count: "1", lp: false })).settings.path).toBe("structure");
+    expect((await search({ claim, timeLimit: 60 })).verdict).toBe("refuted");
+  });
+
+  it("but a search takes one claim", async () => {
+    expect((await refusal(() => search({ claims: [claim, "r1-bound"] }))).message).toMatch(/one claim/);
+  });
 });

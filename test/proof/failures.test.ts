@@ -29,21 +29,19 @@ const seenToFail = new Set();
 /** The statements that fail when the fact `source` is replaced by `corrupt` of it, or some values by others. */
 async function failing({ source, corrupt, values = {}, instance = coin, path = "definition" }) {
   const options = { path, compare: true, rule, values: ["minGain"] };
-  const agenda = planOf({ ...options, claims: REMARKS.map((name) => parseClaim(name)) });
-  const question = inputOf(instance, options, agenda);
-  const facts = new Facts(question);
+  const plan = planOf({ ...options, claims: REMARKS.map((name) => parseClaim(name)) });
+  const input = inputOf(instance, options, plan);
+  const facts = new Facts(input);
   if (source) {
-    const honest = new Facts(question);
-    const { value } = await honest.compute(source);
-    await honest.compute(bothLps);
-    facts.outcomes.set(facts.recipeOf(source), { kind: "known", value: corrupt(value, honest.known(bothLps)) });
+    const honest = new Facts(input);
+    await honest.compute([source, bothLps]);
+    const value = honest.known(source);
+    facts.results.set(facts.definitionOf(source), { kind: "known", value: corrupt(value, honest.known(bothLps)) });
   }
-  for (const wanted of agenda.facts) await facts.compute(wanted);
+  await facts.compute(plan.facts);
   const known = readValues(facts);
   for (const [name, value] of Object.entries(values)) known.values[name] = q(value);
-  const failed = [...agenda.statements]
-    .filter(([, { judge }]) => judge(known).status === "fails")
-    .map(([name]) => name);
+  const failed = [...plan.statements].filter(([, { judge }]) => judge(known).status === "fails").map(([name]) => name);
   for (const name of failed) seenToFail.add(name);
   return failed;
 }
@@ -125,7 +123,7 @@ describe("a wrong Y", () => {
   });
 
   it("that charges a free item breaks Lemmas 3 and 4", async () => {
-    const corrupt = (run) => ({ ...run, heaviest: { ...run.heaviest, load: ZERO, unbounded: true } });
+    const corrupt = (run) => ({ ...run, mostLoaded: { ...run.mostLoaded, load: ZERO, unbounded: true } });
     expect(await failing({ source: greedy, corrupt })).toEqual(["lemma3", "lemma4"]);
   });
 });

@@ -90,7 +90,7 @@ describe("options", () => {
     [{ maxNodes: Number.POSITIVE_INFINITY }, /options.maxNodes/],
     [{ timeLimit: Number.NaN }, /options.timeLimit/],
     [{ lp: false, solver: "glpk" }, /nothing for --solver glpk/],
-    [{ claims: new Array(1) }, /options.claims\[0\]/],
+    [{ claims: new Array(1) }, /options.claims: expected text/],
     [{ rule: 3 }, /options.rule: expected a function/],
     [new Map([["lp", false]]), /options/],
     [null, /options/],

@@ -66,14 +66,14 @@ describe("parts", () => {
       const [split, whole] = [true, false].map((byParts) =>
         walk(instance, greedyRule(rule), { ...ALLOWANCE, byParts }),
       );
-      const summary = ({ hypothesis, cost, q, pathGap, walked }) =>
+      const summary = ({ hypothesis, cost, q, pathGap, walkDetails }) =>
         hypothesis ?? [
           cost,
           q,
           pathGap,
-          walked.seen,
-          walked.leaves,
-          byName(instance.items, (j) => walked.loads.find(({ item }) => item === j)?.load),
+          walkDetails.ratiosSeen,
+          walkDetails.leaves,
+          byName(instance.items, (j) => walkDetails.loads.find(({ item }) => item === j)?.load),
         ];
       expect(summary(split)).toEqual(summary(whole));
     }));
@@ -192,6 +192,6 @@ it("a purchase looks only at the items that it can affect", () => {
     return { ...plain, gain };
   };
   const counted = { ...instance, utility: { ...instance.utility, cursor } };
-  expect(walk(counted, greedyRule("first"), { ...ALLOWANCE, byParts: false }).walked.nodes).toBe(3001);
+  expect(walk(counted, greedyRule("first"), { ...ALLOWANCE, byParts: false }).walkDetails.nodes).toBe(3001);
   expect(looks).toBeLessThan(4 * items.length);
 });

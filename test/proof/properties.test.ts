@@ -52,13 +52,13 @@ function hugeUtility({ items, utility }) {
 }
 
 /** Each item's greatest load in a walk is the greatest in Figure 3, and every w at the place given has it. */
-function expectLoadsByDefinition(instance, Q, tree, { walked }) {
+function expectLoadsByDefinition(instance, Q, tree, { walkDetails }) {
   const space = new LpIndex(instance.items);
   const [lpII, Y] = [buildLpII(instance, Q, space), buildY(space, tree)];
   const rows = Array.from({ length: space.wCount }, (_, row) => loadOf(lpII, space, Y, row));
   for (const j of instance.items.keys()) {
     const own = rows.filter(({ item }) => item === j);
-    const found = walked.loads.find(({ item }) => item === j);
+    const found = walkDetails.loads.find(({ item }) => item === j);
     expect(found?.load ?? ZERO).toEqual(greatestLoadOf(own).load);
     const at = found?.at() ?? [];
     const there = own.filter((row) => at.every((state, i) => state === UNKNOWN || state === row.at[i]));
@@ -87,13 +87,13 @@ async function expectPathsAgree(spec, ties) {
   const { greedyCost, qY, pathGap, Q } = slow.values;
   for (const byParts of [false, true]) {
     const run = walk(instance, greedyRule(ties), { ...allowance, byParts });
-    expect([run.cost, run.q, run.pathGap, run.walked.seen]).toEqual([
+    expect([run.cost, run.q, run.pathGap, run.walkDetails.ratiosSeen]).toEqual([
       greedyCost,
       qY,
       pathGap,
       fast.walkDetails.ratiosSeen,
     ]);
-    expect(run.walked.leaves).toBe(labels(slow.greedy).filter((item) => item === undefined).length);
+    expect(run.walkDetails.leaves).toBe(labels(slow.greedy).filter((item) => item === undefined).length);
     expectLoadsByDefinition(instance, Q, slow.greedy, run);
   }
   expectLoadsByDefinition(

@@ -40,20 +40,23 @@ it("the checker reaches only exact arithmetic, the instance with its utility, an
   expect([...reached].filter((module) => !allowed.some((pattern) => pattern.test(module)))).toEqual([]);
 });
 
-it("no modules import each other in a circle, types aside", () => {
-  const atRunTime = (module) => {
-    const text = read(
-      "src",
-      FILES.find((file) => stem(file) === module),
-    ).replace(/^(import|export) type [^;]*;/gm, "");
-    return importsIn(`${module}.ts`, text).filter((target) => IMPORTS.has(target));
-  };
+it("no modules import each other in a circle, even for types", () => {
+  const circles = [];
   const finished = new Set();
   const visit = (module, path) => {
-    expect(path).not.toContain(module);
-    if (finished.has(module)) return;
-    for (const target of atRunTime(module)) visit(target, [...path, module]);
+    if (path.includes(module)) circles.push([...path.slice(path.indexOf(module)), module].join(" → "));
+    if (finished.has(module) || path.includes(module)) return;
+    for (const target of IMPORTS.get(module) ?? []) visit(target, [...path, module]);
     finished.add(module);
   };
   for (const module of IMPORTS.keys()) visit(module, []);
+  expect(circles).toEqual([]);
+});
+
+it("each name of a type is declared once", () => {
+  const declared = FILES.flatMap((file) =>
+    Array.from(read("src", file).matchAll(/^(?:export )?(?:interface|type|class) (\w+)/gm), ([, name]) => name),
+  );
+  const repeated = declared.filter((name, i) => declared.indexOf(name) < i);
+  expect(repeated).toEqual([]);
 });

@@ -22,7 +22,7 @@ it("the commands, their flags and the flags' choices", () => {
   const flag = ({ short, long, argChoices }) => [short, long, argChoices].filter(Boolean).join(":");
   const commands = makeProgram(() => {}).commands.map((command) => [command.name(), command.options.map(flag)]);
   const input = `--input-format:json,yaml,csv,tsv,orlib,rail,steiner,coursera,hgr,fimi,matrix,dimacs,pla
-    --goal:attainable --p`;
+    --goal:attainable --p --separator --transpose`;
   const family = "--family:coverage,attainable,additive,threshold,cdnf,table,mixed,trap,boolean";
   const sorted = (text) => words(text).sort();
   expect(Object.fromEntries(commands.map(([name, flags]) => [name, flags.sort()]))).toEqual({
@@ -31,7 +31,8 @@ it("the commands, their flags and the flags' choices", () => {
     check: ["--json"],
     export: sorted(`${input} --lp:I,II --format:lp,mps,vipr --integer -o:--output`),
     generate: sorted(`${family} --n --k --seed --costs:unit --p --member --elements -o:--output`),
-    sweep: sorted(`${family} --n --k --count --seed --no-lp --audit --path:structure,definition --claim --jobs --shard
+    sweep:
+      sorted(`${family} --n --k --count --seed --no-lp --audit --path:auto,definition,structure --claim --jobs --shard
       --out --json --costs:unit --p --exhaustive --elements --objective`),
     merge: ["--json", "--out"],
     search: sorted(

@@ -1,6 +1,7 @@
+import { CHOICES } from "../../explore/readers.js";
 import { printable, refuse } from "../../model/errors.js";
+import type { ExportFormat } from "../../output/lp/export.js";
 import { type ExportRequest, exportLp } from "../../output/lp/export.js";
-import { EXPORT_FORMATS, type ExportFormat } from "../../output/lp/formats.js";
 import { type InputFlags, readInstance } from "../files/input.js";
 import { guardOutputs, writeOutput } from "../files/output.js";
 import { budgetWithProgress, note } from "../process/terminal.js";
@@ -14,7 +15,7 @@ export interface ExportFlags extends InputFlags {
 
 /** `--format`, or else the ending of the output's name. */
 function formatOf({ format, output }: ExportFlags): ExportFormat {
-  const ending = EXPORT_FORMATS.find((name) => output.toLowerCase().endsWith(`.${name}`));
+  const ending = CHOICES.format.find((name) => output.toLowerCase().endsWith(`.${name}`));
   if (format && ending && format !== ending) {
     note(`warning: ${printable(output)} ends in .${ending}, but is written in ${format} format, as --format says`);
   }

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { parseClaim } from "../../claim/parse.js";
 import { type Budget, reasonOutOfReach } from "../../exact/budget.js";
 import { printable, refuse, UtilityOutOfReach } from "../../model/errors.js";
@@ -6,40 +7,30 @@ import { type Result, toResult, undecidedResult } from "../../output/result.js";
 import { formatScreen, formatUnread, oneLine } from "../../output/screen/screen.js";
 import { command } from "../../output/text/commands.js";
 import { type Analysis, analyse, firstFailure, type Options } from "../../proof/analyse.js";
-import { checkOptions } from "../../proof/plan.js";
+import type { VerifyFlags } from "../../proof/options.js";
+import { verifyOptions } from "../../proof/options.js";
 import { countedOnce, verdictOf } from "../../proof/verdict.js";
-import { optimizeSolversLate } from "../engine.js";
 import { type Input, type InputFlags, readInput, titleOf } from "../files/input.js";
 import { guardOutputs, writeOutput } from "../files/output.js";
 import { type ReportFiles, reportFiles } from "../files/report-files.js";
 import { budgetWithProgress, EXIT, note, print, printJson, useColour } from "../process/terminal.js";
 import { eachFile, type FileResult } from "./several.js";
 
-export interface VerifyFlags
-  extends InputFlags,
-    Pick<Options, "solver" | "path" | "ties" | "force" | "maxNodes" | "compare"> {
+interface VerifyCommandFlags extends InputFlags, VerifyFlags {
   readonly json?: boolean;
   readonly lp: boolean;
-  readonly claim?: string[];
-  readonly allCosts?: boolean;
   readonly tree?: boolean;
   readonly certificate?: string;
   readonly report?: string;
   readonly timeLimit?: number;
 }
 
-function optionsOf(flags: VerifyFlags): Options {
-  const { lp, solver, path, ties, force, maxNodes, compare } = flags;
-  const claims = [...new Set(flags.claim)].map(parseClaim);
-  const values = flags.allCosts ? (["worstRatio"] as const) : [];
-  const keepTree = flags.tree || flags.certificate !== undefined || flags.report !== undefined;
-  checkOptions({ lp, solver });
-  return { claims, values, lp, solver, path, ties, force, maxNodes, compare, keepTree, firstPicks: true };
-}
+const optionsOf = (flags: VerifyCommandFlags): Options =>
+  verifyOptions(flags, flags.tree || flags.certificate !== undefined || flags.report !== undefined);
 
 type Examined = (Input & { readonly analysis: Analysis }) | UtilityOutOfReach;
 
-async function examine(file: string, flags: VerifyFlags, options: Options, budget: Budget): Promise<Examined> {
+async function examine(file: string, flags: VerifyCommandFlags, options: Options, budget: Budget): Promise<Examined> {
   try {
     const input = await readInput(file, flags, budget);
     return { ...input, analysis: await analyse(input.instance, { ...options, budget }) };
@@ -49,7 +40,7 @@ async function examine(file: string, flags: VerifyFlags, options: Options, budge
   }
 }
 
-const resultOf = (examined: Examined, { claim = [] }: VerifyFlags): Result =>
+const resultOf = (examined: Examined, { claim = [] }: VerifyCommandFlags): Result =>
   examined instanceof UtilityOutOfReach
     ? undecidedResult(examined, claim)
     : toResult(examined.analysis, examined.warnings);
@@ -89,7 +80,7 @@ function warnOfOlder(certificate: string): void {
     note(`warning: an older file is still at ${printable(certificate)}; it is not from this run`);
 }
 
-async function verifyOne(file: string, flags: VerifyFlags): Promise<number> {
+async function verifyOne(file: string, flags: VerifyCommandFlags): Promise<number> {
   const { certificate, json, tree } = flags;
   const budget = budgetWithProgress(flags.timeLimit);
   if (certificate === "-") refuse("--certificate", "give a file name; standard output is for the result");
@@ -123,7 +114,7 @@ const withoutAnswer = ({ findings, broken }: Analysis): Result["verdict"] =>
     broken.length > 0,
   );
 
-async function verifySeveral(files: readonly string[], flags: VerifyFlags): Promise<number> {
+async function verifySeveral(files: readonly string[], flags: VerifyCommandFlags): Promise<number> {
   for (const flag of ["certificate", "report", "tree"] as const) {
     if (flags[flag] !== undefined) refuse(`--${flag}`, "it is for one instance; give one file");
   }
@@ -136,7 +127,9 @@ async function verifySeveral(files: readonly string[], flags: VerifyFlags): Prom
   });
 }
 
-export function verifyCommand(files: readonly string[], flags: VerifyFlags): Promise<number> {
-  optimizeSolversLate();
+export function verifyCommand(files: readonly string[], flags: VerifyCommandFlags): Promise<number> {
+  // A process cannot end while V8 is optimizing a solver's WebAssembly, and on a small instance that takes longer than
+  // the solve. So V8 is told to wait about fifty times longer before it starts. A long solve loses nothing by it.
+  setFlagsFromString("--wasm-tiering-budget=100000000");
   return files.length === 1 ? verifyOne(files[0], flags) : verifySeveral(files, flags);
 }

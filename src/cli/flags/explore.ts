@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, type Option } from "commander";
 import { ALL_FAMILIES } from "../../explore/generate/family-names.js";
-import { chance, OPTION_READERS, PATHS, range, shard } from "../../explore/readers.js";
+import { CHOICES, chance, OPTION_READERS, range, shard } from "../../explore/readers.js";
 import { argument, choice, repeatable, seconds } from "./arguments.js";
 import { CLAIMS, type ExitListener, examples, JSON_FLAG } from "./help.js";
 
@@ -26,7 +26,7 @@ const OBJECTIVE = [
 const families = (about: string): Option =>
   choice("--family <family>", about, ALL_FAMILIES).argParser(repeatable(argument(OPTION_READERS.family)));
 
-const costs = (): Option => choice("--costs <costs>", "every cost is 1", ["unit"]);
+const costs = (): Option => choice("--costs <costs>", "every cost is 1", CHOICES.costs);
 
 const P = [
   "--p <p>",
@@ -38,9 +38,9 @@ function addGenerate(program: Command, done: ExitListener): void {
   program
     .command("generate")
     .description("print a random instance that meets the hypotheses")
-    .addOption(choice("--family <family>", "the kind of instance", ALL_FAMILIES).makeOptionMandatory())
-    .requiredOption("--n <n>", "the number of items", size)
-    .option("--k <k>", "the number of states (default: 2)", size)
+    .addOption(families("the kind of instance").makeOptionMandatory())
+    .requiredOption("--n <n>", "the number of items", argument(range))
+    .option("--k <k>", "the number of states (default: 2)", argument(range))
     .option(...SEED)
     .addOption(costs())
     .option(...P)
@@ -48,7 +48,10 @@ function addGenerate(program: Command, done: ExitListener): void {
     .option("--elements <M>", "with --member: the elements of a coverage instance", argument(OPTION_READERS.elements))
     .option("-o, --output <out>", "where to write", "-")
     .addHelpText("after", examples("generate --family threshold --n 5 --seed 7 | dualfit verify -"))
-    .action(async (flags) => done((await import("../commands/generate.js")).generateCommand(flags)));
+    // If --family is repeated here, the last one counts.
+    .action(async (flags) =>
+      done((await import("../commands/generate.js")).generateCommand({ ...flags, family: flags.family.slice(-1) })),
+    );
 }
 
 function addSweep(program: Command, done: ExitListener): void {
@@ -66,7 +69,7 @@ function addSweep(program: Command, done: ExitListener): void {
     .option("--elements <M>", "with --exhaustive: the number of elements to cover", argument(OPTION_READERS.elements))
     .option("--no-lp", "do not solve LPI and LPII")
     .option("--audit", "also check every step of the proof")
-    .addOption(choice("--path <path>", "how to compute, by structure unless told otherwise", PATHS))
+    .addOption(choice("--path <path>", "how to compute, by structure unless told otherwise", CHOICES.path))
     .option("--claim <claim>", "also decide this claim (repeatable)", repeatable(String))
     .option(...OBJECTIVE)
     .option("--jobs <jobs>", "worker threads; one for each core by default", argument(OPTION_READERS.jobs))
@@ -99,7 +102,7 @@ function addSearch(program: Command, done: ExitListener): void {
   program
     .command("search")
     .description("look for a counterexample to a claim, or the greatest value of an objective")
-    .option("--claim <claim>", "the claim to break", onlyOnce("A search takes one claim."))
+    .option("--claim <claim>", "the claim to break", repeatable(String))
     .option(...OBJECTIVE)
     .addOption(families("stay in these families (repeatable)"))
     .option("--n <range>", "stay at this number of items", argument(range))

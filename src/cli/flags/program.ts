@@ -2,10 +2,8 @@ import { Command } from "commander";
 import { version } from "../../../package.json";
 import { note, print } from "../process/terminal.js";
 import { addExploring } from "./explore.js";
-import { addExport } from "./export.js";
 import { type ExitListener, examples } from "./help.js";
-import { addTeach } from "./teach.js";
-import { addVerifyAndCheck } from "./verify.js";
+import { addExport, addTeach, addVerifyAndCheck } from "./instances.js";
 
 /** The commands and their flags. A command's code is loaded only when it runs; `done` gets its exit status. */
 export function makeProgram(done: ExitListener): Command {

@@ -8,11 +8,14 @@ import type { CoverageSpec } from "../../model/kinds/coverage.js";
 import type { UtilitySpec } from "../../model/kinds/index.js";
 import { packUtility } from "../../model/packed.js";
 import type { Random } from "../../model/random.js";
-import { elementName } from "./element-name.js";
 
 /** Makes a utility that meets the hypotheses on the given items, by construction. */
 export type UtilityMaker = (items: readonly Item[], random: Random) => UtilitySpec;
 
+/** The name of the element numbered e: a, b, …, z, then e27, e28, … */
+export const elementName = (e: number): string => (e < 26 ? String.fromCharCode(97 + e) : `e${e + 1}`);
+
+/** The list of `make(0)` to `make(count − 1)`. */
 export const arrayOf = <T>(count: number, make: (index: number) => T): T[] => {
   const made: T[] = [];
   for (let index = 0; index < count; index++) made.push(make(index));
@@ -143,8 +146,8 @@ export const randomTable: UtilityMaker = (items, random) => {
 };
 
 /**
- * Lures greedy into many small purchases. The last item covers everything; the others each cover one element, and cost
- * just less for it than the last item would by then. Weights are equal, or fall geometrically.
+ * An instance that leads greedy into many small purchases. The last item covers everything. Each of the others covers
+ * one element, at a rate just below the last item's at that point. Weights are equal, or fall geometrically.
  */
 export function trap(items: readonly Item[], random: Random): { items: Item[]; utility: UtilitySpec } {
   const elements = arrayOf(Math.max(1, items.length - 1), elementName);

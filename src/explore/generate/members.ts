@@ -7,8 +7,7 @@ import type { UtilitySpec } from "../../model/kinds/index.js";
 import { formatCount, tooMany } from "../../model/limits.js";
 import { asPrimes, numberedFunction } from "./boolean.js";
 import { describeFixed, type FixedNumbers, fix } from "./class.js";
-import { elementName } from "./element-name.js";
-import { arrayOf } from "./families.js";
+import { arrayOf, elementName } from "./families.js";
 import { whyNoInstance } from "./generate.js";
 
 // The finite classes, with their members numbered from 1. Sweep folders and replay commands keep these numbers.

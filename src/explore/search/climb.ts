@@ -3,10 +3,13 @@ import type { Random } from "../../model/random.js";
 import type { Trial } from "../trial.js";
 import type { SearchSpace } from "./space.js";
 
-/** A part of a search. It yields instances, and is told each one's trial, or nothing if a hypothesis is broken. */
+/**
+ * A stretch of a search. It yields instances to try, and is sent each one's trial, or nothing if a hypothesis is
+ * broken.
+ */
 export type SearchSteps<Result = void> = Generator<Spec, Result, Trial | undefined>;
 
-/** Where one climb moves. */
+/** What one climb needs to know. */
 export interface ClimbContext {
   readonly space: SearchSpace;
   readonly random: Random;
@@ -18,13 +21,16 @@ export interface ClimbContext {
 /** Steps without progress after which a climb is given up. */
 export const PATIENCE = 250;
 
-/** How far an instance is from those on which greedy cannot go wrong: those whose gains never shrink, or with no load above 1. */
+/**
+ * A number from 0 up that grows with the largest load and with R_E. Greedy is optimal where both are 1, so a climb
+ * prefers instances where this is large.
+ */
 export function loadExcess({ analysis: { values, atLeast } }: Trial): number {
   const RE = (values.RE ?? atLeast?.RE)?.toNumber() ?? 1;
   return 1 - 1 / Math.max(1, values.maxLoad?.toNumber() ?? 1) + 0.3 * (1 - 1 / Math.min(RE, 2));
 }
 
-/** How much a climb is drawn to strain, which gives it a slope where the margin is flat. */
+/** The weights that a climb may give to `loadExcess`. It guides the climb where the claim's margin is flat. */
 export const LOAD_WEIGHTS = [0, 0.03, 0.1, 0.3];
 
 /** Margins crowd together near ±1, so what counts as a small step shrinks with them. */

@@ -9,8 +9,7 @@ import { follow } from "../../strategy/tree.js";
 import * as edit from "../edits.js";
 import { asPrimes, MOST_BITS, truthTable } from "../generate/boolean.js";
 import { admit, type InstanceClass } from "../generate/class.js";
-import { elementName } from "../generate/element-name.js";
-import { arrayOf, randomCdnf } from "../generate/families.js";
+import { arrayOf, elementName, randomCdnf } from "../generate/families.js";
 
 /** A random neighbour of an analysed instance, or nothing where the move does not apply. */
 type Mutation = (spec: Spec, random: Random, from: Analysis, mostItems: number) => Spec | undefined;

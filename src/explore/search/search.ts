@@ -1,5 +1,5 @@
 import { decidePremises } from "../../claim/decide.js";
-import type { ValueName } from "../../claim/values.js";
+import { VALUES } from "../../claim/values.js";
 import type { Budget } from "../../exact/budget.js";
 import { Rational } from "../../exact/rational.js";
 import { countAssignments } from "../../model/assignment.js";
@@ -40,8 +40,8 @@ const PAUSE_MILLISECONDS = 50;
 
 /** The most items that are tried unasked. */
 const MOST_ITEMS = 7;
-/** Values that take far longer with each item. Unasked, they are tried only on LPs of at most `SLOW_SIZE` variables. */
-const SLOW_VALUES: readonly ValueName[] = ["worstRatio", "ipI"];
+
+/** Unless `--n` says otherwise, a slow value is tried only on instances whose LPI has at most this many variables. */
 const SLOW_SIZE = 108;
 /** While the search keeps to small instances, the most variables of an LP that it solves unasked. */
 const QUICK_LP = 64;
@@ -73,7 +73,7 @@ function worthTrying(question: Question, within: InstanceClass): InstanceClass {
   return ignoresCosts(question) && !replayed ? { ...narrowed, costs: "unit" } : narrowed;
 }
 
-const isSlow = ({ needs }: Question): boolean => needs.some((name) => SLOW_VALUES.includes(name));
+const isSlow = ({ needs }: Question): boolean => needs.some((name) => VALUES[name].slow);
 
 /** The numbers of items to try. */
 function itemsFor(question: Question, { n, k = [1, 1] }: InstanceClass): IntegerRange {

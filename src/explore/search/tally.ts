@@ -21,7 +21,7 @@ export class SearchTally {
   largeWork = 0;
   /** The worst violation, the closest instance, or the greatest objective. */
   incumbent?: Trial;
-  /** A hit with many items, kept apart while there is still hope of a small one. */
+  /** A counterexample with many items. It is kept apart while there is still hope of a small one. */
   largeCounterexample?: Trial;
   /** An instance on which a proved statement failed. */
   bug?: { readonly spec: Spec; readonly id: string };

@@ -32,7 +32,9 @@ export interface ShrinkOptions extends Pick<Options, "ties" | "path" | "lp" | "r
   readonly region?: ShrinkSpace;
 }
 
-/** The instance with costs raised by a hair along the list, so that what greedy took on a tie is now strictly best. */
+/**
+ * The instance with costs raised very slightly along the list, so that what greedy took on a tie is now strictly best.
+ */
 function untied(spec: Spec, ties: TieRule): Spec {
   const n = spec.items.length;
   const hair = (j: number): Rational => Rational.of(100_000 + (ties === "first" ? j : n - j), 100_000);

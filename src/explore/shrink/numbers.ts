@@ -90,7 +90,7 @@ export function* smallerNumbers(spec: Spec): Generator<Spec> {
     for (const x of below(value)) yield { ...spec, utility: set(x) };
 }
 
-/** The most lists of numbers that are tried for the costs, or for the knobs. */
+/** The most lists of numbers that are tried for the costs, or for the parameters. */
 const MOST_LISTS = 1300;
 
 /** Every list of small whole numbers, the least first. `choices` gives those up to `most` for each of the places. */
@@ -103,7 +103,7 @@ function smallLists<Place>(places: readonly Place[], choices: (place: Place, mos
   return lists.map((list) => list.map((x) => Rational.of(x)));
 }
 
-/** Numbers that balance each other can only fall together: the costs, with or without even chances, and the knobs. */
+/** Numbers that balance each other can only fall together: the costs, with or without even chances, and the parameters. */
 export function* smallestNumbers(spec: Spec): Generator<Spec> {
   const even = { ...spec, items: spec.items.map((item) => ({ ...item, p: evenChances(item) })) };
   const isEven = spec.items.every(({ p }, j) => p.every((x, state) => x.eq(even.items[j].p[state])));

@@ -3,7 +3,7 @@ import { bitLength, ONE, type Rational } from "../../exact/rational.js";
 import type { Spec } from "../../model/instance.js";
 import * as edit from "../edits.js";
 import { admit, type InstanceClass } from "../generate/class.js";
-import { elementName } from "../generate/element-name.js";
+import { elementName } from "../generate/families.js";
 import { rounderNumbers, smallerNumbers, smallestNumbers } from "./numbers.js";
 import { simplerStructure } from "./structure.js";
 

@@ -15,7 +15,10 @@ export interface Symmetry {
   readonly states: boolean;
 }
 
-/** The members that stand for a class. It is plain data. */
+/**
+ * One member from each orbit of a class under the symmetry. Members of one orbit are called copies of each other. It
+ * is plain data.
+ */
 export interface Representatives {
   /** The members of the class, copies included. */
   readonly size: number;

@@ -48,7 +48,7 @@ export const ownSampleOf = (settings: Settings, family: OwnFamily): InstanceSour
   },
 });
 
-/** The census's members, the smallest shape first. */
+/** The representatives of a whole class, the smallest size first. */
 export function wholeClassOf({ p }: Settings, { parts }: Representatives): InstanceSource {
   const fixed = p === "uniform" ? {} : { p };
   const members = parts.map(({ shape }) => membersOf(shape));

@@ -17,15 +17,26 @@ import { type InstanceSource, ownSampleOf, sampleOf, wholeClassOf } from "./sour
 export interface Extras {
   /** Of the folder's format. Version 1 has its own list of statements. */
   readonly version?: 1 | 2;
-  /** The census, if it has been taken already. */
+  /** The representatives, if they have been found already. */
   readonly representatives?: Representatives;
   readonly own?: OwnFamily;
   readonly rule?: UserRule;
 }
 
+// The built-in statements that have columns in each version of a folder. They stay as they are when dualfit gains one.
 const VERSION_1_STATEMENTS = `greedyReachesGoal neighborProperty greedyFeasible lemma1 strongDuality ratesNeverFall
   telescoping nodeIdentity lemma2 gainsNeverRise greedyChoice wolsey lemma3 theorem1 equation6 equations7and8 lemma4
   theorem2 integerBound guarantee chain`.split(/\s+/);
+
+const ADDED_IN_VERSION_2 = `wolseyIp dualGreedyFeasible dualGreedyTight dualGreedyRatio dualGreedyBelowOptimum
+  offlineBelowOptimum offlineBelowIp lpBelowIp ipBelowOptimum ruleBelowOptimum optimumBelowRule`.split(/\s+/);
+
+function builtInColumns(version: number, options: Options): string[] {
+  if (version === 1) return VERSION_1_STATEMENTS.filter((name) => options.audit === "asked" || !isAuditStep(name));
+  return statementsOf(options).filter(
+    (name) => VERSION_1_STATEMENTS.includes(name) || ADDED_IN_VERSION_2.includes(name),
+  );
+}
 
 export const shardSize = (count: number, [I, M]: Shard): number => Math.max(0, Math.ceil((count - I + 1) / M));
 
@@ -71,8 +82,7 @@ export class Sweep {
     const needy = lp ? undefined : this.asked.find(solvesLps);
     if (needy) refuse("--no-lp", `the ${isObjective(needy) ? "objective" : "claim"} ${needy.text} needs the LPs`);
     this.options = { ...askingFor(this.asked), lp, audit: audit ? "asked" : "needed", path, rule };
-    const builtIn =
-      version === 1 ? VERSION_1_STATEMENTS.filter((name) => audit || !isAuditStep(name)) : statementsOf(this.options);
+    const builtIn = builtInColumns(version, this.options);
     this.questions = [...builtIn.map(parseClaim), ...this.asked.filter(({ text }) => !builtIn.includes(text))];
     this.columns = new SweepColumns(this.questions, settings.exhaustive ? "member" : "seed");
     if (settings.exhaustive)

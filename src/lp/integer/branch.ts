@@ -27,10 +27,10 @@ interface Incumbent {
   readonly cost: bigint;
 }
 
-/** A gap below the largest cost over this may be no more than the guide's error. */
+/** A gap that is below the largest cost divided by this may be no more than the rounding error of the dual simplex. */
 const FINE = 1_000_000n;
 
-/** Both sets of fixes, unless they disagree. */
+/** Both sets of fixed variables, unless they disagree. */
 function mergeFixed(a: FixedVariables, b: FixedVariables): FixedVariables | undefined {
   const [ones, zeros] = [new Set([...a.ones, ...b.ones]), new Set([...a.zeros, ...b.zeros])];
   return [...ones].some((w) => zeros.has(w)) ? undefined : { ones: [...ones], zeros: [...zeros] };
@@ -59,15 +59,15 @@ class BranchAndBound {
     return ones && this.costOf(ones) < best.cost ? { ones, cost: this.costOf(ones) } : best;
   }
 
-  /** The cheapest solution with these fixes, if there is one that costs less than `limit`. */
+  /** The cheapest solution with these variables fixed, if there is one that costs less than `limit`. */
   cheapest(
-    demands: readonly CardinalityRow[],
+    rows: readonly CardinalityRow[],
     fixed: FixedVariables,
     limit: bigint,
     parent: ParentNode,
   ): number[] | undefined {
     this.budget.tick("LPI in 0/1 variables", `${++this.nodes} nodes`);
-    const open = fixing(fixing(demands, fixed.ones, 1), fixed.zeros, 0);
+    const open = fixing(fixing(rows, fixed.ones, 1), fixed.zeros, 0);
     if (open.some(({ variables, count }) => variables.length < count)) return undefined;
     const forced = forcedBy(open);
     const ones = fixed.ones.concat(forced);
@@ -89,17 +89,20 @@ class BranchAndBound {
     const guess = roundedSolution(group, this.shares);
     const isClose = (cost: bigint): boolean => (cost - group.bound) * FINE < this.largest;
     const searched = parent.isRoot && !isClose(this.costOf(guess));
-    const best = this.better({ cost: limit }, searched ? localSearch(group.demands, this.shares, guess) : guess);
+    const best = this.better({ cost: limit }, searched ? localSearch(group.rows, this.shares, guess) : guess);
     if (best.cost <= group.bound || !isClose(best.cost)) return this.branch(group, best, parent);
-    const sharp = exactRelaxation(group.demands, this.costs, parent.simplex, this.budget);
+    const sharp = exactRelaxation(group.rows, this.costs, parent.simplex, this.budget);
     return this.branch(sharp, this.better(best, roundedSolution(sharp, this.shares)), parent);
   }
 
-  /** Either w is 1, or it is 0; and then so are its images, since a solution with one of them has a twin with w. */
+  /**
+   * Branches on a variable w. Where w is 0, so are its images under the symmetries: a solution with one of those at 1
+   * has an equally cheap image with w at 1.
+   */
   private branch(group: Relaxation, first: Incumbent, parent: ParentNode): Incumbent {
     if (first.cost <= group.bound) return first;
     const w = branchingVariable(group, this.shares);
-    const permutations = symmetriesOf(group.demands, parent.permutations);
+    const permutations = symmetriesOf(group.rows, parent.permutations);
     const next = { simplex: parent.simplex, permutations, isRoot: false };
     const sides = [
       { ones: [w], zeros: [] },
@@ -108,24 +111,24 @@ class BranchAndBound {
     let best = first;
     for (const side of sides) {
       const fixed = best.cost > group.bound && mergeFixed(side, fixedByReducedCosts(group, best.cost));
-      if (fixed) best = this.better(best, this.cheapest(group.demands, fixed, best.cost, next));
+      if (fixed) best = this.better(best, this.cheapest(group.rows, fixed, best.cost, next));
     }
     return best;
   }
 }
 
-/** The variables that are 1 in a cheapest 0/1 solution of demands that have one. Those of cost 0 are among them. */
+/** The variables that are 1 in a cheapest 0/1 solution of rows that have one. Those of cost 0 are among them. */
 export function cheapestSolution(
-  demands: readonly CardinalityRow[],
+  rows: readonly CardinalityRow[],
   costs: readonly bigint[],
   permutations: readonly VariablePermutation[],
   budget: Budget,
 ): number[] {
-  const free = variablesOf(demands).filter((w) => costs[w] === 0n);
+  const free = variablesOf(rows).filter((w) => costs[w] === 0n);
   const limit = costs.reduce((total, cost) => total + cost, 1n);
   const search = new BranchAndBound(costs, budget);
-  const simplex = new DualSimplex(demands, search.shares);
-  return search.cheapest(demands, { ones: free, zeros: [] }, limit, {
+  const simplex = new DualSimplex(rows, search.shares);
+  return search.cheapest(rows, { ones: free, zeros: [] }, limit, {
     simplex,
     permutations,
     isRoot: true,

@@ -3,7 +3,10 @@ import type { Rational } from "../../exact/rational.js";
 import type { Instance } from "../../model/instance.js";
 import { contains, type LpIndex, restrict } from "../lp-index.js";
 
-/** At least `count` of these 0/1 variables are 1. The `id` is its place in the first list, and stays when variables are fixed and leave. */
+/**
+ * The constraint that at least `count` of these 0/1 variables are 1. Its `id` is its place in the first list of rows,
+ * and stays the same when variables are fixed and removed.
+ */
 export interface CardinalityRow {
   readonly id: number;
   readonly variables: readonly number[];
@@ -40,50 +43,51 @@ export function cardinalityRows(
   lpIndex: LpIndex,
   budget: Budget,
 ): CardinalityRow[] {
-  const demands: CardinalityRow[] = [];
+  const rows: CardinalityRow[] = [];
   for (let index = 0; index < lpIndex.fullCount; index++) {
     budget.tick("LPI in 0/1 variables");
     const a = lpIndex.full(index);
     const isCover = Array.from({ length: lpIndex.subsetCount }, (_, S) => Q.le(utility.value(restrict({ S, a }))));
     const columns = a.map((_, j) => lpIndex.wIndex(a, j));
     for (const { T, count } of leastShares(isCover)) {
-      demands.push({ id: demands.length, variables: columns.filter((_, j) => contains(T, j)), count });
+      rows.push({ id: rows.length, variables: columns.filter((_, j) => contains(T, j)), count });
     }
   }
-  return demands;
+  return rows;
 }
 
-export function variablesOf(demands: readonly CardinalityRow[]): number[] {
+/** The variables that occur in some of the rows. */
+export function variablesOf(rows: readonly CardinalityRow[]): number[] {
   const found = new Set<number>();
-  for (const { variables } of demands) for (const w of variables) found.add(w);
+  for (const { variables } of rows) for (const w of variables) found.add(w);
   return [...found];
 }
 
-/** What is still demanded once the variables `fixed` all have `value`. */
-export function fixing(demands: readonly CardinalityRow[], fixed: readonly number[], value: 0 | 1): CardinalityRow[] {
-  if (fixed.length === 0) return [...demands];
+/** The rows that are left once the variables `fixed` all have `value`. */
+export function fixing(rows: readonly CardinalityRow[], fixed: readonly number[], value: 0 | 1): CardinalityRow[] {
+  if (fixed.length === 0) return [...rows];
   const gone = new Set(fixed);
-  const reduced = demands.map(({ id, variables, count }) => {
+  const reduced = rows.map(({ id, variables, count }) => {
     const rest = variables.filter((w) => !gone.has(w));
     return { id, variables: rest, count: count - value * (variables.length - rest.length) };
   });
   return reduced.filter(({ count }) => count > 0);
 }
 
-/** The variables of the demands that have none to spare. */
-export const forcedBy = (demands: readonly CardinalityRow[]): number[] =>
-  variablesOf(demands.filter(({ variables, count }) => variables.length === count));
+/** The variables of the rows that have none to spare. */
+export const forcedBy = (rows: readonly CardinalityRow[]): number[] =>
+  variablesOf(rows.filter(({ variables, count }) => variables.length === count));
 
-/** The demands in groups that share no variable, the smallest first. */
-export function independentBlocks(demands: readonly CardinalityRow[]): CardinalityRow[][] {
+/** The rows in groups that share no variable, the smallest first. */
+export function independentBlocks(rows: readonly CardinalityRow[]): CardinalityRow[][] {
   const parent: number[] = [];
   const root = (w: number): number => (parent[w] === undefined ? w : root(parent[w]));
-  for (const { variables } of demands) {
+  for (const { variables } of rows) {
     const ends = variables.map(root);
     const least = Math.min(...ends);
     for (const end of ends) if (end !== least) parent[end] = least;
   }
-  const roots = demands.map(({ variables }) => root(variables[0]));
-  const groups = [...new Set(roots)].map((group) => demands.filter((_, at) => roots[at] === group));
+  const roots = rows.map(({ variables }) => root(variables[0]));
+  const groups = [...new Set(roots)].map((group) => rows.filter((_, at) => roots[at] === group));
   return groups.sort((a, b) => a.length - b.length);
 }

@@ -4,12 +4,12 @@ import type { CardinalityRow } from "./cardinality-rows.js";
 /** The least entry to pivot on, and the least violation to mend. */
 export const TOLERANCE = 1e-6;
 
-/** Costs are shaken by up to this share, since equal ones make long runs of pivots that go nowhere. */
+/** Costs are perturbed by up to this share, since equal ones make long runs of pivots that go nowhere. */
 const PERTURBATION = 1e-8;
 
 /**
- * The dual simplex method in doubles, on the LP of some demands with each z_w between two bounds. It only proposes.
- * With m variables, constraint w is z_w's lower bound, m + w its upper bound, and 2m + i demand i. A basis is m tight
+ * The dual simplex method in doubles, on the LP of some rows with each z_w between two bounds. It only proposes.
+ * With m variables, constraint w is z_w's lower bound, m + w its upper bound, and 2m + i row i. A basis is m tight
  * constraints with multipliers ≥ 0. Moving a bound leaves those as they are, so a branch goes on from its parent.
  */
 export class DualSimplex {
@@ -22,7 +22,7 @@ export class DualSimplex {
   private readonly inverse: Float64Array;
 
   constructor(
-    private readonly demands: readonly CardinalityRow[],
+    private readonly rows: readonly CardinalityRow[],
     private readonly costs: readonly number[],
     parent?: DualSimplex,
   ) {
@@ -37,7 +37,7 @@ export class DualSimplex {
 
   /** The optimum once more variables are fixed. Where rounding errors have piled up, it is found afresh. */
   after(ones: readonly number[], zeros: readonly number[]): DualSimplex {
-    const next = new DualSimplex(this.demands, this.costs, this);
+    const next = new DualSimplex(this.rows, this.costs, this);
     for (const w of ones) next.fixed[w] = 1;
     for (const w of zeros) next.fixed[w] = 0;
     if (!next.optimize()) {
@@ -47,7 +47,7 @@ export class DualSimplex {
     return next;
   }
 
-  /** The multiplier of each tight demand, by its id. */
+  /** The multiplier of each tight row, by its id. */
   get y(): Map<number, number> {
     const y = new Map<number, number>();
     const first = 2 * this.z.length;
@@ -75,7 +75,7 @@ export class DualSimplex {
     const m = this.z.length;
     if (constraint < m) return this.fixed[constraint] === 1 ? 1 : 0;
     if (constraint < 2 * m) return this.fixed[constraint - m] === 0 ? 0 : -1;
-    return this.demands[constraint - 2 * m].count;
+    return this.rows[constraint - 2 * m].count;
   }
 
   private shortfall(constraint: number): number {
@@ -83,7 +83,7 @@ export class DualSimplex {
     let short = this.rhs(constraint);
     if (constraint < z.length) return short - z[constraint];
     if (constraint < 2 * z.length) return short + z[constraint - z.length];
-    for (const w of this.demands[constraint - 2 * z.length].variables) short -= z[w];
+    for (const w of this.rows[constraint - 2 * z.length].variables) short -= z[w];
     return short;
   }
 
@@ -107,7 +107,7 @@ export class DualSimplex {
 
   private mostViolated(): number {
     let [found, worst] = [-1, TOLERANCE];
-    for (let constraint = 0; constraint < 2 * this.z.length + this.demands.length; constraint++) {
+    for (let constraint = 0; constraint < 2 * this.z.length + this.rows.length; constraint++) {
       const short = this.shortfall(constraint);
       if (short > worst) [found, worst] = [constraint, short];
     }
@@ -119,7 +119,7 @@ export class DualSimplex {
     const m = this.z.length;
     const sign = constraint >= m && constraint < 2 * m ? -1 : 1;
     const direction = new Float64Array(m);
-    for (const w of constraint < 2 * m ? [constraint % m] : this.demands[constraint - 2 * m].variables) {
+    for (const w of constraint < 2 * m ? [constraint % m] : this.rows[constraint - 2 * m].variables) {
       for (let i = 0; i < m; i++) direction[i] += sign * this.inverse[w * m + i];
     }
     return direction;

@@ -2,23 +2,23 @@
 import { TOLERANCE } from "./dual-simplex.js";
 import type { Relaxation } from "./relax.js";
 
-/** A solution: take every variable, then drop those that can be spared, the least in the LP first, then the dearest. */
-export function roundedSolution({ demands, z, reducedCosts }: Relaxation, costs: readonly number[]): number[] {
-  const spare = demands.map(({ variables, count }) => variables.length - count);
-  const rows = costs.map((): number[] => []);
-  for (const [at, { variables }] of demands.entries()) for (const w of variables) rows[w].push(at);
+/** A solution: take every variable, then drop those that can be spared, the least in the LP first, then the most costly. */
+export function roundedSolution({ rows, z, reducedCosts }: Relaxation, costs: readonly number[]): number[] {
+  const spare = rows.map(({ variables, count }) => variables.length - count);
+  const rowsOfVariable = costs.map((): number[] => []);
+  for (const [at, { variables }] of rows.entries()) for (const w of variables) rowsOfVariable[w].push(at);
   const ones: number[] = [];
   for (const w of [...reducedCosts.keys()].sort((u, v) => z[u] - z[v] || costs[v] - costs[u])) {
-    if (rows[w].some((at) => spare[at] === 0)) ones.push(w);
-    else for (const at of rows[w]) spare[at]--;
+    if (rowsOfVariable[w].some((at) => spare[at] === 0)) ones.push(w);
+    else for (const at of rowsOfVariable[w]) spare[at]--;
   }
   return ones;
 }
 
-/** A variable to branch on: fractional, dear, and in many tight demands that have few variables to spare. */
-export function branchingVariable({ demands, z, reducedCosts }: Relaxation, costs: readonly number[]): number {
+/** A variable to branch on: fractional, costly, and in many tight rows that have few variables to spare. */
+export function branchingVariable({ rows, z, reducedCosts }: Relaxation, costs: readonly number[]): number {
   const weight = costs.map(() => 0.01);
-  for (const { variables, count } of demands) {
+  for (const { variables, count } of rows) {
     if (variables.reduce((total, w) => total + z[w], 0) > count + TOLERANCE) continue;
     for (const w of variables) weight[w] += 2 ** (count - variables.length);
   }

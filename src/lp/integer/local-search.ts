@@ -1,42 +1,42 @@
 import { type CardinalityRow, variablesOf } from "./cardinality-rows.js";
 
-/** A 0/1 point that may fall short of some demands, each with a weight that grows while it does. */
+/** A 0/1 point that may fall short of some rows, each with a weight that grows while it does. */
 class WeightedPoint {
   readonly ones = new Set<number>();
   cost = 0;
-  private readonly rows: number[][];
-  /** By demand: its variables that are 1, less its count. */
+  private readonly rowsOfVariable: number[][];
+  /** By row: its variables that are 1, less its count. */
   private readonly spare: number[];
   private readonly weight: number[];
   /** By variable: the step at which it last changed. */
   private readonly changed: number[];
 
   constructor(
-    private readonly demands: readonly CardinalityRow[],
+    private readonly rows: readonly CardinalityRow[],
     private readonly costs: readonly number[],
   ) {
-    this.rows = costs.map(() => []);
-    for (const [at, { variables }] of demands.entries()) for (const w of variables) this.rows[w].push(at);
-    this.spare = demands.map(({ count }) => -count);
-    this.weight = demands.map(() => 1);
+    this.rowsOfVariable = costs.map(() => []);
+    for (const [at, { variables }] of rows.entries()) for (const w of variables) this.rowsOfVariable[w].push(at);
+    this.spare = rows.map(({ count }) => -count);
+    this.weight = rows.map(() => 1);
     this.changed = costs.map(() => -1);
   }
 
   flip(w: number, step: number): void {
     const change = this.ones.delete(w) ? -1 : 1;
     if (change > 0) this.ones.add(w);
-    for (const at of this.rows[w]) this.spare[at] += change;
+    for (const at of this.rowsOfVariable[w]) this.spare[at] += change;
     this.cost += change * this.costs[w];
     this.changed[w] = step;
   }
 
-  /** The demands that fall short, each made heavier for it. */
+  /** The rows that fall short, each made heavier for it. */
   unmet(): CardinalityRow[] {
     const short: CardinalityRow[] = [];
     for (let at = 0; at < this.spare.length; at++) {
       if (this.spare[at] >= 0) continue;
       this.weight[at]++;
-      short.push(this.demands[at]);
+      short.push(this.rows[at]);
     }
     return short;
   }
@@ -45,7 +45,7 @@ class WeightedPoint {
   private score(w: number): number {
     const isOne = this.ones.has(w);
     let total = 0;
-    for (const at of this.rows[w]) if (this.spare[at] < (isOne ? 1 : 0)) total += this.weight[at];
+    for (const at of this.rowsOfVariable[w]) if (this.spare[at] < (isOne ? 1 : 0)) total += this.weight[at];
     return (isOne ? -total : total) / (this.costs[w] + 1e-200);
   }
 
@@ -62,18 +62,18 @@ class WeightedPoint {
 
 /**
  * A solution that is cheaper than `start` as far as doubles can tell, or else `start`. Each step serves one unmet
- * demand, and drops variables until the point is cheaper than the best so far. Branch and bound is slow to find a
+ * row, and drops variables until the point is cheaper than the best so far. Branch and bound is slow to find a
  * good solution of a degenerate problem, and quick to prove one optimal.
  */
 export function localSearch(
-  demands: readonly CardinalityRow[],
+  rows: readonly CardinalityRow[],
   costs: readonly number[],
   start: readonly number[],
 ): number[] {
-  const point = new WeightedPoint(demands, costs);
+  const point = new WeightedPoint(rows, costs);
   for (const w of start) point.flip(w, -1);
   let best = { ones: [...start], cost: point.cost };
-  const steps = variablesOf(demands).length ** 2;
+  const steps = variablesOf(rows).length ** 2;
   for (let step = 1; step <= steps; step++) {
     while (point.ones.size > 0 && point.cost > best.cost * (1 - 1e-9)) point.flip(point.bestOf(point.ones, step), step);
     const unmet = point.unmet();

@@ -30,18 +30,18 @@ export function permutationsOfW(lpIndex: LpIndex): VariablePermutation[] {
     .map((order) => W.map((w) => lpIndex.wIndex(moved(order, w), order.indexOf(unknownItemOf(w)))));
 }
 
-/** Those of `renamings` that take the demands to themselves, and so each solution to another of the same cost. */
+/** Those of `permutations` that take the rows to themselves, and so each solution to another of the same cost. */
 export function symmetriesOf(
-  demands: readonly CardinalityRow[],
+  rows: readonly CardinalityRow[],
   permutations: readonly VariablePermutation[],
 ): VariablePermutation[] {
   if (permutations.length === 0) return [];
   const key = (count: number, variables: readonly number[]): string =>
     `${count}:${variables.toSorted((v, w) => v - w)}`;
-  const keys = new Set(demands.map(({ count, variables }) => key(count, variables)));
+  const keys = new Set(rows.map(({ count, variables }) => key(count, variables)));
   const kept = (permutation: VariablePermutation, { count, variables }: CardinalityRow): boolean => {
     const renamed = variables.map((w) => permutation[w]);
     return keys.has(key(count, renamed));
   };
-  return permutations.filter((permutation) => demands.every((row) => kept(permutation, row)));
+  return permutations.filter((permutation) => rows.every((row) => kept(permutation, row)));
 }

@@ -31,6 +31,7 @@ export interface PricesWithBound {
 export const pairsOf = ({ elements }: PriceLp): number =>
   elements.reduce((count, { candidates }) => count + candidates.length, 0);
 
+/** The elements that can have a price, each with its candidates. */
 export function pricedElements({ covers, weights }: CoverageSpec, items: readonly Item[]): PricedElement[] {
   const elements = new Map<string, PricedElement>();
   for (const [j, { states, p }] of items.entries()) {
@@ -61,6 +62,7 @@ function chanceOfAny(chances: readonly Rational[], bits: number): Rational {
   return Rational.of(all - missed, all);
 }
 
+/** The price LP of a coverage instance. */
 export function buildPriceLp(spec: CoverageSpec, items: readonly Item[], budget: Budget): PriceLp {
   const elements = pricedElements(spec, items);
   const longest = items.reduce((most, { p }) => p.reduce((d, x) => (x.d > d ? x.d : d), most), 1n);

@@ -79,6 +79,7 @@ function solve(attempt: Attempt, lp: PriceLp, needsVertex: boolean): { optimum?:
   return { optimum: vertex ?? middle, vertex };
 }
 
+/** Asks HiGHS for the prices, which are the row duals of the price LP. Gives nothing if it fails. */
 export function proposePrices(
   withModel: WithModel,
   lp: PriceLp,

@@ -1,5 +1,6 @@
 import { bitLength, Rational, ZERO } from "../../exact/rational.js";
 
+/** 10 to a whole power, of either sign. */
 export const powerOfTen = (exponent: number): Rational =>
   exponent < 0 ? Rational.of(1n, 10n ** BigInt(-exponent)) : Rational.of(10n ** BigInt(exponent));
 

@@ -40,6 +40,7 @@ async function run(...problem: Parameters<Glpk["solve"]>) {
 /** Scaled badly enough, GLPK can stall. Its limit grows with the LP, far above what a sound run takes. */
 const patience = (columns: number): number => 2 + columns / 200;
 
+/** Loads GLPK, and gives it as a `Solver`. */
 export async function glpkSolver(): Promise<Solver> {
   const { GLP_UP, GLP_MAX, GLP_OPT, GLP_MSG_OFF } = await load();
   return async ({ rowCount, columns }, seconds) => {

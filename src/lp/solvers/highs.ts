@@ -13,6 +13,7 @@ export interface FloatRow {
   readonly lower: number;
 }
 
+/** An optimal point in doubles, with each row's value and dual value. */
 export interface FloatOptimum {
   readonly z: Float64Array;
   readonly rowValue: Float64Array;
@@ -131,6 +132,7 @@ export type WithModel = <T>(
   use: (model: CoveringModel) => T,
 ) => T;
 
+/** Loads HiGHS, and gives the way to make models in it. */
 export async function modelMaker(): Promise<WithModel> {
   loaded ??= loadHighs({ print: () => {}, printErr: () => {} });
   const highs = await loaded;

@@ -10,6 +10,7 @@ function run(model: Parameters<typeof solver.Solve>[0]): Record<string, number |
   }
 }
 
+/** javascript-lp-solver as a `Solver`. It gives no dual values. */
 export const solveWithJs: Solver = async ({ rowCount, columns }) => {
   const constraints = Object.fromEntries(Array.from({ length: rowCount }, (_, i) => [`r${i}`, { max: 1 }]));
   const variables = Object.fromEntries(

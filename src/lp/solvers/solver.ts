@@ -7,8 +7,10 @@ const SOLVERS = {
   js: { title: "javascript-lp-solver", load: async () => (await import("./js.js")).solveWithJs },
 };
 
+/** A solver as `--solver` names it. */
 export type SolverName = keyof typeof SOLVERS;
 
+/** Its name for people. */
 export const solverTitle = (name: SolverName): string => SOLVERS[name].title;
 
 /** Each solver is loaded when first used. */

@@ -40,11 +40,13 @@ export const additive: Kind<AdditiveData, AdditiveSpec> = {
     const values = listed.map((list, j) => list.map((x, state) => (items[j].p[state].sign > 0 ? x : ZERO)));
     const numbers = [cap].concat(values.flat());
     const scale = utilityScale(numbers);
+    const reachesCap = cap.le(sum(items.map(({ states }, j) => states.map((state) => values[j][state]).reduce(min))));
     return {
       value: (b) => min(cap, sum(b.flatMap((state, j) => (state === UNKNOWN ? [] : [values[j][state]])))),
       scale,
       largest: numbers.reduce((total, x) => total + x.scaled(scale), 0n),
       byConstruction: true,
+      hasOneGoalByFormula: reachesCap,
       cursor(integers) {
         const { of } = integers;
         const scaled = values.map((list) => list.map((x) => x.scaled(scale)));

@@ -140,6 +140,7 @@ export const cdnf: Kind<BooleanData, CdnfSpec, CdnfData> = {
       scale: 1n,
       largest: BigInt(all),
       byConstruction: true,
+      hasOneGoalByFormula: true,
       cursor({ of, zero }) {
         const clauses = openLists(cnf, items, ({ state }) => state);
         const terms = openLists(dnf, items, ({ state }) => 1 - state);

@@ -5,11 +5,11 @@ import type { Universe } from "./coverage-universe.js";
 const [ABSENT, WAITING] = [-2, -1];
 
 /**
- * Finds the independent groups of unseen items. An element is open if covering it is still worth something, and two
- * items are joined if both are candidates for one open element. A group is a connected set of items.
+ * Finds the connected components of the unseen items. An element is open if covering it is still worth something, and
+ * two items are joined if both are candidates for one open element.
  */
 export class ComponentFinder {
-  /** By item: the number of its group, during a split. */
+  /** By item: the number of its component, during a split. */
   private readonly componentOf: Int32Array;
   /** By element: whether the split under way has met it. */
   private readonly met: Uint8Array;
@@ -38,12 +38,15 @@ export class ComponentFinder {
     });
   }
 
-  /** Gives `group` all that is joined to its first item. Its open elements come in an order that the group itself fixes. */
-  private explore(first: number, group: number): number[] {
+  /**
+   * Marks all that is joined to the item `first`, and returns the open elements met. Their order depends only on the
+   * component.
+   */
+  private explore(first: number, component: number): number[] {
     const { componentOf, met, elements } = this;
     const open: number[] = [];
     const reached = [first];
-    componentOf[first] = group;
+    componentOf[first] = component;
     for (const j of reached) {
       for (const e of elements.candidateFor[j]) {
         if (met[e] || this.worth(e) <= this.zero) continue;
@@ -51,7 +54,7 @@ export class ComponentFinder {
         open.push(e);
         for (const i of elements.candidates[e]) {
           if (componentOf[i] !== WAITING) continue;
-          componentOf[i] = group;
+          componentOf[i] = component;
           reached.push(i);
         }
       }

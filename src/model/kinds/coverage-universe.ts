@@ -26,7 +26,6 @@ export class Universe {
   /** By item, then state: the elements that count a share for it. */
   readonly missed: readonly (readonly (readonly number[])[])[];
   readonly attainable: boolean;
-  private certain?: boolean;
 
   constructor(
     { covers, weights, attainable }: Covering,
@@ -60,19 +59,14 @@ export class Universe {
     return this.candidateFor[j].filter((e) => !covered.has(e));
   }
 
-  /** Whether each element of positive weight has an item that covers it in every state. */
-  allCertain(): boolean {
-    this.certain ??= this.findCertain();
-    return this.certain;
-  }
-
-  private findCertain(): boolean {
-    const certain = this.weight.map((w) => w.sign === 0);
+  /** The elements that some item covers in every one of its states. */
+  sureElements(): number[] {
+    const sure = new Set<number>();
     const times = this.weight.map(() => 0);
     this.sets.forEach((lists, j) => {
       for (const e of this.candidateFor[j]) times[e] = 0;
-      for (const list of lists) for (const e of list) if (++times[e] === this.items[j].states.length) certain[e] = true;
+      for (const list of lists) for (const e of list) if (++times[e] === this.items[j].states.length) sure.add(e);
     });
-    return certain.every(Boolean);
+    return [...sure];
   }
 }

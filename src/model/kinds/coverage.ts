@@ -21,6 +21,8 @@ function build(spec: CoverageSpec, items: readonly Item[]): Utility {
   const scale = utilityScale([spec.cap ?? ONE, ...weight, ...share]);
   const everything = weight.reduce((total, w) => total + w.scaled(scale), 0n);
   const cap = spec.cap && spec.cap.scaled(scale) < everything ? spec.cap.scaled(scale) : everything;
+  const hasOneGoal =
+    spec.attainable || elements.sureElements().reduce((total, e) => total + weight[e].scaled(scale), 0n) >= cap;
   const covered = (b: Assignment): Set<number> => {
     const found = new Set<number>();
     for (let j = 0; j < b.length; j++) if (b[j] !== UNKNOWN) for (const e of sets[j][b[j]]) found.add(e);
@@ -40,7 +42,7 @@ function build(spec: CoverageSpec, items: readonly Item[]): Utility {
     largest: everything,
     byConstruction: true,
     cursor: (integers) => coverageCursor(elements, { scale, cap, binds: cap < everything }, integers),
-    hasOneGoalByFormula: () => spec.attainable || elements.allCertain(),
+    hasOneGoalByFormula: hasOneGoal,
     explainGoal(high, low) {
       const found = covered(low);
       const lost = [...covered(high)].find((e) => !found.has(e) && weight[e].sign > 0) as number;

@@ -54,6 +54,7 @@ export const threshold: Kind<ThresholdData, ThresholdSpec> = {
       scale: 1n,
       largest: atStart + below + above + (hi - lo),
       byConstruction: true,
+      hasOneGoalByFormula: true,
       cursor({ of, zero }) {
         // Seeing a state raises lo and lowers hi, which shrinks the two factors of u.
         const raises = items.map(({ p }, j) => p.map((_, state) => of(term(j, state) - least[j])));

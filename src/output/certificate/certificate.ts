@@ -1,28 +1,40 @@
-import { type Certificate, ENUMERABLE, FORMAT } from "../../check/format.js";
+import { type Certificate, ENUMERABLE, FORMAT, VALUES_2 } from "../../check/format.js";
 import { writeBounds } from "../../check/infer.js";
+import { readsParts } from "../../check/split.js";
 import { writeValues } from "../../claim/values.js";
 import { OutOfReach } from "../../exact/budget.js";
 import { writeInstance } from "../../model/instance.js";
 import { LIMITS } from "../../model/limits.js";
 import type { Analysis } from "../../proof/analyse.js";
+import type { GreedyTree } from "../../strategy/tree.js";
+import { treeOfParts } from "../../strategy/tree.js";
 import { formatJson } from "../text/json.js";
 import { hasConstants, statementsFor } from "./statements.js";
 import { writeDuals, writeParts, writePoints, writePrices, writeRule, writeTree } from "./witnesses.js";
 
 export { leftOut } from "./statements.js";
 
+/** Greedy's tree, unless the certificate is to have its parts. */
+function greedyAsTree({ instance, greedy, parts, ties, walkDetails }: Analysis): GreedyTree | undefined {
+  if (!parts || readsParts(instance)) return greedy;
+  if (Number(walkDetails?.leaves) <= LIMITS.treeNodes) return treeOfParts(parts, ties) as GreedyTree;
+  throw new OutOfReach(
+    "greedy's tree is too large to write out, and the checker reads no parts for this kind of utility",
+  );
+}
+
 /** A certificate for an analysis that kept its trees. Throws `OutOfReach` if there is nothing that `check` could read. */
 export function toCertificate(analysis: Analysis): Certificate {
   const { known, values, claims } = statementsFor(analysis);
   const { instance, dualGreedy, optimal } = analysis;
   const { items } = instance;
-  const greedy = values.greedyCost ? analysis.greedy : undefined;
+  const greedy = values.greedyCost ? greedyAsTree(analysis) : undefined;
   const parts = values.greedyCost && greedy === undefined ? analysis.parts : undefined;
   return {
     format: FORMAT,
     instance: writeInstance(instance.spec),
     ties: analysis.ties,
-    values: writeValues(values),
+    values: writeValues(values, VALUES_2),
     bounds: writeBounds(known),
     atLeast: hasConstants(analysis) ? null : { R1: `${known.atLeast.R1}`, RE: `${known.atLeast.RE}` },
     claims,

@@ -93,9 +93,11 @@ export function leftOut(analysis: Analysis): string[] {
   if (obstacle(analysis)) return [];
   const { known, values, claims } = statementsFor(analysis);
   const lostValues = VALUE_NAMES.filter((name) => analysis.values[name] && !values[name]);
+  const unknown = analysis.unanswered.map((name) => `the certificate leaves out ${name}: ${analysis.missing[name]}`);
   const asked = new Set([...answeredFormulas(analysis), ...analysis.claims.map(({ text }) => text)]);
   const lostClaims = [...asked].filter((text) => !claims.some(({ claim }) => claim === asStored(text)));
   return [
+    ...unknown,
     ...lostValues.map((name) => `the certificate leaves out ${name}: ${whyNoValue(name, known)}`),
     ...lostClaims.map(
       (text) => `the certificate leaves out the claim ${quote(text)}: ${whyNoClaim(text, analysis, known)}`,

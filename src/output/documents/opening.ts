@@ -11,7 +11,7 @@ import { HANGS_ON_TIE } from "../text/sentences.js";
 import { type Block, block, tableBlock } from "./blocks.js";
 import { amount, sides } from "./phrases.js";
 import { code, math, type Prose, plain, prose } from "./prose.js";
-import type { Report } from "./report.js";
+import type { Report } from "./subject.js";
 
 /** A formula on one line, however it was typed. */
 const oneLine = (formula: string): string => printable(formula.replace(/\s+/g, " ").trim());

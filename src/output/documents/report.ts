@@ -1,11 +1,8 @@
-import { parseObjective } from "../../claim/parse.js";
-import { MEANINGS, VALUE_NAMES, type ValueName } from "../../claim/values.js";
-import type { Rational } from "../../exact/rational.js";
-import type { Counterexample } from "../../explore/shrink/counterexample.js";
+import { VALUE_NAMES, VALUES, type ValueName } from "../../claim/values.js";
 import type { Attained } from "../../model/constants.js";
 import { writeInstance } from "../../model/instance.js";
-import { type Analysis, firstFailure } from "../../proof/analyse.js";
-import type { Finding, Side } from "../../proof/finding.js";
+import { firstFailure } from "../../proof/analyse.js";
+import type { Finding } from "../../proof/finding.js";
 import { formatJson } from "../text/json.js";
 import { describeAttained, PROBABLE_BUG } from "../text/sentences.js";
 import { type Block, block, tableBlock } from "./blocks.js";
@@ -14,33 +11,9 @@ import { claimName, openingBlocks } from "./opening.js";
 import { amount, between, sides } from "./phrases.js";
 import { joined, math, type Prose, prose } from "./prose.js";
 import { strategyBlocks } from "./strategies.js";
+import type { Report } from "./subject.js";
+import { subjectOf } from "./subject.js";
 import { workingBlocks } from "./working.js";
-
-export interface Report {
-  readonly analysis: Analysis;
-  /** The claim that fails, and the instance on which that was first seen. */
-  readonly refuted?: Omit<Counterexample, "analysis">;
-  /** The expression that is greatest on this instance among those tried, as typed, and its value. */
-  readonly objective?: { readonly text: string; readonly value: Rational | Side };
-  /** Present if `analysis` is at the witness costs. `finding` is the refuted claim's, in the analysis at the `given` costs. */
-  readonly atWorstCosts?: { readonly worstRatio: Rational; readonly finding?: Finding; readonly given: Analysis };
-  readonly version: string;
-  readonly seed?: number;
-  /** The command that found the instance, then those that verify and check the files beside the report. */
-  readonly replay: string;
-  readonly confirm: readonly string[];
-  /** Sentences on what the certificate leaves out, or on why there is none. */
-  readonly uncertified?: readonly string[];
-}
-
-/** What a command has to say. The rest is added as the files are written. */
-export type ReportSubject = Omit<Report, "version" | "confirm" | "uncertified">;
-
-/** The values that a report is about: those of its counterexample's claim, of its objective, or else of all its claims. */
-export function subjectOf({ analysis, refuted, objective }: ReportSubject): readonly ValueName[] {
-  if (refuted) return refuted.claim.needs;
-  return objective ? parseObjective(objective.text).needs : analysis.claims.flatMap(({ needs }) => needs);
-}
 
 function valueBlocks({ analysis, atWorstCosts }: Report): Block[] {
   const { instance, bounds, constants, worstCosts } = analysis;
@@ -53,7 +26,7 @@ function valueBlocks({ analysis, atWorstCosts }: Report): Block[] {
   const rows = VALUE_NAMES.flatMap((name) => {
     const [value, enclosure] = [values[name], bounds[name]];
     const known = value ? amount(value) : enclosure && between(enclosure);
-    return known ? [[math(name), known, MEANINGS[name], attained(name)]] : [];
+    return known ? [[math(name), known, VALUES[name].meaning, attained(name)]] : [];
   });
   const columns = rows.some((row) => row[3] !== "") ? 4 : 3;
   const [head, ...body] = [["name", "value", "meaning", "attained"], ...rows].map((row) => row.slice(0, columns));

@@ -1,4 +1,4 @@
-import { LP_VALUES, type ValueName } from "../../claim/values.js";
+import { solvesLp, type ValueName } from "../../claim/values.js";
 import { type Rational, sum } from "../../exact/rational.js";
 import { describeAssignment } from "../../model/assignment.js";
 import { printable } from "../../model/errors.js";
@@ -71,10 +71,7 @@ function termBlocks(analysis: Analysis, needs: readonly ValueName[]): Block[] {
 
 /** The working behind the values that a claim or an objective `needs`. */
 export function workingBlocks(analysis: Analysis, needs: readonly ValueName[]): Block[] {
-  const others = [
-    ...(LP_VALUES.some((name) => needs.includes(name)) ? lpBlocks(analysis, needs) : []),
-    ...ruleBlocks(analysis, needs),
-  ];
+  const others = [...(needs.some(solvesLp) ? lpBlocks(analysis, needs) : []), ...ruleBlocks(analysis, needs)];
   const aboutY = others.length === 0 || needs.some((name) => ["maxLoad", "pathGap", "qY"].includes(name));
   return [...(aboutY ? termBlocks(analysis, needs) : []), ...others, ...priceBlocks(analysis)];
 }

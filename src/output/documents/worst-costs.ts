@@ -1,15 +1,16 @@
 import { type Claim, parseClaim } from "../../claim/parse.js";
-import { COST_FREE } from "../../explore/question.js";
+import { isCostFree } from "../../claim/values.js";
 import { buildInstance } from "../../model/instance.js";
 import { LIMITS } from "../../model/limits.js";
 import { analyse } from "../../proof/analyse.js";
-import { type ReportSubject, subjectOf } from "./report.js";
+import type { ReportSubject } from "./subject.js";
+import { subjectOf } from "./subject.js";
 
 /** A claim that also depends on the given costs may not fail at any others, so its report stays with them. */
 function isOnWorstRatio(content: ReportSubject): boolean {
   if (!content.refuted && !content.objective) return true;
   const subject = subjectOf(content);
-  return subject.includes("worstRatio") && subject.every((name) => COST_FREE.includes(name));
+  return subject.includes("worstRatio") && subject.every(isCostFree);
 }
 
 /** The claim with one instance's ratio for the supremum, which is a claim that a certificate can hold. */

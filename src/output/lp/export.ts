@@ -1,15 +1,17 @@
 import { type Budget, OutOfReach } from "../../exact/budget.js";
+import type { CHOICES } from "../../explore/readers.js";
 import { buildLpI, buildLpII } from "../../lp/figures.js";
 import { LpIndex, requireLpInReach } from "../../lp/lp-index.js";
 import { brokenError } from "../../model/hypotheses.js";
 import { type Instance, memoized } from "../../model/instance.js";
 import { analyse } from "../../proof/analyse.js";
 import { writeCplex } from "./cplex.js";
-import type { ExportFormat } from "./formats.js";
 import { writeMps } from "./mps.js";
 import { namesFor } from "./names.js";
 import { rowScales } from "./scales.js";
 import { writeVipr } from "./vipr.js";
+
+export type ExportFormat = (typeof CHOICES.format)[number];
 
 export interface ExportRequest {
   readonly lp: "I" | "II";

@@ -1,5 +1,6 @@
 import { boundFromY } from "../../claim/bounds.js";
 import type { ValueName } from "../../claim/values.js";
+import { VALUE_NAMES, VALUES } from "../../claim/values.js";
 import { Rational } from "../../exact/rational.js";
 import { stateName } from "../../model/assignment.js";
 import { printable } from "../../model/errors.js";
@@ -109,14 +110,9 @@ export function worstLines({ values: { worstRatio }, worstCosts, instance }: Ana
   ];
 }
 
-const COMPARED: readonly (readonly [ValueName, label: string, about: string])[] = [
-  ["offlineCost", "offline", "sees the states first (Wolsey's IP)"],
-  ["lpI", "LPI", "the paper's relaxation"],
-  ["ipI", "0/1 LPI", "at least both of the above"],
-  ["optimalCost", "optimum", "the best strategy"],
-  ["greedyCost", "greedy", "Adaptive Greedy"],
-  ["dualGreedyCost", "dual greedy", "Adaptive Dual Greedy"],
-];
+const COMPARED = VALUE_NAMES.filter((name) => VALUES[name].comparedAt).sort(
+  (a, b) => Number(VALUES[a].comparedAt) - Number(VALUES[b].comparedAt),
+);
 
 /** The lower bounds, the optimum and both rules, in one table. */
 export function compareLines({ values, bounds, missing, unanswered }: Analysis): string[] {
@@ -125,8 +121,9 @@ export function compareLines({ values, bounds, missing, unanswered }: Analysis):
     if (value) return shown(value);
     return between && values.greedyCost ? `${approximate(between.lo)} to ${approximate(between.hi)}` : "not computed";
   };
-  const width = Math.max(...COMPARED.map(([name]) => cell(name).length));
-  const lines = COMPARED.map(([name, label, about], i) => {
+  const width = Math.max(...COMPARED.map((name) => cell(name).length));
+  const lines = COMPARED.map((name, i) => {
+    const { label, meaning: about } = VALUES[name];
     const why = name === "ipI" && !unanswered.includes(name) ? missing[name] : undefined;
     return row(i === 0 ? "Compare" : "", `${label.padEnd(13)}${cell(name).padEnd(width)}  ${why ?? about}`);
   });

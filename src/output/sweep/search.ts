@@ -13,7 +13,7 @@ import { formatCount } from "../../model/limits.js";
 import type { Analysis } from "../../proof/analyse.js";
 import type { Finding } from "../../proof/finding.js";
 import { verdictOf } from "../../proof/verdict.js";
-import type { ReportSubject } from "../documents/report.js";
+import type { ReportSubject } from "../documents/subject.js";
 import { type Detail, detailOf } from "../result.js";
 import { formatJson } from "../text/json.js";
 import { explain, HANGS_ON_TIE, PROBABLE_BUG } from "../text/sentences.js";

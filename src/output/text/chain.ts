@@ -1,8 +1,8 @@
 import { boundFromY } from "../../claim/bounds.js";
 import type { Values } from "../../claim/values.js";
-import { ONE, type Rational } from "../../exact/rational.js";
+import type { Rational } from "../../exact/rational.js";
 import type { Analysis } from "../../proof/analyse.js";
-import { logSide, type Side } from "../../proof/finding.js";
+import { lnPlusOne, type Side, sideOf, timesLnPlusOne } from "../../proof/finding.js";
 
 export interface ChainLink {
   readonly label: string;
@@ -14,7 +14,7 @@ export interface ChainLink {
 
 /** The paper's two factors, ln R_E + 1 and k (ln R₁ + 1), where the constants are known. */
 export function paperFactors({ RE, R1, k }: Values): [Side, Side] | undefined {
-  return RE && R1 && k ? [logSide(ONE, RE), logSide(k, R1)] : undefined;
+  return RE && R1 && k ? [sideOf(lnPlusOne(RE)), sideOf(timesLnPlusOne(k, R1))] : undefined;
 }
 
 /** The links of q(Y)/(ln R_E + 1) ≤ q(Y)/maxLoad ≤ LPII = LPI ≤ optimum ≤ greedy that were computed. */

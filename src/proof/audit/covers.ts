@@ -81,6 +81,10 @@ function greedyFeasible({ lpIndex, lpI, rows, cost }: CoverAudit, z: SparseVecto
   return allOf([compare(objectiveAt(lpI, z), "=", cost, () => "LPI's objective against greedy's cost")]);
 }
 
+/**
+ * Checks the two steps behind Lemma 1 on greedy's tree: the Neighbor Property, and that its covers are a feasible
+ * point of LPI.
+ */
 export function auditCovers(audit: CoverAudit, budget: Budget) {
   const z = pointOf(audit.lpIndex, audit.tree);
   return { neighborProperty: neighborProperty(audit, z, budget), greedyFeasible: greedyFeasible(audit, z, budget) };

@@ -5,9 +5,9 @@ import { gain, type Instance } from "../../model/instance.js";
 import type { GreedyNode, GreedyTree } from "../../strategy/tree.js";
 import { describeConstraint } from "../dual.js";
 import { dualStep } from "../equation1.js";
-import { Cases, compare, compareWithLog, type Finding, inapplicable } from "../finding.js";
+import { atMost, Cases, compare, type Finding, inapplicable, timesLnPlusOne } from "../finding.js";
 
-/** Two sequences α (rates) and β (gains) so far, cut at the last positive β. */
+/** The two sides of Wolsey's bound so far, for the rates α and the gains β along a path, up to the last positive β. */
 interface WolseySums {
   /** α¹β¹ + Σ (αᵗ − αᵗ⁻¹) βᵗ. */
   readonly area: Rational;
@@ -23,7 +23,7 @@ function extend(sums: WolseySums | undefined, rate: Rational, y: Rational, beta:
   return { area: area.add(y.mul(beta)), peak: max(peak, rate.mul(beta)), first, last: beta };
 }
 
-/** An item's staircases: of its expected gains Δ, and of its gains D in each possible state. */
+/** Those sums for one item: with β as its expected gains Δ, and with β as its gains D in each possible state. */
 type ItemSums = { readonly expected?: WolseySums; readonly byState: readonly (WolseySums | undefined)[] };
 
 /** What the steps inside the proofs of Lemmas 2 to 4 are about. */
@@ -46,11 +46,11 @@ function auditSequences({ instance, R1 }: TreeAudit, steps: Steps, j: number, b:
   const where = (): string => describeConstraint(instance, { item: j, at: b });
   if (expected?.first.sign === 0) steps.wolsey.add(inapplicable(`the gains of ${where()} start at 0 and rise`));
   else if (expected)
-    steps.wolsey.add(compareWithLog(expected.area, expected.peak, expected.first.div(expected.last), where));
+    steps.wolsey.add(atMost(expected.area, timesLnPlusOne(expected.peak, expected.first.div(expected.last)), where));
   byState.forEach((sums, i) => {
     const inState = (): string =>
       item.p.length > 1 ? `${where()}, in state ${stateName(item, item.states[i])}` : where();
-    if (sums) steps.equations7and8.add(compareWithLog(sums.area, sums.peak, R1, inState));
+    if (sums) steps.equations7and8.add(atMost(sums.area, timesLnPlusOne(sums.peak, R1), inState));
   });
 }
 
@@ -61,7 +61,10 @@ interface NodeWithContext {
   readonly parent?: GreedyNode;
 }
 
-/** What the proofs say of item j at one node, with its gains D taken afresh from g. Gives its longer sequences. */
+/**
+ * Checks what the proofs say of item j at one node, with its gains D taken afresh from g. Returns its sums with this
+ * node's terms added.
+ */
 function auditItem(
   instance: Instance,
   steps: Steps,

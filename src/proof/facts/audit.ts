@@ -29,7 +29,7 @@ function tooLargeToAudit(size: number, { parts }: WalkDetails, limit: number): s
   return `more than ${formatCount(limit)} tree nodes × items, which is the limit${hint}`;
 }
 
-/** Greedy's tree on the core, with every expected gain. */
+/** Greedy's tree on the reduced instance, with every expected gain. */
 const audited: Fact<TreeAudit> = byPath({
   definition: fact({
     needs: { Q: goal, instance: enumerated, constants, greedy },
@@ -65,11 +65,13 @@ const audited: Fact<TreeAudit> = byPath({
   }),
 });
 
+/** The findings on the steps in the proof of Lemma 2. */
 export const lemma2Steps = fact({
   needs: { audited },
   compute: ({ audited }, { budget }) => auditLemma2(audited, budget),
 });
 
+/** The findings on the steps in the proofs of Lemmas 3 and 4. */
 export const loadSteps = fact({
   needs: { audited },
   compute: ({ audited }, { budget }) => auditLoads(audited, budget),
@@ -86,6 +88,7 @@ const rowCheck: Fact<RowCheck> = byPath({
   }),
 });
 
+/** The findings on the steps behind Lemma 1. */
 export const coverSteps = fact({
   needs: { audited, greedy, bothLps, rows: rowCheck },
   compute({ audited: { tree }, greedy: { cost }, bothLps: { instance, Q, lpIndex, lpI }, rows }, { ties, budget }) {
@@ -103,6 +106,7 @@ const wolseyIpInReach = fact({
   },
 });
 
+/** The finding that the feasible points of Wolsey's IP (Figure 1) are exactly the covers. */
 export const wolseyIpStep = fact({
   needs: { Q: goal, wolseyIpInReach, packed },
   compute: ({ Q, packed }, { budget }) => ({ wolseyIp: auditWolseyIp(packed, Q, budget) }),

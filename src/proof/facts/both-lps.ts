@@ -12,7 +12,7 @@ import type { Run } from "../walk/run.js";
 import { goal } from "./hypotheses.js";
 import { enumerated, reduced } from "./reduced.js";
 
-/** The paper's Figures 2 and 3, for the core. */
+/** LPI and LPII, the paper's Figures 2 and 3, for the reduced instance. */
 export interface BothLps {
   readonly instance: Instance;
   readonly Q: Rational;
@@ -29,6 +29,7 @@ const lpIndex = fact({
   },
 });
 
+/** The two LPs, set up but not solved. */
 export const bothLps = fact({
   needs: { Q: goal, lpIndex, instance: enumerated },
   compute: ({ Q, lpIndex, instance }): BothLps => ({

@@ -34,6 +34,7 @@ const alpha = byPath({
   }),
 });
 
+/** How Adaptive Dual Greedy's values are read from the facts. */
 export const DUAL_GREEDY_VALUES = {
   dualGreedyCost: valueIn(dualGreedy, ({ cost }) => cost),
   dualGreedyBound: valueIn(dualGreedy, ({ q }) => q),

@@ -1,12 +1,10 @@
-import { LIMITS } from "../../model/limits.js";
 import { greedyTree } from "../../strategy/greedy.js";
 import { firstPicksOf } from "../../strategy/paths.js";
 import { greedyRule } from "../../strategy/rule.js";
-import type { GreedyTree } from "../../strategy/tree.js";
 import { byPath, type Fact, fact } from "../fact.js";
 import { valueIn } from "../value.js";
 import type { Run } from "../walk/run.js";
-import { validRun, walk } from "../walk/walk.js";
+import { validRun } from "../walk/walk.js";
 import { bothLps, runByDefinition } from "./both-lps.js";
 import { goal, greedyWalk, validGoal } from "./hypotheses.js";
 import { enumerated } from "./reduced.js";
@@ -17,6 +15,7 @@ export const greedyByDefinition = fact({
   compute: ({ Q, instance }, { ties }) => greedyTree(instance, Q, ties),
 });
 
+/** Greedy's run on every outcome, with Y put into LPII. */
 export const greedy: Fact<Run> = byPath({
   definition: fact({
     needs: { grown: greedyByDefinition, bothLps },
@@ -26,20 +25,13 @@ export const greedy: Fact<Run> = byPath({
   structure: fact({ needs: { goal, walked: greedyWalk }, compute: ({ walked }) => validRun(walked) }),
 });
 
-/** Greedy's tree to show, even where it was found by parts, unless it is too large for that. */
-export const shownTree = fact({
-  needs: { greedy },
-  compute({ greedy: { tree, walkDetails } }, { instance, ties, budget, maxNodes }): GreedyTree | undefined {
-    if (tree !== undefined || !walkDetails || walkDetails.leaves > LIMITS.shownLeaves) return tree;
-    return validRun(walk(instance, greedyRule(ties), { byParts: false, keep: "picks", budget, maxNodes })).tree;
-  },
-});
-
+/** What greedy buys first, for the screen. */
 export const firstPicks = fact({
   needs: { validGoal },
   compute: (_, { instance, ties, budget }) => firstPicksOf(instance, greedyRule(ties), budget),
 });
 
+/** How greedy's values are read from its run. */
 export const GREEDY_VALUES = {
   greedyCost: valueIn(greedy, ({ cost }) => cost),
   qY: valueIn(greedy, ({ q }) => q),

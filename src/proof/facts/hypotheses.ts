@@ -1,15 +1,20 @@
 import { Rational } from "../../exact/rational.js";
-import { completion, countAssignments, nothingKnown } from "../../model/assignment.js";
+import { countAssignments, nothingKnown } from "../../model/assignment.js";
 import { checkHypotheses, type Violation } from "../../model/hypotheses.js";
-import { type Instance, memoized } from "../../model/instance.js";
+import { firstGoal, type Instance, memoized } from "../../model/instance.js";
 import { LIMITS, tooMany } from "../../model/limits.js";
 import { packedViolations, packUtility } from "../../model/packed.js";
 import { byPath, type Fact, fact } from "../fact.js";
 import { asValue, valueIn } from "../value.js";
 import { walkGreedy } from "../walk/greedy.js";
 
+/** The reason given for whatever is not computed because the instance breaks a hypothesis. */
 export const BROKEN = "a hypothesis is broken";
 
+/**
+ * The goal value Q, and which of the paper's hypotheses fail: that g is monotone, that it is submodular, and that it
+ * is Q at every full assignment.
+ */
 export interface Hypotheses {
   /** With a broken goal, the largest utility of a full assignment. */
   readonly Q: Rational;
@@ -24,7 +29,7 @@ export function beyondDefinition({ items }: Instance): string | undefined {
   return `by definition there are ${tooMany(pairs, "pairs (S, a)", LIMITS.definition)}`;
 }
 
-/** The instance for the by-definition path, which asks for each value of g many times. */
+/** The instance with each value of g remembered. The by-definition path asks for each many times. */
 export const memoizedInstance = fact({
   needs: {},
   limit: (_, { instance }) => beyondDefinition(instance),
@@ -33,8 +38,6 @@ export const memoizedInstance = fact({
 
 /** g at every partial assignment of the whole instance. */
 export const wholeTable = fact({ needs: {}, compute: (_, { instance, budget }) => packUtility(instance, budget) });
-
-const firstGoal = ({ items, utility }: Instance): Rational => utility.value(completion(items, nothingKnown(items)));
 
 const byDefinition = fact({
   needs: { instance: memoizedInstance },
@@ -72,13 +75,17 @@ const byWalk = fact({
     "hypothesis" in walked ? { ...monotoneSubmodular, broken: [walked] } : monotoneSubmodular,
 });
 
+/** The three hypotheses, decided by enumeration, by the utility's formula, or by greedy's walk. */
 export const hypotheses: Fact<Hypotheses> = byPath({
   definition: byDefinition,
   structure: ({ instance: { utility } }) =>
-    !utility.byConstruction || utility.hasOneGoalByFormula?.() ? monotoneSubmodular : byWalk,
+    !utility.byConstruction || utility.hasOneGoalByFormula ? monotoneSubmodular : byWalk,
 });
 
-/** Q, for an instance on which the proof is to be run. Only the by-definition path can be forced on without the hypotheses. */
+/**
+ * Q, if the proof is to be run on this instance: that is, if the hypotheses hold, or under `--force` on the
+ * by-definition path.
+ */
 export const goal = fact({
   needs: { hypotheses },
   limit({ hypotheses }, { force, path, instance }) {
@@ -88,7 +95,7 @@ export const goal = fact({
   compute: ({ hypotheses }) => hypotheses.Q,
 });
 
-/** Q, for what cannot be forced. */
+/** Q, only if the hypotheses hold. A fact that needs this is not computed under `--force`. */
 export const validGoal = fact({
   needs: { hypotheses },
   limit: ({ hypotheses }) => (hypotheses.broken.length > 0 ? BROKEN : undefined),
@@ -97,6 +104,7 @@ export const validGoal = fact({
 
 const given = fact({ needs: {}, compute: (_, { instance }) => instance });
 
+/** How the values that need no computation are read. */
 export const INSTANCE_VALUES = {
   n: valueIn(given, ({ items }) => Rational.of(items.length)),
   k: valueIn(given, ({ k }) => Rational.of(k)),

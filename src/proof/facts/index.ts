@@ -1,18 +1,16 @@
 import type { ValueName } from "../../claim/values.js";
 import type { Value } from "../value.js";
+import { ipI, offlineCost, worstRatio } from "./comparisons.js";
 import { CONSTANT_VALUES } from "./constants.js";
 import { DUAL_GREEDY_VALUES } from "./dual-greedy.js";
 import { GREEDY_VALUES } from "./greedy.js";
 import { INSTANCE_VALUES } from "./hypotheses.js";
-import { ipI } from "./integer.js";
 import { LP_OPTIMA } from "./lp.js";
-import { offlineCost } from "./offline.js";
 import { optimalCost } from "./optimum.js";
 import { RULE_VALUES } from "./user-rule.js";
-import { worstRatio } from "./worst.js";
 
 /** How each value is computed. */
-export const VALUES: Record<ValueName, Value> = {
+export const VALUE_SOURCES: Record<ValueName, Value> = {
   ...INSTANCE_VALUES,
   ...CONSTANT_VALUES,
   ...GREEDY_VALUES,

@@ -12,12 +12,14 @@ import { bothLps } from "./both-lps.js";
 import { goal } from "./hypotheses.js";
 import { packed, reduced } from "./reduced.js";
 
+/** A fact that every LP needs. It is out of reach under `--no-lp`. */
 export const lpAllowed = fact({
   needs: { goal },
   limit: (_, { lp }) => (lp === "ruled out" ? "the LPs were left out (--no-lp)" : undefined),
   compute: () => true,
 });
 
+/** The time for an LP. One that nobody asked for gets a limit of its own. */
 export function lpBudget({ lp, budget }: AnalysisInput): Budget {
   if (lp === "asked") return budget;
   return budget.atMost(LIMITS.lpSeconds, `not solved within ${LIMITS.lpSeconds} s; --solver highs lifts that limit`);
@@ -47,7 +49,9 @@ const byRows = fact({
   },
 });
 
+/** Optimal solutions of LPI and LPII, checked exactly. */
 export const lp: Fact<LpSolution> = ({ path, solver }) =>
   path === "definition" || solver === "glpk" || solver === "js" ? explicit : byRows;
 
+/** How the two LPs' optimal values are read from their solutions. */
 export const LP_OPTIMA = { lpI: valueIn(lp, ({ lpI }) => lpI), lpII: valueIn(lp, ({ lpII }) => lpII) };

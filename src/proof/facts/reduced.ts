@@ -25,7 +25,7 @@ export const firstGains: Fact<Rational[][]> = byPath({
   }),
 });
 
-/** The instance that is enumerated. It leaves out the `idle` items, and its item i is the whole instance's `kept[i]`. */
+/** The instance without its `idle` items, which can never gain. Its item i is the whole instance's item `kept[i]`. */
 export interface Reduced {
   readonly instance: Instance;
   readonly idle: readonly number[];
@@ -38,7 +38,10 @@ const reduce = (whole: Instance, idle: readonly number[]): Reduced => ({
   kept: keptItems(whole, idle),
 });
 
-/** By structure, items that can never gain do not count towards a limit. A table has paid for them already. */
+/**
+ * The reduced instance. Leaving items out lets an enumeration reach further. A table is kept whole, since all its
+ * entries are there already.
+ */
 export const reduced: Fact<Reduced> = byPath({
   definition: fact({ needs: { goal, instance: memoizedInstance }, compute: ({ instance }) => reduce(instance, []) }),
   structure: fact({
@@ -59,11 +62,11 @@ const reducedTable = fact({
 
 const givenTable = fact({ needs: { goal, table: wholeTable }, compute: ({ table }) => table });
 
-/** g at every partial assignment of the core. */
+/** g at every partial assignment of the reduced instance. */
 export const packed: Fact<PackedUtility> = ({ instance }) =>
   instance.utility.byConstruction ? reducedTable : givenTable;
 
-/** The core, with every value of g at hand. */
+/** The reduced instance, with every value of g at hand. */
 export const enumerated: Fact<Instance> = byPath({
   definition: fact({ needs: { reduced }, compute: ({ reduced }) => reduced.instance }),
   structure: fact({ needs: { packed }, compute: ({ packed }) => withPackedUtility(packed) }),

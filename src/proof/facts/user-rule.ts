@@ -10,6 +10,7 @@ import { validRun, walk } from "../walk/walk.js";
 import { bothLps, runByDefinition } from "./both-lps.js";
 import { validGoal } from "./hypotheses.js";
 
+/** The run of a user's rule. */
 export interface RuleRun extends Run {
   /** Whether the rule gave any dual value. */
   readonly gaveY: boolean;
@@ -23,6 +24,7 @@ const checked = fact({
   },
 });
 
+/** The user's rule, run on every outcome. */
 export const userRule: Fact<RuleRun> = byPath({
   definition: fact({
     needs: { rule: checked, bothLps },
@@ -47,6 +49,7 @@ function boundProved({ gaveY, q, mostLoaded }: RuleRun): Rational | null {
   return mostLoaded.load.sign === 0 ? ZERO : q.div(mostLoaded.load);
 }
 
+/** How that rule's values are read from its run. */
 export const RULE_VALUES = {
   ruleCost: valueIn(userRule, ({ cost }) => cost),
   ruleBound: valueIn(userRule, boundProved),

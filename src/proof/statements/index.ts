@@ -24,6 +24,7 @@ const JUDGED = new Map<string, Statement>(
   }),
 );
 
+/** Whether a preset is a step inside one of the paper's proofs. */
 export const isAuditStep = (name: string): boolean => JUDGED.get(name)?.audit ?? false;
 
 /** How a preset or a user's claim is judged. */

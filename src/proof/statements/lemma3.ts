@@ -1,11 +1,14 @@
 import { loadSteps } from "../facts/audit.js";
-import { loadsWithin } from "./loads.js";
-import { auditStep, type Statement } from "./statement.js";
+import { atMost, lnPlusOne } from "../finding.js";
+import { auditStep, boundOnLoads } from "./statement.js";
 
-/** Lemma 3, h′_w(Y) ≤ c_j (ln R_E + 1) for every w, and the steps that lead to it. */
+/** Lemma 3: h′_w(Y) ≤ c_j (ln R_E + 1) for every w. The load of a constraint is h′_w(Y)/c_j. */
+const lemma3 = boundOnLoads(["RE"], (load, { RE }) => atMost(load, lnPlusOne(RE)));
+
+/** Lemma 3 and the steps of its proof, which `audit/loads.ts` checks. */
 export const LEMMA_3 = {
   gainsNeverRise: auditStep(loadSteps, "gainsNeverRise"),
   greedyChoice: auditStep(loadSteps, "greedyChoice"),
   wolsey: auditStep(loadSteps, "wolsey"),
-  lemma3: { values: ["maxLoad", "RE"], judge: (known) => loadsWithin(known, [], "RE") },
-} satisfies Record<string, Statement>;
+  lemma3,
+};

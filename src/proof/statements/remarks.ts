@@ -3,9 +3,8 @@ import type { Computed } from "../computed.js";
 import { describeConstraint } from "../dual.js";
 import { fact } from "../fact.js";
 import { packed } from "../facts/reduced.js";
-import { compare, type Finding, inapplicable } from "../finding.js";
-import { aboutValues, type Statement, unavailable, withFact } from "./statement.js";
-import { greedyWithin } from "./theorems.js";
+import { atMost, compare, type Finding, inapplicable, timesLnPlusOne } from "../finding.js";
+import { aboutValues, boundOnGreedy, type Statement, unavailable, withFact } from "./statement.js";
 
 // The remarks of the paper's introduction whose premises are about more than the values.
 
@@ -27,7 +26,9 @@ const judgeEven = (known: Computed): Finding =>
     place ? premiseFails(`${place} gains in only some states`) : { ...reAtMostR1.judge(known), premisesMet: true },
   );
 
-const greedyWithinQ = greedyWithin([], "Q");
+const greedyWithinQ = boundOnGreedy(["optimalCost", "Q"], (greedyCost, { optimalCost, Q }) =>
+  atMost(greedyCost, timesLnPlusOne(optimalCost, Q)),
+);
 
 /** Stochastic Set Coverage: greedy is within ln Q + 1. An element of integer weight counts as that many. */
 function judgeCoverage(known: Computed): Finding {
@@ -40,6 +41,7 @@ function judgeCoverage(known: Computed): Finding {
   return unavailable(known, ["Q"]) ?? { ...greedyWithinQ.judge(known), premisesMet: true };
 }
 
+/** The two remarks, by the names of their presets. */
 export const REMARKS = {
   "re-at-most-r1-if-even": { values: reAtMostR1.values, facts: [uneven], judge: judgeEven },
   "coverage-bound": { values: greedyWithinQ.values, judge: judgeCoverage },

@@ -32,6 +32,7 @@ export function judgeDuality(bothLps: BothLps, { z, y, lpI, lpII }: LpSolution):
   return sound.status === "holds" ? compare(lpII, "=", lpI) : sound;
 }
 
+/** LPI and LPII have one optimal value. */
 export const strongDuality = aboutValues(["lpI", "lpII"], (_, known) =>
   withFact(known, bothLps, (both) => withFact(known, lp, (solution) => judgeDuality(both, solution))),
 );

@@ -1,25 +1,30 @@
 import { boundFromY } from "../../claim/bounds.js";
-import type { ValueName } from "../../claim/values.js";
 import { ZERO } from "../../exact/rational.js";
 import type { Computed } from "../computed.js";
 import { constants } from "../facts/constants.js";
 import { optimum } from "../facts/optimum.js";
-import { allOf, compare, compareWithLog, type Finding, inapplicable, skipped } from "../finding.js";
-import { loadsWithin } from "./loads.js";
-import { aboutValues, type Statement, withFact, withinLogBoundOf } from "./statement.js";
+import { allOf, atMost, compare, type Finding, inapplicable, skipped, timesLnPlusOne } from "../finding.js";
+import { aboutValues, boundOnGreedy, boundOnLoads, type Statement, withFact } from "./statement.js";
 
-/** Greedy ≤ the product of the `factors` · (ln `ratio` + 1) · optimum. */
-export function greedyWithin(factors: readonly ValueName[], ratio: ValueName): Statement {
-  const bound = { factors: [...factors, "optimalCost"], ratio } as const;
-  const { judge } = aboutValues(["greedyCost"], ({ greedyCost }, known) => withinLogBoundOf(known, greedyCost, bound));
-  return { values: ["greedyCost", ...bound.factors, ratio], judge };
-}
+/** Theorem 1: greedy ≤ (ln R_E + 1) · optimum. */
+const theorem1 = boundOnGreedy(["optimalCost", "RE"], (greedyCost, { optimalCost, RE }) =>
+  atMost(greedyCost, timesLnPlusOne(optimalCost, RE)),
+);
+
+/** Theorem 2: greedy ≤ k (ln R₁ + 1) · optimum. */
+const theorem2 = boundOnGreedy(["k", "optimalCost", "R1"], (greedyCost, { k, optimalCost, R1 }) =>
+  atMost(greedyCost, timesLnPlusOne(k.mul(optimalCost), R1)),
+);
 
 /** Whether g takes only integer values, if that is known. */
 export const isIntegerValued = ({ facts, instance }: Computed): boolean | undefined =>
   facts.known(constants)?.integerValued ?? (instance.utility.scale === 1n || undefined);
 
-const greedyWithinR = greedyWithin(["k"], "R");
+const loadsWithinR = boundOnLoads(["k", "R"], (load, { k, R }) => atMost(load, timesLnPlusOne(k, R)));
+
+const greedyWithinR = boundOnGreedy(["k", "optimalCost", "R"], (greedyCost, { k, optimalCost, R }) =>
+  atMost(greedyCost, timesLnPlusOne(k.mul(optimalCost), R)),
+);
 
 /** Deshpande et al.'s bound for integer utilities: k (ln R + 1), on every load and, where that is settled, on greedy. */
 const integerBound = aboutValues(["maxLoad", "greedyCost", "k", "R"], ({ R }, known): Finding => {
@@ -27,11 +32,14 @@ const integerBound = aboutValues(["maxLoad", "greedyCost", "k", "R"], ({ R }, kn
   if (integerValued === undefined) return skipped("the utility is not known to be integer-valued");
   if (!integerValued) return inapplicable("the utility is not integer-valued");
   if (R.sign === 0) return inapplicable("R = 0, so ln R is undefined");
-  const [loads, cost] = [loadsWithin(known, ["k"], "R"), greedyWithinR.judge(known)];
+  const [loads, cost] = [loadsWithinR.judge(known), greedyWithinR.judge(known)];
   return loads.status === "holds" && cost.status === "fails" ? cost : loads;
 });
 
-/** What Y proves on this very instance. Bounds on the optimum rest on it, so they cannot stand in for the optimum. */
+/**
+ * What Y proves on this very instance: q(Y)/maxLoad ≤ optimum ≤ greedy. Our bounds on the optimum come from this
+ * statement, so it is judged only where the optimum was computed by itself.
+ */
 const guarantee = aboutValues(["qY", "maxLoad", "greedyCost", "optimalCost"], (v, known) =>
   withFact(known, optimum, () =>
     allOf([compare(boundFromY(v) ?? ZERO, "≤", v.optimalCost), compare(v.optimalCost, "≤", v.greedyCost)]),
@@ -41,7 +49,7 @@ const guarantee = aboutValues(["qY", "maxLoad", "greedyCost", "optimalCost"], (v
 /** q(Y)/(ln R_E + 1) ≤ LPII = LPI ≤ optimum ≤ greedy, with q(Y)/maxLoad ≤ LPII too. */
 const chain = aboutValues(["qY", "maxLoad", "greedyCost", "optimalCost", "RE", "lpI", "lpII"], (v) =>
   allOf([
-    compareWithLog(v.qY, v.lpII, v.RE, () => "q(Y) against (ln R_E + 1) · LPII"),
+    atMost(v.qY, timesLnPlusOne(v.lpII, v.RE), () => "q(Y) against (ln R_E + 1) · LPII"),
     compare(boundFromY(v) ?? ZERO, "≤", v.lpII, () => "q(Y)/maxLoad against LPII"),
     compare(v.lpII, "=", v.lpI, () => "LPII against LPI"),
     compare(v.lpI, "≤", v.optimalCost, () => "LPI against the optimum"),
@@ -49,9 +57,10 @@ const chain = aboutValues(["qY", "maxLoad", "greedyCost", "optimalCost", "RE", "
   ]),
 );
 
+/** The paper's theorems, and the statements that join the lemmas to them. */
 export const THEOREMS = {
-  theorem1: greedyWithin([], "RE"),
-  theorem2: greedyWithin(["k"], "R1"),
+  theorem1,
+  theorem2,
   integerBound: { ...integerBound, values: [...integerBound.values, "optimalCost"], facts: [constants] },
   guarantee,
   chain,

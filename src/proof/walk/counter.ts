@@ -4,6 +4,7 @@ import { formatCount, LIMITS, tooMany } from "../../model/limits.js";
 import { estimateTreeSize, LARGEST_ESTIMATE } from "../../strategy/paths.js";
 import type { Rule } from "../../strategy/rule.js";
 
+/** The time that a walk may take, and the most nodes that it may visit. */
 export interface WalkLimits {
   readonly budget: Budget;
   readonly maxNodes: number;
@@ -26,7 +27,7 @@ export class WalkCounter {
   nodes = 0;
   parts = 0;
   private partItems = 0;
-  /** What the forks of the current path keep in memory. */
+  /** The number of gains and left sides that are kept in memory for the nodes of the current path. */
   private held = 0;
   private estimated = false;
   private workSinceTick = Number.POSITIVE_INFINITY;
@@ -52,7 +53,7 @@ export class WalkCounter {
     return this.nodes;
   }
 
-  /** Counts what a fork keeps in memory until its subtree is done, and is then given back. */
+  /** Counts entries that a node keeps in memory until its subtree is done. A negative number gives them back. */
   hold(entries: number): void {
     this.held += entries;
     const limit = LIMITS.heldPerNode * Math.max(this.limits.maxNodes, LIMITS.treeNodes);
@@ -71,7 +72,10 @@ export class WalkCounter {
     }
   }
 
-  /** The size of the tree says nothing about the number of parts. */
+  /**
+   * Stops a walk, node by node, of a tree that is estimated to be far too large. The size of the tree says nothing
+   * about the number of parts.
+   */
   private stopIfHopeless(): void {
     if (this.estimated || this.parts > 0) return;
     this.estimated = true;

@@ -1,71 +1,107 @@
-import { addMultiple, compareFractions, type Fraction } from "../../exact/fraction.js";
-import { toBigInt } from "../../exact/integers.js";
+import { LazySum, quotientInDoubles } from "../../exact/estimate.js";
 import { Rational } from "../../exact/rational.js";
 import { type Assignment, nothingKnown } from "../../model/assignment.js";
 import type { Item } from "../../model/item.js";
 import type { Purchase, TreePosition } from "../../strategy/position.js";
+import type { Choice } from "../../strategy/rule.js";
 import { greatestLoadOf, type Load, type LoadValue, loadFrom } from "../dual.js";
 
-/** The way from the root to a place, last step first. `serial` numbers the places in the order of the walk. */
+/** The steps from the root to a node, the last first. `serial` numbers the nodes in the order of the walk. */
 export interface PathFromRoot {
   readonly serial: number;
   readonly last?: { readonly item: number; readonly state: number; readonly before: PathFromRoot };
 }
 
-/** A place at the end of `trail`; or, in a remembered part entered there, the place that was met after `firstTrail`. */
+/**
+ * The node at the end of `path`. If a remembered part starts there, it is instead a node inside that part: the one that
+ * was at `inPart.place` when the part was first met, at the end of `inPart.firstPath`.
+ */
 interface NodeLocation {
   readonly path: PathFromRoot;
   readonly inPart?: { readonly firstPath: PathFromRoot; readonly place: NodeLocation };
 }
 
+/** A sum of terms of h′_w, in the item's unit, with the node where the item is bought or stops gaining. */
 interface LeftSide {
-  readonly sum: Fraction;
-  /** Where the item is bought, or stops gaining. */
+  readonly sum: LazySum;
   readonly place: NodeLocation;
 }
 
+/** For each item that gains in a part, the most that the part adds to the left side of any of the item's constraints. */
+export type GreatestLeftSides = Map<number, LeftSide>;
+
 /**
- * For each item that gains, the most that the run from some place on adds to its constraints' left sides, in its unit.
- * Follow w down the tree until J(w) is bought or stops gaining. Summed by parts, h′_w = Σ y · Δ(j) over those nodes is
- * the sum of each fall in Δ(j) times the rate at which it happens. So a purchase charges only the items that it affects,
- * and no charge depends on the rates above.
+ * The left sides h′_w of LPII, as a walk meets them.
+ *
+ * Follow w down the tree until j = J(w) is bought or stops gaining. Then h′_w is Σ y · Δ(j) over those nodes. Summation by
+ * parts turns that into the sum of each drop in Δ(j) times the rate θ at which it happens. So a purchase adds a term only
+ * for the items whose gains it changes, and the terms within a part do not depend on the rates above it.
  */
-export type LeftSides = Map<number, LeftSide>;
+export class LeftSides {
+  /** For the part that is being walked, or else for the whole tree. */
+  greatest: GreatestLeftSides = new Map();
+  /** By item: the terms on the current path, since the start of that part. */
+  private readonly sums: (LazySum | undefined)[];
 
-/** Adds what one purchase charges. It leads from the place `before` to the place `after`. */
-export function addPurchase(
-  leftSides: LeftSides,
-  purchase: Purchase,
-  rate: Rational,
-  before: PathFromRoot,
-  after: PathFromRoot,
-): void {
-  const [bought, stopped] = [{ path: before }, { path: after }];
-  for (const { item, by } of purchase.drops) {
-    const below = leftSides.get(item);
-    const sum = below ? addMultiple(below.sum, rate, toBigInt(by)) : { n: rate.n * toBigInt(by), d: rate.d };
-    leftSides.set(item, { sum, place: below?.place ?? (item === purchase.item ? bought : stopped) });
+  constructor(private readonly position: TreePosition) {
+    this.sums = position.b.map(() => undefined);
   }
-}
 
-/** Keeps each item's greater charge in `charges`, and on a tie the one that is there. */
-export function keepGreater(leftSides: LeftSides, others: LeftSides): void {
-  for (const [item, other] of others) {
-    const own = leftSides.get(item);
-    if (!own || compareFractions(own.sum, other.sum) < 0) leftSides.set(item, other);
+  /** Adds the terms of the purchase just made, which leads from the node `before` to the node `after`. */
+  add({ item: bought, drops }: Purchase, before: PathFromRoot, after: PathFromRoot): void {
+    const { rate } = this.position;
+    const estimate = quotientInDoubles(rate.n, rate.d);
+    for (const { item, by } of drops) {
+      const sum = new LazySum(rate, estimate, by, this.sums[item]);
+      this.sums[item] = sum;
+      if (this.position.gains(item) || !this.isGreatest(item, sum)) continue;
+      this.greatest.set(item, { sum, place: { path: item === bought ? before : after } });
+    }
   }
-}
 
-/** Puts in the charges of a remembered part, first met after `firstTrail` and now after `trail`. */
-export function addRemembered(
-  leftSides: LeftSides,
-  part: LeftSides,
-  firstPath: PathFromRoot,
-  path: PathFromRoot,
-): void {
-  for (const [item, leftSide] of part) {
-    const { sum, place } = leftSide;
-    leftSides.set(item, path === firstPath ? leftSide : { sum, place: { path, inPart: { firstPath, place } } });
+  /** The same for a purchase that is not made, because it leads to a leaf. There the gain of each of `items` drops to 0. */
+  addLeaf(items: readonly number[], { item: bought, rate }: Choice, before: PathFromRoot, after: PathFromRoot): void {
+    const { expected } = this.position;
+    const estimate = quotientInDoubles(rate.n, rate.d);
+    for (const item of items) {
+      if (!this.position.gains(item)) continue;
+      const sum = new LazySum(rate, estimate, expected[item], this.sums[item]);
+      if (this.isGreatest(item, sum))
+        this.greatest.set(item, { sum, place: { path: item === bought ? before : after } });
+    }
+  }
+
+  undo({ drops }: Purchase): void {
+    for (const { item } of drops) this.sums[item] = this.sums[item]?.rest;
+  }
+
+  /** Starts a part with these items. The function that is returned ends it, and gives its left sides. */
+  beginPart(items: readonly number[]): () => GreatestLeftSides {
+    const [outer, above] = [this.greatest, items.map((j) => this.sums[j])];
+    this.greatest = new Map();
+    for (const j of items) this.sums[j] = undefined;
+    return () => {
+      const own = this.greatest;
+      this.greatest = outer;
+      for (const [i, j] of items.entries()) this.sums[j] = above[i];
+      return own;
+    };
+  }
+
+  /** Takes in a finished part, which was first met at the end of `firstPath` and is now met at the end of `path`. */
+  addPart(part: GreatestLeftSides, firstPath: PathFromRoot, path: PathFromRoot): void {
+    for (const [item, inside] of part) {
+      const sum = inside.sum.plus(this.sums[item]);
+      if (!this.isGreatest(item, sum)) continue;
+      const { place } = inside;
+      this.greatest.set(item, { sum, place: path === firstPath ? place : { path, inPart: { firstPath, place } } });
+    }
+  }
+
+  /** On a tie, the one that was met first stays. */
+  private isGreatest(item: number, sum: LazySum): boolean {
+    const record = this.greatest.get(item);
+    return !record || record.sum.compare(sum) < 0;
   }
 }
 
@@ -79,20 +115,23 @@ function assignmentAt(items: readonly Item[], place: NodeLocation): Assignment {
   return b;
 }
 
-/** An item's greatest load. Its place is found on demand. */
+/** The greatest load among one item's constraints. `at` works out a partial assignment whose extensions w have it. */
 export interface GreatestLoad extends LoadValue {
   readonly item: number;
   at(): Assignment;
 }
 
 /** One for each item that gains, in the order in which the walk met them. */
-export function greatestLoads(leftSides: LeftSides, { instance: { items }, unit }: TreePosition): GreatestLoad[] {
-  const inOrder = [...leftSides].sort(([i, a], [j, b]) => a.place.path.serial - b.place.path.serial || i - j);
-  return inOrder.map(([item, { sum, place }]) => ({
-    item,
-    ...loadFrom(Rational.of(sum.n, sum.d * unit[item]), items[item].cost),
-    at: () => assignmentAt(items, place),
-  }));
+export function greatestLoads(
+  leftSides: GreatestLeftSides,
+  { instance: { items }, unit }: TreePosition,
+): GreatestLoad[] {
+  const inOrder = [...leftSides].sort((a, b) => a[1].place.path.serial - b[1].place.path.serial || a[0] - b[0]);
+  return inOrder.map(([item, { sum, place }]) => {
+    const { n, d } = sum.value();
+    const { load, unbounded } = loadFrom({ n, d: d * unit[item] }, items[item].cost);
+    return { item, load, unbounded, at: () => assignmentAt(items, place) };
+  });
 }
 
 /** The most loaded of all LPII's constraints. Those of an item that never gains have load 0. */

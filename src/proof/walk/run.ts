@@ -4,7 +4,9 @@ import type { GreedyTree, Part } from "../../strategy/tree.js";
 import type { Load } from "../dual.js";
 import type { GreatestLoad } from "./left-sides.js";
 
-/** What a rule does on every outcome, and what its y amounts to in LPII. */
+/**
+ * A rule's run on every outcome: its expected cost, and LPII's objective q and most loaded constraint at the rule's y.
+ */
 export interface Run {
   readonly cost: Rational;
   readonly q: Rational;
@@ -17,6 +19,7 @@ export interface Run {
   readonly walkDetails?: WalkDetails;
 }
 
+/** What a walk counted and met, beyond the values. */
 export interface WalkDetails {
   /** The nodes and leaves visited, and the parts remembered. */
   readonly nodes: number;

@@ -1,6 +1,8 @@
-import { max, min, type Rational, ZERO } from "../../exact/rational.js";
+import type { Fraction } from "../../exact/fraction.js";
+import { addMultiple, compareFractions } from "../../exact/fraction.js";
+import { Rational, ZERO } from "../../exact/rational.js";
 
-/** What the run from some place on amounts to. */
+/** The totals of a rule's run from some node on. */
 export interface RunTotals {
   /** The expected cost. */
   readonly cost: Rational;
@@ -13,38 +15,46 @@ export interface RunTotals {
   readonly leaves: number;
 }
 
+/** The totals at a leaf, where nothing more is bought. */
 export const LEAF: RunTotals = { cost: ZERO, q: ZERO, leastGap: ZERO, greatestGap: ZERO, leaves: 1 };
 
-/** Two parts that cannot affect each other, both run. `firstTerm` is the term of q that b leaves out. */
-export const addIndependent = (a: RunTotals, b: RunTotals, firstTerm: Rational): RunTotals => ({
-  cost: a.cost.add(b.cost),
-  q: a.q.add(b.q).add(firstTerm),
-  leastGap: a.leastGap.add(b.leastGap),
-  greatestGap: a.greatestGap.add(b.greatestGap),
-  leaves: a.leaves * b.leaves,
-});
+/** The totals of running two parts that cannot affect each other. `firstTerm` is the term of q that b leaves out. */
+export function addIndependent(a: RunTotals, b: RunTotals, firstTerm: Rational): RunTotals {
+  return {
+    cost: a.cost.add(b.cost),
+    q: a.q.add(b.q).add(firstTerm),
+    leastGap: a.leastGap.add(b.leastGap),
+    greatestGap: a.greatestGap.add(b.greatestGap),
+    leaves: a.leaves * b.leaves,
+  };
+}
 
-/** One state of the item bought at a node. */
+/** One state of the item bought at a node: its probability, the gain in it, and the totals of what follows. */
 export interface StateBranch {
   readonly p: Rational;
-  /** rate · gain in this state. */
-  readonly paidByRate: Rational;
+  readonly gain: Rational;
   readonly below: RunTotals;
 }
 
-/** A node that buys an item at `price`, without its own term of q. */
-export function totalsOfNode(price: Rational, branches: readonly StateBranch[]): RunTotals {
-  let [cost, q, leaves] = [price, ZERO, 0];
-  let least: Rational | undefined;
-  let greatest: Rational | undefined;
-  for (const { p, paidByRate, below } of branches) {
+/** The totals from a node that buys an item of cost `price` at `rate`. They leave out the node's own term of q. */
+export function totalsOfNode(price: Rational, rate: Rational, branches: readonly StateBranch[]): RunTotals {
+  let cost = price;
+  let q = ZERO;
+  let leaves = 0;
+  let least: Fraction | undefined;
+  let greatest: Fraction | undefined;
+  for (const { p, gain, below } of branches) {
     cost = cost.add(p.mul(below.cost));
     q = q.add(p.mul(below.q));
     leaves += below.leaves;
-    const low = paidByRate.add(below.leastGap);
-    const high = paidByRate.add(below.greatestGap);
-    least = min(least ?? low, low);
-    greatest = max(greatest ?? high, high);
+    const gap = addMultiple({ n: rate.n * gain.n, d: rate.d * gain.d }, price, -1n);
+    const low = addMultiple(gap, below.leastGap, 1n);
+    const high = below.leastGap === below.greatestGap ? low : addMultiple(gap, below.greatestGap, 1n);
+    if (!least || compareFractions(low, least) < 0) least = low;
+    if (!greatest || compareFractions(high, greatest) > 0) greatest = high;
   }
-  return { cost, q, leastGap: (least ?? ZERO).sub(price), greatestGap: (greatest ?? ZERO).sub(price), leaves };
+  const leastGap = reduced(least);
+  return { cost, q, leastGap, greatestGap: least === greatest ? leastGap : reduced(greatest), leaves };
 }
+
+const reduced = ({ n, d }: Fraction = ZERO): Rational => Rational.of(n, d);

@@ -37,7 +37,10 @@ function mostGained({ cursor, instance }: TreePosition, top: GreedyNode): { most
   return { most, nodes };
 }
 
-/** α from the tree: each node is a prefix S, and each path below it is the rest of a cover. */
+/**
+ * Dual greedy's factor α, from its tree. Each node is a prefix S of some covers, and each path below it is the rest of
+ * one.
+ */
 export function alphaAlong(instance: Instance, tree: GreedyTree, budget: Budget): Rational {
   const position = new TreePosition(instance);
   let alpha = ONE;

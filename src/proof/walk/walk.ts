@@ -5,49 +5,52 @@ import { completion, nothingKnown, UNKNOWN } from "../../model/assignment.js";
 import { noGoal, type Violation } from "../../model/hypotheses.js";
 import type { Instance } from "../../model/instance.js";
 import { type Purchase, TreePosition } from "../../strategy/position.js";
-import type { Choice, Chooser, Rule } from "../../strategy/rule.js";
-import type { GreedyTree, Part } from "../../strategy/tree.js";
+import type { Chooser, Rule } from "../../strategy/rule.js";
+import type { GreedyNode, Part } from "../../strategy/tree.js";
 import { dualStep } from "../equation1.js";
 import { WalkCounter, type WalkLimits } from "./counter.js";
-import {
-  addPurchase,
-  addRemembered,
-  greatestLoads,
-  keepGreater,
-  type LeftSides,
-  mostLoadedConstraint,
-  type PathFromRoot,
-} from "./left-sides.js";
+import type { GreatestLeftSides } from "./left-sides.js";
+import { greatestLoads, LeftSides, mostLoadedConstraint, type PathFromRoot } from "./left-sides.js";
 import type { Run } from "./run.js";
 import { addIndependent, LEAF, type RunTotals, type StateBranch, totalsOfNode } from "./totals.js";
 
+/** How to walk, and what to keep. */
 export interface WalkOptions extends WalkLimits {
-  /** Whether to split what is left after each pick into parts, and remember them. Only for a rule that tracks nothing. */
+  /**
+   * Whether to split what is left after each pick into parts, and remember them. Only for a rule that ignores `paid`.
+   */
   readonly byParts: boolean;
   /** What to keep: nothing; the tree, or the parts; or the tree with each item's expected gain at each node. */
   readonly keep: "nothing" | "picks" | "gains";
 }
 
-/** Some items that are still to be run. Without parts, they are all that gain. */
+/**
+ * A subtree that is still to be walked. When the walk splits into parts, it is one part; otherwise it has all the
+ * items that gain.
+ */
 interface Task {
   readonly items: readonly number[];
-  /** What they must still add to `scale` · g. */
+  /** What these items must still add to `scale` · g. */
   readonly remaining: Int;
-  /** The name under which it is remembered, if it is. */
+  /** The key under which its result is remembered, if it is. */
   readonly key?: string;
-  /** The chooser of the node above, where that is still good. */
+  /** The chooser of the node above, if it can be reused. */
   readonly choose?: Chooser;
 }
 
-/** A task that has been run. Only the first term of its q depends on the rate above, so `account` leaves that out. */
+/**
+ * The result of a task. Only the first term of its q depends on the rate above it, so `totals` leaves that term out,
+ * and the result can be reused wherever the task is met again.
+ */
 interface FinishedTask {
   readonly rate: Rational;
   readonly remaining: Rational;
   readonly totals: RunTotals;
-  readonly leftSides: LeftSides;
-  /** Where it was first met. */
+  /** For a part: its left sides, and the path at whose end it was first met. */
+  readonly leftSides?: GreatestLeftSides;
   readonly path: PathFromRoot;
-  readonly node: GreedyTree;
+  /** The subtree or the part, if it is kept. */
+  readonly node?: GreedyNode;
   readonly part?: Part;
 }
 
@@ -59,7 +62,7 @@ class GoalBroken extends Error {
 
 const NO_GAINS: readonly Rational[] = [];
 
-/** The tasks that a place leaves, entered at the rate `above`, as one account. */
+/** The totals of all the tasks that follow a node whose rate is `above`. */
 function totalsFrom(done: readonly FinishedTask[], above: Rational | undefined): RunTotals {
   let total = LEAF;
   for (const { totals, rate, remaining } of done)
@@ -75,6 +78,9 @@ function totalsFrom(done: readonly FinishedTask[], above: Rational | undefined):
 class Walker {
   private readonly position: TreePosition;
   private readonly counter: WalkCounter;
+  private readonly leftSides: LeftSides;
+  /** Whether the goal hypothesis is known already. If not, the walk checks it at each leaf. */
+  private readonly hasOneGoal: boolean;
   private readonly remembered = new Map<string, FinishedTask>();
 
   constructor(
@@ -83,6 +89,8 @@ class Walker {
     private readonly options: WalkOptions,
   ) {
     this.position = new TreePosition(instance, rule);
+    this.leftSides = new LeftSides(this.position);
+    this.hasOneGoal = instance.utility.hasOneGoalByFormula ?? false;
     this.counter = new WalkCounter(instance, rule, options);
   }
 
@@ -92,7 +100,8 @@ class Walker {
     const root = { serial: counter.countNode(0) };
     const done = this.tasksAmong([...this.instance.items.keys()]).map((task) => recurse(this.run(task, root)));
     const { cost, q, leastGap, greatestGap, leaves } = totalsFrom(done, undefined);
-    const loads = greatestLoads(this.leftSidesOf(done, root), position);
+    this.addParts(done, root);
+    const loads = greatestLoads(this.leftSides.greatest, position);
     return {
       cost,
       q,
@@ -106,52 +115,45 @@ class Walker {
 
   /** Buys the rule's pick, and runs what each of its states leaves. */
   private *run(task: Task, path: PathFromRoot): Recursion<FinishedTask> {
-    const { position, counter, instance } = this;
+    const { position, counter, leftSides, instance } = this;
     if (task.key !== undefined) counter.countPart(task.items.length);
-    const { item, rate, onward } = this.pick(task);
+    const endPart = task.key === undefined ? undefined : leftSides.beginPart(task.items);
+    const choose = task.choose ?? this.rule.chooser(position, task.items);
+    const { item, rate } = choose();
     const { cost, p, states } = instance.items[item];
-    const expectedGains = this.options.keep === "gains" ? position.b.map((_, j) => position.expectedGain(j)) : NO_GAINS;
+    // An item with one state has one child, so nothing is undone and the child can reuse this chooser and its heap.
+    const reusable = states.length === 1 ? choose : undefined;
     const branches: StateBranch[] = [];
     const after: FinishedTask[][] = [];
-    let leftSides: LeftSides | undefined;
-    for (const state of states) {
-      const purchase = position.buy(item, rate, state, task.items);
+    for (let i = 0; i < states.length; i++) {
+      const state = states[i];
       const next = { serial: counter.countNode(task.items.length), last: { item, state, before: path } };
-      // A load takes about three times the memory of a gain.
-      const held = onward ? 0 : task.items.length + 3 * (leftSides?.size ?? 0);
+      const gain = position.cursor.gain(item, state);
       const done: FinishedTask[] = [];
-      counter.hold(held);
-      for (const left of this.tasksAfter(task, purchase, onward)) {
-        done.push(this.recall(left) ?? (yield this.run(left, next)));
+      if (gain === task.remaining && this.hasOneGoal) {
+        // This is a leaf, where every gain drops to 0 at this node's rate. In any other state it drops at no lower rates,
+        // so a leaf after the first state cannot raise a left side.
+        if (i === 0) leftSides.addLeaf(task.items, { item, rate }, path, next);
+      } else {
+        const purchase = position.buy(item, rate, state, task.items);
+        leftSides.add(purchase, path, next);
+        const held = reusable ? 0 : task.items.length + purchase.drops.length;
+        counter.hold(held);
+        const tasks = this.tasksAfter(task, purchase, reusable);
+        for (let t = 0; t < tasks.length; t++) done.push(this.recall(tasks[t]) ?? (yield this.run(tasks[t], next)));
+        counter.hold(-held);
+        this.addParts(done, next);
+        leftSides.undo(purchase);
+        position.undo(purchase);
       }
-      counter.hold(-held);
-      position.undo(purchase);
-      // A leaf charges each gain at this rate. Any other state charges it at no lower rates, so a later leaf adds nothing.
-      if (!leftSides || done.length > 0) {
-        const own = this.leftSidesOf(done, next);
-        addPurchase(own, purchase, rate, path, next);
-        if (leftSides) keepGreater(leftSides, own);
-        else leftSides = own;
-      }
-      branches.push({
-        p: p[state],
-        paidByRate: rate.mul(this.utility(purchase.gained)),
-        below: totalsFrom(done, rate),
-      });
+      branches.push({ p: p[state], gain: this.utility(gain), below: totalsFrom(done, rate) });
       after.push(done);
     }
-    const [totals, remaining] = [totalsOfNode(cost, branches), this.utility(task.remaining)];
-    const { node, part } = this.kept(item, rate, expectedGains, after);
-    const result = { rate, remaining, totals, leftSides: leftSides ?? new Map(), path, node, part };
+    const totals = totalsOfNode(cost, rate, branches);
+    const { node, part } = this.kept(item, rate, after);
+    const result = { rate, remaining: this.utility(task.remaining), totals, leftSides: endPart?.(), path, node, part };
     if (task.key !== undefined) this.remembered.set(task.key, result);
     return result;
-  }
-
-  /** Below an item with one state the walk never comes back up for another, so the chooser is good `onward`. */
-  private pick(task: Task): Choice & { readonly onward?: Chooser } {
-    const choose = task.choose ?? this.rule.chooser(this.position, task.items);
-    const { item, rate } = choose();
-    return { item, rate, onward: this.instance.items[item].states.length === 1 ? choose : undefined };
   }
 
   private utility(scaled: Int): Rational {
@@ -162,27 +164,23 @@ class Walker {
     return key === undefined ? undefined : this.remembered.get(key);
   }
 
-  /** Charges that the caller may change. Those of a remembered part are copied. */
-  private leftSidesOf(done: readonly FinishedTask[], path: PathFromRoot): LeftSides {
-    if (!this.options.byParts) return done[0]?.leftSides ?? new Map();
-    const leftSides: LeftSides = new Map();
-    for (const part of done) addRemembered(leftSides, part.leftSides, part.path, path);
-    return leftSides;
+  /** Takes in the left sides of the parts that start at the end of `path`. */
+  private addParts(done: readonly FinishedTask[], path: PathFromRoot): void {
+    for (const task of done) if (task.leftSides) this.leftSides.addPart(task.leftSides, task.path, path);
   }
 
-  private kept(
-    item: number,
-    rate: Rational,
-    expectedGains: readonly Rational[],
-    after: FinishedTask[][],
-  ): Pick<FinishedTask, "node" | "part"> {
-    if (this.options.keep === "nothing") return { node: null };
-    if (!this.options.byParts)
-      return { node: { item, rate, expectedGains, children: after.map((done) => done[0]?.node ?? null) } };
-    return { node: null, part: { item, after: after.map((done) => done.flatMap(({ part }) => part ?? [])) } };
+  private kept(item: number, rate: Rational, after: FinishedTask[][]): Pick<FinishedTask, "node" | "part"> {
+    const { keep, byParts } = this.options;
+    if (keep === "nothing") return {};
+    if (byParts) return { part: { item, rate, after: after.map((done) => done.flatMap(({ part }) => part ?? [])) } };
+    const expectedGains = keep === "gains" ? this.position.b.map((_, j) => this.position.expectedGain(j)) : NO_GAINS;
+    return { node: { item, rate, expectedGains, children: after.map((done) => done[0]?.node ?? null) } };
   }
 
-  /** What a purchase leaves of a task. With one goal, what is gained and what is left add up to what was lacking. */
+  /**
+   * The tasks that a purchase leaves. If every full assignment has one utility, what was gained and what remains add
+   * up to what remained before.
+   */
   private tasksAfter(task: Task, { item, gained }: Purchase, choose: Chooser | undefined): Task[] {
     const tasks = this.tasksAmong(task.items, choose);
     if (tasks.reduce((total, { remaining }) => plus(total, remaining), gained) === task.remaining) return tasks;
@@ -218,7 +216,7 @@ class Walker {
   }
 }
 
-/** A rule's run; or a witness that full assignments differ in utility. */
+/** Runs a rule on every outcome. If two full assignments turn out to differ in utility, it returns them instead. */
 export function walk(instance: Instance, rule: Rule, options: WalkOptions): Run | Violation {
   try {
     return new Walker(instance, rule, options).walk();

@@ -1,6 +1,6 @@
+import { clearSign, quotientInDoubles } from "../../exact/estimate.js";
 import { largestOf } from "../../exact/integers.js";
 import { gcd } from "../../exact/rational.js";
-import { clearSign, quotientInDoubles } from "./estimate.js";
 import type { Move } from "./graph.js";
 
 /** A cost vector, in lowest terms. */
@@ -45,7 +45,7 @@ export function allCosts(n: number): Cone {
 export const excess = (costs: readonly bigint[], pick: Move, rival: Move): bigint =>
   costs[pick.item] * rival.gain - costs[rival.item] * pick.gain;
 
-/** The sign of `excess` at each corner. */
+/** The sign of `excess` at each extreme ray. */
 function sides(cone: Cone, pick: Move, rival: Move): number[] {
   const bound = quotientInDoubles(pick.gain, rival.gain);
   return cone.map(({ ray, support }) => {
@@ -55,7 +55,7 @@ function sides(cone: Cone, pick: Move, rival: Move): number[] {
   });
 }
 
-/** The items joined to the first of `among` by bounds that both corners meet, as a bit mask. */
+/** The items joined to the first of `among` by bounds that both extreme rays meet, as a bit mask. */
 function firstComponent(u: ExtremeRay, v: ExtremeRay, among: number): number {
   let group = among & -among;
   for (let before = 0; group !== before; ) {
@@ -69,7 +69,7 @@ function firstComponent(u: ExtremeRay, v: ExtremeRay, among: number): number {
 }
 
 /**
- * Whether two corners span an edge. The bounds that both meet fix the ratios within groups of items, and each group of
+ * Whether two extreme rays span an edge. The bounds that both meet fix the ratios within groups of items, and each group of
  * positive cost gives their least common face one dimension.
  */
 function adjacent(u: ExtremeRay, v: ExtremeRay): boolean {
@@ -78,7 +78,7 @@ function adjacent(u: ExtremeRay, v: ExtremeRay): boolean {
   return firstComponent(u, v, rest) === rest;
 }
 
-/** Where the edge from a corner that prefers `pick` to one that prefers `rival` meets the tie. */
+/** Where the edge from an extreme ray that prefers `pick` to one that prefers `rival` meets the tie. */
 function crossing(inside: ExtremeRay, outside: ExtremeRay, pick: Move, rival: Move): ExtremeRay {
   const [u, v] = [inside.ray.costs, outside.ray.costs];
   const [below, above] = [-excess(u, pick, rival), excess(v, pick, rival)];

@@ -5,7 +5,7 @@ import { scaledProbabilities } from "../../model/item.js";
 
 /** Buying an item that gains. */
 export interface Move {
-  /** The item's place in `Graph.items`. */
+  /** The item's place in `DecisionGraph.items`. */
   readonly item: number;
   /** Δ(j), in the same unit for every move. */
   readonly gain: bigint;
@@ -89,7 +89,7 @@ export function buildGraph({ items, utility }: Instance, gaining: readonly numbe
   return { items: chances, probabilityScale, positions };
 }
 
-/** The least expected cost under these costs, times `certain`. */
+/** The least expected cost under these costs, times `probabilityScale`. */
 export function scaledOptimum({ items, probabilityScale, positions }: DecisionGraph, costs: readonly bigint[]): bigint {
   const prices = costs.map((cost) => cost * probabilityScale);
   const least = [0n];

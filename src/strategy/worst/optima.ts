@@ -1,5 +1,5 @@
+import { quotientInDoubles } from "../../exact/estimate.js";
 import type { Ray } from "./cone.js";
-import { quotientInDoubles } from "./estimate.js";
 import { type DecisionGraph, scaledOptimum } from "./graph.js";
 
 type RayOptimum = NonNullable<Ray["optimum"]>;
@@ -25,7 +25,7 @@ export class RayOptima {
     return ray.optimum.estimate;
   }
 
-  /** At the ray's costs, times `Graph.certain`. */
+  /** At the ray's costs, times `probabilityScale`. */
   exact(ray: Ray): bigint {
     ray.optimum ??= this.lookUp(ray);
     ray.optimum.exact ??= scaledOptimum(this.graph, ray.costs);
@@ -46,7 +46,7 @@ export class RayOptima {
     return found;
   }
 
-  /** The recursion of `optimum`, in doubles. */
+  /** The recursion of `scaledOptimum`, in doubles. */
   private inDoubles(costs: readonly number[]): number {
     const { p, least } = this;
     const { positions } = this.graph;

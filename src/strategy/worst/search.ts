@@ -1,7 +1,7 @@
 import type { Budget } from "../../exact/budget.js";
+import { clearSign, quotientInDoubles } from "../../exact/estimate.js";
 import { Rational, ZERO } from "../../exact/rational.js";
 import { allCosts, type Cone, type Ray, wherePicked } from "./cone.js";
-import { clearSign, quotientInDoubles } from "./estimate.js";
 import { type DecisionGraph, GOAL, type Move } from "./graph.js";
 import { RayOptima } from "./optima.js";
 
@@ -12,7 +12,7 @@ export interface Maximum {
   readonly ray: Ray;
 }
 
-/** The top of a greedy tree, with the costs that give it. Probabilities are in units of 1 / `Graph.certain`. */
+/** The top of a greedy tree, with the costs that give it. Probabilities are in units of 1 / `probabilityScale`. */
 interface PartialTree {
   readonly cone: Cone;
   /** The nodes whose pick is still open, the likeliest first. */

@@ -6,7 +6,7 @@ import type { Maximum } from "./search.js";
 
 const MILLIONTH = Rational.of(1, 1_000_000);
 
-/** Greedy's expected cost times `certain`, or nothing if it meets a tie. */
+/** Greedy's expected cost times `probabilityScale`, or nothing if it meets a tie. */
 function tieFreeCost(
   { items, probabilityScale, positions }: DecisionGraph,
   costs: readonly bigint[],
@@ -38,13 +38,13 @@ const leadingUnit = (size: bigint): bigint => 10n ** BigInt(`${size}`.length - 1
 function centre({ cone, ray }: Maximum): Rational[] {
   const count = BigInt(cone.length);
   // Powers of two bring the rays to about one length, and keep the sum short.
-  const lengths = cone.map((extreme) => 1n << BigInt(bitLength(largestOf(extreme.ray.costs))));
+  const lengths = cone.map((extremeRay) => 1n << BigInt(bitLength(largestOf(extremeRay.ray.costs))));
   return ray.costs.map((_, j) =>
-    sum(cone.map((extreme, at) => Rational.of(extreme.ray.costs[j], count * lengths[at]))),
+    sum(cone.map((extremeRay, at) => Rational.of(extremeRay.ray.costs[j], count * lengths[at]))),
   );
 }
 
-/** The peak's ray, moved into its cone as far as leaves the ratio at least `least`. */
+/** The maximum's ray, moved into its cone as far as leaves the ratio at least `least`. */
 function justInside(graph: DecisionGraph, maximum: Maximum, least: Rational): bigint[] {
   const inward = centre(maximum);
   const unit = commonDenominator(inward);
@@ -56,7 +56,7 @@ function justInside(graph: DecisionGraph, maximum: Maximum, least: Rational): bi
 }
 
 /**
- * Small positive integers that meet no tie and come within a millionth of the peak. A point with room to spare is
+ * Small positive integers that meet no tie and come within a millionth of the maximum. A point with room to spare is
  * rounded ever more finely, so the search ends.
  */
 export function witnessCosts(graph: DecisionGraph, maximum: Maximum): bigint[] {

@@ -1,0 +1,33 @@
+import { parseObjective } from "../../claim/parse.js";
+import type { ValueName } from "../../claim/values.js";
+import type { Rational } from "../../exact/rational.js";
+import type { Counterexample } from "../../explore/shrink/counterexample.js";
+import type { Analysis } from "../../proof/analysis.js";
+import type { Finding, Side } from "../../proof/finding.js";
+
+/** All that a report is written from. */
+export interface Report {
+  readonly analysis: Analysis;
+  /** The claim that fails, and the instance on which that was first seen. */
+  readonly refuted?: Omit<Counterexample, "analysis">;
+  /** The expression that is greatest on this instance among those tried, as typed, and its value. */
+  readonly objective?: { readonly text: string; readonly value: Rational | Side };
+  /** Present if `analysis` is at the witness costs. `finding` is the refuted claim's, in the analysis at the `given` costs. */
+  readonly atWorstCosts?: { readonly worstRatio: Rational; readonly finding?: Finding; readonly given: Analysis };
+  readonly version: string;
+  readonly seed?: number;
+  /** The command that found the instance, then those that verify and check the files beside the report. */
+  readonly replay: string;
+  readonly confirm: readonly string[];
+  /** Sentences on what the certificate leaves out, or on why there is none. */
+  readonly uncertified?: readonly string[];
+}
+
+/** What a command has to say. The rest is added as the files are written. */
+export type ReportSubject = Omit<Report, "version" | "confirm" | "uncertified">;
+
+/** The values that a report is about: those of its counterexample's claim, of its objective, or else of all its claims. */
+export function subjectOf({ analysis, refuted, objective }: ReportSubject): readonly ValueName[] {
+  if (refuted) return refuted.claim.needs;
+  return objective ? parseObjective(objective.text).needs : analysis.claims.flatMap(({ needs }) => needs);
+}
