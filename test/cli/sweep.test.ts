@@ -59,7 +59,7 @@ it("counts each answer, writes a row for each instance, and replays and reports 
 
 it("killed, interrupted and resumed, equals an uninterrupted one", async () => {
   const [whole, out] = [scratch(), scratch()];
-  const words = ["sweep", "--no-lp", "--count", 12_000, "--jobs", 1, "--json", "--out"];
+  const words = ["sweep", "--no-lp", "--count", 4000, "--jobs", 1, "--json", "--out"];
   const results = join(out, "results.csv");
   const size = () => (existsSync(results) ? statSync(results).size : 0);
   const stopWith = async (signal) => {

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { generate, sweep, verify } from "../../dist/index.js";
 import { countMembers } from "../../src/explore/generate/members.js";
 import { findRepresentatives } from "../../src/explore/sweep/representatives.js";
 import { Sweep } from "../../src/explore/sweep/sweep.js";
-import { generate, sweep, verify } from "../../src/index.js";
 import { contents, dualfit, scratch, shell } from "../support/cli.js";
 import { q, refusal } from "../support/instances.js";
 

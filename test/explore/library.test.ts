@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { build } from "esbuild";
 import { describe, expect, it } from "vitest";
-import { generate, search, sweep, verify } from "../../src/index.js";
+import { generate, search, sweep, verify } from "../../dist/index.js";
 import { ROOT, read } from "../support/cases.js";
 import { dualfit } from "../support/cli.js";
 import { refusal } from "../support/instances.js";

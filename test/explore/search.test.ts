@@ -1,14 +1,13 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { check, search } from "../../dist/index.js";
 import { parseClaim } from "../../src/claim/parse.js";
 import { PRESETS } from "../../src/claim/presets.js";
 import { UNLIMITED } from "../../src/exact/budget.js";
 import { ALL_FAMILIES, FAMILIES } from "../../src/explore/generate/family-names.js";
 import { generateSpec, whyNoInstance } from "../../src/explore/generate/generate.js";
 import { toCounterexample } from "../../src/explore/shrink/counterexample.js";
-import { check } from "../../src/index.js";
-import { search } from "../../src/library/explore.js";
 import { checkHypotheses } from "../../src/model/hypotheses.js";
 import { buildInstance, memoized } from "../../src/model/instance.js";
 import { readSpec } from "../../src/model/read.js";

@@ -84,8 +84,9 @@ function provedByVipr(text) {
 
 describe.each(["I", "II"])("LP%s", (lp) => {
   describe.runIf(onPath("glpsol")).each(["lp", "mps"])("in %s format", (format) => {
-    it.each(VALID)("gives glpsol --exact the optimum of $name", async ({ name, expected }) => {
-      const found = await glpsol(await exported(await loadCase(name), lp, format), format, "--exact");
+    it.each(VALID)("gives glpsol's exact simplex the optimum of $name", async ({ name, expected }) => {
+      // --xcheck ends with the exact simplex, as --exact does, but starts it from a floating-point basis.
+      const found = await glpsol(await exported(await loadCase(name), lp, format), format, "--xcheck");
       expectNear(found, signOf(lp, format) * q(expected.lpI).toNumber(), 1e-9);
     });
 

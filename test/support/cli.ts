@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { onTestFinished } from "vitest";
 import { ROOT } from "./cases.js";
+import { canRunInProcess, runInProcess } from "./in-process.js";
 
 export const CLI = join(ROOT, "dist/cli.js");
 
@@ -14,22 +15,25 @@ export function start(program, words, { input = "", ...options } = {}) {
   for (const name of ["stdout", "stderr"]) child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
   child.stdin.on("error", () => {}).end(input);
   const done = new Promise((resolve, reject) =>
-    child.on("error", reject).on("close", (status) =>
-      resolve({
-        status,
-        ...output,
-        get json() {
-          return JSON.parse(output.stdout);
-        },
-      }),
-    ),
+    child.on("error", reject).on("close", (status) => resolve(withJson({ status, ...output }))),
   );
   return { child, done };
 }
 
-export const dualfit = (...words) => start(process.execPath, [CLI, ...words]).done;
+const withJson = (result) => ({
+  ...result,
+  get json() {
+    return JSON.parse(result.stdout);
+  },
+});
 
-export const piped = (input, ...words) => start(process.execPath, [CLI, ...words], { input }).done;
+/** Runs the command on this standard input. `shell` and `start` always run it as a process of its own. */
+export const piped = (input, ...words) =>
+  canRunInProcess(words)
+    ? runInProcess(words.map(String), input).then(withJson)
+    : start(process.execPath, [CLI, ...words], { input }).done;
+
+export const dualfit = (...words) => piped("", ...words);
 
 /** Runs a line of bash in which `dualfit` is the built command. */
 export const shell = (line, cwd = ROOT) =>
