@@ -4,6 +4,7 @@ import type { Instance } from "../model/instance.js";
 /** The elements of positive weight that some possible state covers, numbered. No others add to g. */
 export interface SeparateElements {
   readonly names: readonly string[];
+  readonly weights: readonly Rational[];
   /** By item, then state: the elements covered. */
   readonly covers: readonly (readonly (readonly number[])[])[];
   /** By item: the elements that it covers in some state. */
@@ -27,5 +28,5 @@ export function separateElements({ spec: { utility }, items }: Instance): Separa
   const coverable = covers.map((lists) => [...new Set(lists.flat())]);
   const candidates = names.map((): number[] => []);
   for (const [j, elements] of coverable.entries()) for (const e of elements) candidates[e].push(j);
-  return { names, covers, coverable, candidates, attainable: utility.attainable };
+  return { names, weights: names.map(weight), covers, coverable, candidates, attainable: utility.attainable };
 }

@@ -1,7 +1,9 @@
 import { parseNumber } from "../exact/parse.js";
 import { Rational } from "../exact/rational.js";
+import { parseAssignment, UNKNOWN } from "../model/assignment.js";
 import { InputError, quote } from "../model/errors.js";
 import { isRecord } from "../model/fields.js";
+import type { Instance } from "../model/instance.js";
 import { LIMITS } from "../model/limits.js";
 
 /** An entry of a certificate that is not true. */
@@ -61,4 +63,11 @@ export function positiveFraction(entry: string, value: unknown): Rational {
   const number = typeof value === "string" && parseNumber(value, LIMITS.certificateDigits);
   if (!(number instanceof Rational) || `${number}` !== value) reject(entry, "expected a fraction in lowest terms");
   return number.sign > 0 ? number : reject(entry, `${number} is not above 0, and only positive entries are listed`);
+}
+
+/** The entry, which must be a partial assignment of positive probability, written as in `1*0`. */
+export function possibleAssignment({ items }: Instance, entry: string, key: unknown): number[] {
+  const b = typeof key === "string" ? parseAssignment(items, key) : undefined;
+  const possible = b?.every((state, j) => state === UNKNOWN || items[j].states.includes(state));
+  return b && possible ? b : reject(entry, "expected a possible assignment");
 }

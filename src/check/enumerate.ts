@@ -1,4 +1,4 @@
-import { commonDenominator, Rational, sum } from "../exact/rational.js";
+import { commonDenominator, gcd, Rational, sum } from "../exact/rational.js";
 import { describeAssignment, fullAssignments, Packing, probability } from "../model/assignment.js";
 import { quote } from "../model/errors.js";
 import { type Instance, requireEnumerable } from "../model/instance.js";
@@ -37,7 +37,8 @@ export function enumerateUtility(instance: Instance): EnumeratedUtility {
   return { instance, packing, scaledG, steps };
 }
 
-function unseenIn({ packing, steps }: EnumeratedUtility, b: number): number[] {
+/** The items that the partial assignment numbered b has not seen. */
+export function unseenIn({ packing, steps }: EnumeratedUtility, b: number): number[] {
   const unseen: number[] = [];
   for (let j = 0; j < steps.length; j++) {
     if (Math.floor(b / packing.stride[j]) % (steps[j].length + 1) === 0) unseen.push(j);
@@ -90,12 +91,15 @@ export function enumerateConstants(table: EnumeratedUtility, scaledQ: bigint) {
 }
 
 /** OPT(b) = min_j c_j + Σ P(x_j = ℓ) OPT(b_{j←ℓ}), in multiples of 1/`unit`, which makes every division exact. */
-export function enumerateOptimum(table: EnumeratedUtility, scaledQ: bigint): Rational {
+export function enumerateOptimum(
+  table: EnumeratedUtility,
+  scaledQ: bigint,
+  itemCosts: readonly Rational[] = table.instance.items.map(({ cost }) => cost),
+): Rational {
   const { instance, scaledG: g, steps } = table;
-  const { items } = instance;
-  const chances = items.map(scaledProbabilities);
-  const unit = chances.reduce((u, { denominator }) => u * denominator, commonDenominator(items.map((i) => i.cost)));
-  const costs = items.map((item) => item.cost.scaled(unit));
+  const chances = instance.items.map(scaledProbabilities);
+  const unit = chances.reduce((u, { denominator }) => u * denominator, commonDenominator(itemCosts));
+  const costs = itemCosts.map((cost) => cost.scaled(unit));
   const best = g.map(() => 0n);
   for (let b = g.length - 1; b >= 0; b--) {
     if (g[b] === scaledQ) continue;
@@ -126,4 +130,12 @@ export function enumerateOfflineCost(table: EnumeratedUtility, scaledQ: bigint):
     probability(items, a).mul(Rational.of(spare[packing.pack(a)], unit)),
   );
   return sum(items.map((item) => item.cost)).sub(sum(saved));
+}
+
+/** The greatest rational of which every gain is a whole multiple. Each g(b) − g(⋆) is a sum of gains, and each gain a difference of two of those. */
+export function enumerateGainUnit({ instance, scaledG: g }: EnumeratedUtility): Rational {
+  return Rational.of(
+    g.reduce((divisor, value) => gcd(divisor, value - g[0]), 0n),
+    instance.utility.scale,
+  );
 }

@@ -1,29 +1,36 @@
 import type { Values } from "../claim/values.js";
-import { Rational } from "../exact/rational.js";
+import { type Budget, OutOfReach } from "../exact/budget.js";
+import { gcd, Rational, ZERO } from "../exact/rational.js";
 import { completion } from "../model/assignment.js";
-import { withoutItems } from "../model/idle.js";
+import { keptItems, withoutItems } from "../model/idle.js";
 import type { Instance } from "../model/instance.js";
 import { alphaOf } from "./alpha.js";
 import type { Ties } from "./choice.js";
+import type { SeparateElements } from "./elements.js";
 import { separateElements } from "./elements.js";
 import { expectValue, listAt, objectWithKeys, reject } from "./entries.js";
 import {
   type EnumeratedUtility,
   enumerateConstants,
+  enumerateGainUnit,
   enumerateOfflineCost,
   enumerateOptimum,
   enumerateUtility,
   requireMonotoneSubmodular,
 } from "./enumerate.js";
 import { UtilityEvaluator } from "./evaluator.js";
+import { fixedOrderCosts } from "./fixed-order.js";
 import { ENUMERABLE, type UncheckedCertificate } from "./format.js";
 import { GainsMet } from "./gains.js";
+import { checkGreedyParts } from "./greedy-parts.js";
 import type { Witnessed } from "./infer.js";
 import { checkIntegerPoint, checkLpI, checkLpII } from "./lp.js";
-import { checkParts } from "./parts.js";
+import { checkCover, checkSolved, checkStrategyByParts } from "./optimum.js";
 import { checkPrices, requireSureGoal } from "./prices.js";
+import { checkRatios } from "./ratios.js";
 import { checkDualGreedy, checkGreedy, checkStrategy, checkUserRule, largestLoad } from "./rules.js";
 import { costOf, pathGapOf, qOf } from "./run.js";
+import { enumerateWorstRatio, worstRatioLimit } from "./worst-ratio.js";
 
 /** Works out, from the instance and the witnesses alone, every value that a certificate has a witness for. */
 export class Checker {
@@ -39,6 +46,7 @@ export class Checker {
   constructor(
     private readonly stated: UncheckedCertificate,
     private readonly instance: Instance,
+    private readonly budget: Budget,
   ) {
     this.at = new UtilityEvaluator(instance, separateElements(instance));
     this.scaledQ = this.at.scaledByDefinition(completion(instance.items, this.at.b));
@@ -52,14 +60,14 @@ export class Checker {
     const { at, instance } = this;
     this.monotoneSubmodular();
     const { gainsMet, ...greedy } = this.greedy();
-    const priceBound = this.prices();
+    const optimum = { below: this.lowerBound(), above: this.strategy() };
     this.idleItems();
     const sizes = { n: Rational.of(instance.items.length), k: Rational.of(instance.k) };
     const start = { Q: at.unscaled(this.scaledQ), g0: at.unscaled(at.scaledValue()), R: gainsMet.greatest() };
     const exact = { ...this.constants(gainsMet), ...this.optimum(), ...this.lps() };
-    const others = { ...this.dualGreedy(), ...this.userRule(), ...this.enumerated(start.R) };
+    const others = { ...this.dualGreedy(), ...this.userRule(), ...this.fixedOrder(), ...this.enumerated(start.R) };
     const values = { ...sizes, ...greedy, ...exact, ...others, ...start };
-    return { values, atLeast: gainsMet.ratios(), priceBound, integerValue: this.integerPoint() };
+    return { values, atLeast: gainsMet.ratios(), ratios: this.ratios(), optimum, integerValue: this.integerPoint() };
   }
 
   private monotoneSubmodular(): void {
@@ -77,7 +85,7 @@ export class Checker {
     if (!hasTree && stated.parts === null) return { gainsMet: this.withoutGreedy() };
     const { runs, greatestLeftSide, gainsMet } = hasTree
       ? checkGreedy(stated.greedy, stated.Y, ties, at, this.scaledQ)
-      : checkParts(stated.parts, ties, at);
+      : checkGreedyParts(stated.parts, ties, at);
     this.established.push(
       hasTree
         ? `the tree is Adaptive Greedy's with ties to the ${ties} item, and Y is equation (1)'s`
@@ -88,32 +96,63 @@ export class Checker {
     return { greedyCost: costOf(runs), qY: qOf(runs), maxLoad, pathGap: pathGapOf(runs), gainsMet };
   }
 
-  /** Prices can stand alone. Only the gains at ⋆ are then met. */
+  /** Bounds on the optimum can stand alone. Only the gains at ⋆ are then met. */
   private withoutGreedy(): GainsMet {
     const { at, instance } = this;
-    if (this.stated.prices === null) reject("greedy", "expected greedy's tree, unless there are parts or prices");
-    if (at.elements) requireSureGoal(instance, at.elements);
+    if (this.stated.prices === null && listAt("solved", this.stated.solved).length === 0) {
+      reject("greedy", "expected greedy's tree, unless there are parts, prices or solved components");
+    }
+    requireSureGoal(instance, this.elementsFor("prices"));
     const gainsMet = new GainsMet(instance);
     for (const j of at.everyItem) gainsMet.meet(j, at.scaledGains(j));
     this.established.push("R, from the gains at the start; nothing about greedy, whose run is not given");
     return gainsMet;
   }
 
-  private prices(): Rational | undefined {
-    if (this.stated.prices === null) return undefined;
-    this.established.push("the prices' bound is at most the optimum");
-    return checkPrices(this.stated.prices, this.instance, this.at.elements);
+  private elementsFor(entry: string): SeparateElements {
+    return this.at.elements ?? reject(entry, "this proves nothing except for coverage with no cap that binds");
   }
 
-  /** The idle items, if any are listed, are those that gain nothing at ⋆. By submodularity they never gain. */
+  /** The optima of the solved components, plus what the prices prove for the others. */
+  private lowerBound(): Rational {
+    const { stated, at, instance, budget } = this;
+    let solved = { cost: ZERO, settled: new Set<number>() };
+    if (listAt("solved", stated.solved).length > 0) {
+      solved = checkSolved(stated.solved, at, this.elementsFor("solved"), budget);
+      this.established.push("the optimum of each solved component, by parts and forced items");
+    }
+    if (stated.prices === null) return solved.cost;
+    this.established.push("the prices' bound is at most the optimum");
+    return solved.cost.add(checkPrices(stated.prices, instance, this.elementsFor("prices"), solved.settled));
+  }
+
+  private strategy(): Rational | undefined {
+    const { strategy, cover } = this.stated;
+    if (strategy === null && cover === null) return undefined;
+    if (strategy !== null && cover !== null) reject("cover", "a strategy is given by parts already");
+    this.established.push("the strategy given always reaches the goal, so its expected cost is at least the optimum");
+    if (cover !== null) return checkCover(cover, this.at, this.elementsFor("cover"));
+    return checkStrategyByParts(strategy, this.at, this.elementsFor("strategy"));
+  }
+
+  private ratios(): Witnessed["ratios"] {
+    if (this.stated.ratios === null) return undefined;
+    this.established.push("lower and upper bounds on R1 and RE, from each item's neighbours");
+    return checkRatios(this.stated.ratios, this.at, this.elementsFor("ratios"), this.budget);
+  }
+
+  /** The items that gain nothing at ⋆. By submodularity they never gain. */
+  private neverGaining(): number[] {
+    return this.at.everyItem.filter((j) => this.at.scaledGains(j).every((gain) => gain === 0n));
+  }
+
   private idleItems(): void {
     const { at, idle } = this;
     if (idle.length === 0) return;
-    const gains = (j: number): boolean => at.scaledGains(j).some((gain) => gain > 0n);
-    for (const [i, j] of idle.entries()) if (gains(j)) reject(`idle[${i}]`, `${at.nameOf(j)} gains at the start`);
-    if (`${idle}` !== `${at.everyItem.filter((j) => !gains(j))}`) {
+    const never = new Set(this.neverGaining());
+    for (const [i, j] of idle.entries()) if (!never.has(j)) reject(`idle[${i}]`, `${at.nameOf(j)} gains at the start`);
+    if (`${idle}` !== `${[...never]}`)
       reject("idle", "expected none or all of the items that never gain, in the instance's order");
-    }
     this.established.push("the idle items never gain, so no enumeration needs them");
   }
 
@@ -167,12 +206,31 @@ export class Checker {
     return values;
   }
 
+  private fixedOrder(): Values {
+    const { stated, at } = this;
+    if (stated.order === null) return {};
+    const order = listAt("order", stated.order).map((name, i) => at.itemNamed(`order[${i}]`, name));
+    if (`${order.toSorted((a, b) => a - b)}` !== `${at.everyItem}`) reject("order", "expected every item, once");
+    const kept = keptItems(this.instance, this.idle);
+    if (order.slice(0, kept.length).some((j) => !kept.includes(j))) reject("order", "expected the idle items last");
+    const { least, ofOrder } = fixedOrderCosts(
+      this.everywhere(),
+      this.scaledQ,
+      order.slice(0, kept.length).map((j) => kept.indexOf(j)),
+    );
+    if (!ofOrder.eq(least)) reject("order", `this order costs ${ofOrder}, but the best costs ${least}`);
+    this.established.push("nonAdaptiveCost, by dynamic programming, and an order that attains it");
+    return { nonAdaptiveCost: least };
+  }
+
   private enumerated(R: Rational): Values {
     const { stated, at, scaledQ } = this;
     const ways = {
       alpha: () => alphaOf(stated.dualGreedy, at, scaledQ),
       offlineCost: () => enumerateOfflineCost(this.everywhere(), scaledQ),
       minGain: () => this.minGain(R),
+      gainUnit: () => (R.sign === 0 ? null : this.gainUnit()),
+      worstRatio: () => (R.sign === 0 ? null : this.worstRatio()),
     };
     const values: Values = {};
     for (const [i, listed] of listAt("enumerated", stated.enumerated).entries()) {
@@ -188,6 +246,20 @@ export class Checker {
   private minGain(R: Rational): Rational | null {
     if (R.sign === 0) return null;
     return R.eq(this.at.unscaled(1n)) ? R : enumerateConstants(this.everywhere(), this.scaledQ).minGain;
+  }
+
+  /** It divides each gain at ⋆ and is a multiple of 1/scale, so there is nothing to enumerate if those two meet. */
+  private gainUnit(): Rational {
+    const { at } = this;
+    const divisor = at.everyItem.flatMap((j) => at.scaledGains(j)).reduce(gcd);
+    return divisor === 1n ? at.unscaled(1n) : enumerateGainUnit(this.everywhere());
+  }
+
+  private worstRatio(): Rational {
+    const gaining = withoutItems(this.instance, this.neverGaining());
+    const reason = worstRatioLimit(gaining.items);
+    if (reason) throw new OutOfReach(`worstRatio is too large to check: ${reason}`);
+    return enumerateWorstRatio(enumerateUtility(gaining), this.scaledQ, this.budget);
   }
 
   private integerPoint(): Rational | undefined {

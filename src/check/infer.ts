@@ -1,4 +1,5 @@
-import { type CheapConstants, constantBounds, optimumBounds } from "../claim/bounds.js";
+import type { MoreBounds } from "../claim/bounds.js";
+import { type CheapConstants, constantBounds, intersect, optimumBounds, roundedUp } from "../claim/bounds.js";
 import { type Decision, decideClaim, isExact } from "../claim/decide.js";
 import type { Claim } from "../claim/parse.js";
 import { isBuiltIn } from "../claim/presets.js";
@@ -13,7 +14,10 @@ export interface Witnessed {
   readonly values: Values & Omit<CheapConstants, "atLeast">;
   /** R₁ and R_E over the gains that greedy meets, or over all where they were enumerated. */
   readonly atLeast: CheapConstants["atLeast"];
-  readonly priceBound?: Rational;
+  /** R₁ and R_E from the items' neighbours. */
+  readonly ratios?: Readonly<Record<"R1" | "RE", Enclosure>>;
+  /** What the prices and the solved parts prove from below, and a strategy from above. */
+  readonly optimum: MoreBounds;
   /** The objective value of a 0/1 point of LPI. */
   readonly integerValue?: Rational;
 }
@@ -26,13 +30,15 @@ export interface Established {
 }
 
 /** Encloses each value that has no witness of its own. Bounds that meet give the value, and null bounds say it has none. */
-export function infer(
-  instance: Instance,
-  { values: shown, atLeast, priceBound, integerValue }: Witnessed,
-): Established {
+export function infer(instance: Instance, witnessed: Witnessed, { roundsUp } = { roundsUp: true }): Established {
+  const { values: shown, atLeast, ratios, integerValue } = witnessed;
+  const constants = constantBounds(instance, { ...shown, atLeast });
+  const { lo, hi } = optimumBounds(instance, shown, witnessed.optimum);
   const enclosures: Partial<Record<ValueName, Enclosure | null>> = {
-    ...constantBounds(instance, { ...shown, atLeast }),
-    optimalCost: optimumBounds(instance, shown, priceBound),
+    ...constants,
+    R1: intersect(constants.R1, ratios?.R1),
+    RE: intersect(constants.RE, ratios?.RE),
+    optimalCost: { lo: roundsUp ? roundedUp(instance, lo) : lo, hi },
     ...(integerValue && { ipI: { lo: shown.lpI ?? ZERO, hi: integerValue } }),
   };
   const values: Values = { ...shown };

@@ -1,24 +1,17 @@
 import { OutOfReach } from "../exact/budget.js";
 import { commonDenominator, ONE, Rational, sum, ZERO } from "../exact/rational.js";
-import {
-  assignmentKey,
-  countAssignments,
-  fullAssignments,
-  parseAssignment,
-  probability,
-  UNKNOWN,
-} from "../model/assignment.js";
+import { assignmentKey, countAssignments, fullAssignments, probability, UNKNOWN } from "../model/assignment.js";
 import { gain, type Instance } from "../model/instance.js";
 import { LIMITS, tooMany } from "../model/limits.js";
-import { listAt, objectWithKeys, positiveFraction, reject } from "./entries.js";
+import { listAt, objectWithKeys, positiveFraction, possibleAssignment, reject } from "./entries.js";
 import type { EnumeratedUtility } from "./enumerate.js";
 
 /** The positive entries of a point of LPI, by the number of w. */
 type PrimalPoint = Map<number, Rational>;
 
-function assignment({ items }: Instance, entry: string, key: unknown, stars: number): number[] {
-  const b = typeof key === "string" ? parseAssignment(items, key) : undefined;
-  if (b && probability(items, b).sign > 0 && b.filter((state) => state === UNKNOWN).length === stars) return b;
+function assignment(instance: Instance, entry: string, key: unknown, stars: 0 | 1): number[] {
+  const b = possibleAssignment(instance, entry, key);
+  if (b.filter((state) => state === UNKNOWN).length === stars) return b;
   return reject(entry, `expected a possible assignment with ${stars === 0 ? "no" : "one"} *`);
 }
 

@@ -1,53 +1,44 @@
-import { max, type Rational, ZERO } from "../exact/rational.js";
 import { type Recursion, recurse } from "../exact/recursion.js";
-import { type Candidate, comesBefore, rateOf, rejectChoice, type Ties } from "./choice.js";
 import { asWritten, listAt, objectWithKeys, reject } from "./entries.js";
 import type { UtilityEvaluator } from "./evaluator.js";
-import { GainsMet } from "./gains.js";
-import { type CheckedRun, runFrom, type StateOutcome, utilityGained } from "./run.js";
 import { isSameSubinstance, type Subinstance, stillGains, subinstanceOf } from "./split.js";
 
+// Reads a strategy that is given by parts. What else is true of each part is for the caller to check and work out.
+
+/** A part as the certificate states it. */
+export interface StatedPart {
+  readonly entry: string;
+  readonly item: number;
+  readonly forced: unknown;
+  readonly after: readonly unknown[];
+}
+
 /**
- * An item's expected gain at the start of a part, and the most that the part adds to the left side of any of its
- * constraints.
+ * Is called at the start of a part, once. The function that it returns is called there too, with the results for the parts
+ * that each state of the item leaves.
  */
-interface RemainingLeftSide {
-  readonly expectedGain: Rational;
-  /** The greatest Σ θ · (the fall in Δ(j) after that pick) over the paths. From the start, that is Σ y · Δ(j). */
-  readonly greatestLeftSide: Rational;
-}
+export type PartChecker<T> = (part: StatedPart, subinstance: Subinstance) => (after: readonly T[][]) => T;
 
-const NOTHING_REMAINS: RemainingLeftSide = { expectedGain: ZERO, greatestLeftSide: ZERO };
-
-/** A part that has been checked, with one entry of `remaining` for each of its items. */
-interface CheckedPart {
-  readonly subinstance: Subinstance;
-  readonly run: CheckedRun;
-  readonly remaining: readonly RemainingLeftSide[];
-}
-
-interface PartsReading {
-  readonly stated: readonly { readonly item: number; readonly after: readonly unknown[] }[];
-  readonly checked: (CheckedPart | undefined)[];
+interface PartsReading<T> {
+  readonly stated: readonly StatedPart[];
+  readonly checked: ({ readonly subinstance: Subinstance; readonly result: T } | undefined)[];
   readonly at: UtilityEvaluator;
-  readonly ties: Ties;
-  readonly gainsMet: GainsMet;
+  readonly checker: PartChecker<T>;
 }
 
-function partNumber(entry: string, value: unknown, { stated }: PartsReading): number {
+function partNumber(entry: string, value: unknown, count: number): number {
   const text = asWritten(value);
-  const isPlace = typeof text === "string" && /^(0|[1-9]\d*)$/.test(text) && Number(text) < stated.length;
-  return isPlace ? Number(text) : reject(entry, "expected a place in parts.list");
+  const isPlace = typeof text === "string" && /^(0|[1-9]\d*)$/.test(text) && Number(text) < count;
+  return isPlace ? Number(text) : reject(entry, "expected a place in the list of parts");
 }
 
 /** The parts listed are exactly those into which the items of `among` that still gain fall, at the current place. */
-function requireSplit(entry: string, listed: unknown, among: readonly number[], walk: PartsReading) {
-  const { at } = walk;
+function requireSplit<T>(entry: string, listed: unknown, among: readonly number[], { at, stated }: PartsReading<T>) {
   const gaining = among.filter((j) => stillGains(j, at));
   const unplaced = new Set(gaining);
   const split = listAt(entry, listed).map((value, i) => {
-    const number = partNumber(`${entry}[${i}]`, value, walk);
-    const { item } = walk.stated[number];
+    const number = partNumber(`${entry}[${i}]`, value, stated.length);
+    const { item } = stated[number];
     if (!unplaced.has(item)) {
       const why = gaining.includes(item) ? "is in one part with an earlier entry's item" : "is not left to gain here";
       reject(`${entry}[${i}]`, `wrong split at ${at}: ${at.nameOf(item)} ${why}`);
@@ -61,124 +52,66 @@ function requireSplit(entry: string, listed: unknown, among: readonly number[], 
 }
 
 /** Checks the parts at the current place. One that was checked before must have had the same subinstance. */
-function* partsHere(
+function* partsHere<T>(
   entry: string,
   listed: unknown,
   among: readonly number[],
-  walk: PartsReading,
-): Recursion<CheckedPart[]> {
-  const parts: CheckedPart[] = [];
-  for (const { entry: place, number, subinstance } of requireSplit(entry, listed, among, walk)) {
-    const part = walk.checked[number] ?? (yield* checkPart(number, subinstance, walk));
-    if (!isSameSubinstance(part.subinstance, subinstance)) {
+  reading: PartsReading<T>,
+): Recursion<T[]> {
+  const results: T[] = [];
+  for (const { entry: place, number, subinstance } of requireSplit(entry, listed, among, reading)) {
+    const checked = reading.checked[number] ?? {
+      subinstance,
+      result: yield* checkPart(reading.stated[number], subinstance, reading),
+    };
+    if (!isSameSubinstance(checked.subinstance, subinstance)) {
       reject(
         place,
-        `part ${number} does not belong at ${walk.at}: its items, or what they can gain, were not the same`,
+        `part ${number} does not belong at ${reading.at}: its items, or what they can gain, were not the same`,
       );
     }
-    walk.checked[number] = part;
-    parts.push(part);
+    reading.checked[number] = checked;
+    results.push(checked.result);
   }
-  return parts;
+  return results;
 }
 
-/** The pick is greedy's among the part's items. Returns them as candidates. */
-function requireChoice(entry: string, item: number, { items }: Subinstance, { at, ties, gainsMet }: PartsReading) {
-  const candidates = items.map((j): Candidate => {
-    const scaledGains = at.scaledGains(j);
-    gainsMet.meet(j, scaledGains);
-    return { item: j, price: at.instance.items[j].cost, expectedGain: at.expectedGain(j, scaledGains) };
-  });
-  const pick = candidates[items.indexOf(item)];
-  const better = candidates.find((candidate) => comesBefore(candidate, pick, ties));
-  if (better) rejectChoice(entry, "greedy", at, pick, better);
-  return { candidates, rate: rateOf(pick) };
-}
-
-/** Every path through a part gains the same. No item gains after its last part, so this is the goal hypothesis. */
-function requireOneGoal(item: number, outcomes: readonly StateOutcome[], at: UtilityEvaluator): void {
-  const [first, ...others] = outcomes.map(({ gain, runs }) => gain.add(utilityGained(runs)));
-  if (others.every((utility) => utility.eq(first))) return;
-  reject("instance", `the goal hypothesis fails: after ${at}, the utility reached depends on ${at.nameOf(item)}`);
-}
-
-function remainingIn(parts: readonly CheckedPart[]): Map<number, RemainingLeftSide> {
-  const found = new Map<number, RemainingLeftSide>();
-  for (const { subinstance, remaining } of parts)
-    for (const [i, j] of subinstance.items.entries()) found.set(j, remaining[i]);
-  return found;
-}
-
-/** The same for an item at a pick with this rate, from what remains after each of the pick's states. */
-function remainingOf(
-  { item, expectedGain }: Candidate,
-  rate: Rational,
-  after: readonly Map<number, RemainingLeftSide>[],
-): RemainingLeftSide {
-  const paid = after.map((remaining) => {
-    const next = remaining.get(item) ?? NOTHING_REMAINS;
-    return expectedGain.eq(next.expectedGain)
-      ? next.greatestLeftSide
-      : next.greatestLeftSide.add(rate.mul(expectedGain.sub(next.expectedGain)));
-  });
-  return { expectedGain, greatestLeftSide: paid.reduce((a, b) => (a === b ? a : max(a, b))) };
-}
-
-function* checkPart(
-  number: number,
+function* checkPart<T>(
+  part: StatedPart,
   subinstance: Subinstance,
-  walk: PartsReading,
-): Generator<Recursion<CheckedPart[]>, CheckedPart, CheckedPart[]> {
-  const { at } = walk;
-  const entry = `parts.list[${number}]`;
-  const { item, after } = walk.stated[number];
-  const bought = at.instance.items[item];
-  if (after.length !== bought.states.length) reject(`${entry}.after`, "expected one list for each possible state");
-  at.requireFormsAgree(entry);
-  const { candidates, rate } = requireChoice(entry, item, subinstance, walk);
-  const gains = at.scaledGains(item).map((gain) => at.unscaled(gain));
-  const left: CheckedPart[][] = [];
-  for (const [i, state] of bought.states.entries()) {
+  reading: PartsReading<T>,
+): Generator<Recursion<T[]>, T, T[]> {
+  const { entry, item, after } = part;
+  const { at } = reading;
+  const { states } = at.instance.items[item];
+  if (after.length !== states.length) reject(`${entry}.after`, "expected one list for each possible state");
+  const finish = reading.checker(part, subinstance);
+  const left: T[][] = [];
+  for (const [i, state] of states.entries()) {
     at.see(item, state);
-    left.push(yield partsHere(`${entry}.after[${i}]`, after[i], subinstance.items, walk));
+    left.push(yield partsHere(`${entry}.after[${i}]`, after[i], subinstance.items, reading));
     at.forget(item);
   }
-  const outcomes = bought.states.map((state, i) => ({
-    probability: bought.p[state],
-    gain: gains[i],
-    runs: left[i].map((part) => part.run),
-  }));
-  requireOneGoal(item, outcomes, at);
-  const next = left.map(remainingIn);
-  return {
-    subinstance,
-    run: runFrom(bought, rate, outcomes),
-    remaining: candidates.map((candidate) => remainingOf(candidate, rate, next)),
-  };
+  return finish(left);
 }
 
-/**
- * Checks greedy's run as parts, each of them once. A pick changes no gain outside its part and the rate never falls, so
- * greedy's tree is the parts' runs merged by rate.
- */
-export function checkParts(data: unknown, ties: Ties, at: UtilityEvaluator) {
-  const parts = objectWithKeys("parts", data, ["start", "list"]);
-  const stated = listAt("parts.list", parts.list).map((value, number) => {
-    const entry = `parts.list[${number}]`;
-    const { item, after } = objectWithKeys(entry, value, ["item", "after"]);
-    return { item: at.itemNamed(`${entry}.item`, item), after: listAt(`${entry}.after`, after) };
+/** Checks that the entry `name` is a whole strategy by parts, whose parts have these `keys`. Returns the results at the start. */
+export function readParts<T>(
+  name: string,
+  data: unknown,
+  keys: readonly string[],
+  at: UtilityEvaluator,
+  checker: PartChecker<T>,
+): T[] {
+  const parts = objectWithKeys(name, data, ["start", "list"]);
+  const stated = listAt(`${name}.list`, parts.list).map((value, number): StatedPart => {
+    const entry = `${name}.list[${number}]`;
+    const { item, forced, after } = objectWithKeys(entry, value, keys);
+    return { entry, item: at.itemNamed(`${entry}.item`, item), forced, after: listAt(`${entry}.after`, after) };
   });
-  const walk: PartsReading = {
-    stated,
-    checked: stated.map(() => undefined),
-    at,
-    ties,
-    gainsMet: new GainsMet(at.instance),
-  };
-  const start = recurse(partsHere("parts.start", parts.start, at.everyItem, walk));
-  const unused = walk.checked.indexOf(undefined);
-  if (unused >= 0) reject(`parts.list[${unused}]`, "greedy never meets this part");
-  const remaining = remainingIn(start);
-  const greatestLeftSide = at.everyItem.map((j) => (remaining.get(j) ?? NOTHING_REMAINS).greatestLeftSide);
-  return { runs: start.map((part) => part.run), greatestLeftSide, gainsMet: walk.gainsMet };
+  const reading: PartsReading<T> = { stated, checked: stated.map(() => undefined), at, checker };
+  const start = recurse(partsHere(`${name}.start`, parts.start, at.everyItem, reading));
+  const unused = reading.checked.indexOf(undefined);
+  if (unused >= 0) reject(stated[unused].entry, "this part is never met");
+  return start;
 }

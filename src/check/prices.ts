@@ -40,7 +40,7 @@ function longSum(terms: readonly Rational[]): { n: bigint; d: bigint } {
   return a.d === b.d ? { n: a.n + b.n, d: a.d } : { n: a.n * b.d + b.n * a.d, d: a.d * b.d };
 }
 
-function readPrices(stated: unknown, { names }: SeparateElements): Prices {
+function readPrices(stated: unknown, { names }: SeparateElements, settled: ReadonlySet<number>): Prices {
   const numbers = new Map<unknown, number>(names.map((name, e) => [name, e]));
   const prices = new Map<number, Rational>();
   for (const [i, value] of listAt("prices.elements", stated).entries()) {
@@ -50,19 +50,24 @@ function readPrices(stated: unknown, { names }: SeparateElements): Prices {
       numbers.get(element) ??
       reject(`${entry}.element`, "expected an element of positive weight that some item can cover");
     if (prices.has(e)) reject(entry, `${quote(names[e])} is repeated`);
+    if (settled.has(e)) reject(entry, `${quote(names[e])} is in a solved component, whose cost is counted already`);
     prices.set(e, positiveFraction(`${entry}.price`, price));
   }
   return prices;
 }
 
 /**
- * A lower bound on the optimum, which is at most what the prices prove. A strategy must cover each element of positive weight whenever some
- * item can, and whether it buys an item is independent of that item's state. Under a cap that binds, it need not.
+ * A lower bound on what any strategy pays outside the solved components, whose elements are `settled`. A strategy must
+ * cover each element whenever some item can, and whether it buys an item is independent of that item's state.
  */
-export function checkPrices(data: unknown, instance: Instance, elements: SeparateElements | undefined): Rational {
-  if (!elements) reject("prices", "prices prove nothing except for coverage with no cap that binds");
+export function checkPrices(
+  data: unknown,
+  instance: Instance,
+  elements: SeparateElements,
+  settled: ReadonlySet<number>,
+): Rational {
   const stated = objectWithKeys("prices", data, ["elements", "total", "bound"]);
-  const prices = readPrices(stated.elements, elements);
+  const prices = readPrices(stated.elements, elements, settled);
   const bound = stated.bound === "0" ? ZERO : positiveFraction("prices.bound", stated.bound);
   const surplus = longSum([bound.neg(), ...termsOfBound(prices, instance, elements)]);
   if (bound.sign > 0 && surplus.n < 0n) reject("prices.bound", `these prices prove less than ${bound}`);

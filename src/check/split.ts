@@ -10,8 +10,12 @@ export interface Subinstance {
   readonly key: string;
 }
 
-/** The unseen items that are joined to `item` by uncovered elements. The order depends only on them and on `item`. */
-function component(item: number, at: UtilityEvaluator, { coverable, candidates }: SeparateElements): Subinstance {
+/** The unseen items that are joined to `item` by uncovered elements, and those elements, in the order in which they are reached. */
+export function connectedTo(
+  item: number,
+  at: UtilityEvaluator,
+  { coverable, candidates }: SeparateElements,
+): { items: number[]; open: number[] } {
   const [items, open] = [new Set([item]), new Set<number>()];
   for (const j of items) {
     for (const e of coverable[j]) {
@@ -20,7 +24,7 @@ function component(item: number, at: UtilityEvaluator, { coverable, candidates }
       for (const other of candidates[e]) if (!at.isSeen(other)) items.add(other);
     }
   }
-  return { items: [...items], key: [...open].join() };
+  return { items: [...items], open: [...open] };
 }
 
 /** Given which items still gain, the gains of `additive` and `threshold` depend only on the sum seen so far. */
@@ -38,8 +42,11 @@ export const readsParts = (instance: Instance): boolean =>
   ["additive", "threshold"].includes(instance.spec.utility.kind) || separateElements(instance) !== undefined;
 
 /** The part that `item` is in at the current place, where `gaining` are the items left of the part before. */
-export const subinstanceOf = (item: number, gaining: readonly number[], at: UtilityEvaluator): Subinstance =>
-  at.elements ? component(item, at, at.elements) : { items: gaining, key: `${sumSeen(at)}` };
+export function subinstanceOf(item: number, gaining: readonly number[], at: UtilityEvaluator): Subinstance {
+  if (!at.elements) return { items: gaining, key: `${sumSeen(at)}` };
+  const { items, open } = connectedTo(item, at, at.elements);
+  return { items, key: `${open}` };
+}
 
 /** Whether an item gains in some state. With separate elements, that is whether it has an uncovered one. */
 export function stillGains(j: number, at: UtilityEvaluator): boolean {

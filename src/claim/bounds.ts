@@ -1,5 +1,5 @@
 import type { Enclosure } from "../exact/log.js";
-import { max, min, ONE, Rational, sum, ZERO } from "../exact/rational.js";
+import { commonDivisor, max, min, ONE, Rational, sum, ZERO } from "../exact/rational.js";
 import type { Instance } from "../model/instance.js";
 import type { Values } from "./values.js";
 
@@ -9,16 +9,36 @@ export function boundFromY({ qY, maxLoad }: Values): Rational | undefined {
   return maxLoad.sign === 0 ? ZERO : qY.div(maxLoad);
 }
 
-/** Every feasible y, and any prices, bound the optimum from below. Every strategy bounds it from above, as does buying all. */
-export function optimumBounds({ items }: Instance, values: Values, priceBound: Rational | undefined): Enclosure {
-  const below = [boundFromY(values), priceBound, values.dualGreedyBound, values.ruleBound];
-  const above = [values.greedyCost, values.dualGreedyCost, values.ruleCost];
+/** Bounds on the optimum that are not among the values. */
+export interface MoreBounds {
+  readonly below?: Rational;
+  readonly above?: Rational;
+}
+
+/** Every feasible y bounds the optimum from below. Every strategy bounds it from above, as does buying all the items. */
+export function optimumBounds({ items }: Instance, values: Values, more: MoreBounds): Enclosure {
+  const below = [boundFromY(values), more.below, values.dualGreedyBound, values.ruleBound];
+  const above = [values.greedyCost, values.dualGreedyCost, values.ruleCost, more.above];
   const everything = sum(items.map((item) => item.cost));
   return {
     lo: below.reduce<Rational>((best, bound) => max(best, bound ?? best), ZERO),
     hi: above.reduce<Rational>((best, bound) => min(best, bound ?? best), everything),
   };
 }
+
+/**
+ * A lower bound on the optimum, rounded up where that is sound. If every item has one state, a strategy pays a sum of
+ * costs, which is a multiple of their greatest common divisor.
+ */
+export function roundedUp({ items, k }: Instance, bound: Rational): Rational {
+  const divisor = k === 1 ? commonDivisor(items.map(({ cost }) => cost)) : ZERO;
+  if (divisor.sign === 0) return bound;
+  const { n, d } = bound.div(divisor);
+  return Rational.of((n + d - 1n) / d).mul(divisor);
+}
+
+/** What two enclosures of one number say together. */
+export const intersect = (a: Enclosure, b: Enclosure = a): Enclosure => ({ lo: max(a.lo, b.lo), hi: min(a.hi, b.hi) });
 
 /** What is known of the constants without enumerating. */
 export interface CheapConstants {

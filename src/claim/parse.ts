@@ -4,6 +4,7 @@ import { type Comparison, type Expression, namesIn, RELATIONS } from "./expressi
 import { FormulaParser } from "./grammar.js";
 import { PRESETS } from "./presets.js";
 import type { ValueName } from "./values.js";
+import { isCostFree, VALUES } from "./values.js";
 
 export type { Comparison, Expression, Operation, Relation } from "./expression.js";
 
@@ -88,3 +89,18 @@ export function parseObjective(text: string): Objective {
   reader.end();
   return { text, premises, expression, needs: needsOf(premises, namesIn(expression)) };
 }
+
+/** What a sweep or a search asks of each instance. */
+export type Question = Claim | Objective;
+
+export const isObjective = (question: Question): question is Objective => "expression" in question;
+
+/** Whether it has no formula: a step of the proof or a remark, which is about more than the values. */
+export const isStep = (question: Question): boolean => !isObjective(question) && !question.comparison;
+
+/** Whether the answer is the same at all costs. */
+export const ignoresCosts = (question: Question): boolean => !isStep(question) && question.needs.every(isCostFree);
+
+/** Whether the answer is the same in every order of the items. */
+export const ignoresOrder = (question: Question): boolean =>
+  !isStep(question) && question.needs.every((name) => VALUES[name].dependsOn !== "order");

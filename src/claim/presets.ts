@@ -68,7 +68,7 @@ export const PRESETS: readonly Preset[] = [
   {
     name: "eta-bound-squared",
     standing: "reported",
-    about: "Golovin and Krause's corrected bound",
+    about: "Golovin and Krause's corrected bound; reported to be false for correlated states",
     formula: "greedyCost <= (ln((Q - g0) / eta) + 1)^2 * optimalCost",
   },
   {
@@ -76,6 +76,12 @@ export const PRESETS: readonly Preset[] = [
     standing: "reported",
     about: "the paper's first open question",
     formula: "greedyCost <= (ln((Q - g0) / eta) + 1) * optimalCost",
+  },
+  {
+    name: "harmonic-bound",
+    standing: "reported",
+    about: "greedy is within a harmonic number of the optimum, counting the utility in whole gains",
+    formula: "greedyCost <= H((Q - g0) / gainUnit) * optimalCost",
   },
   untrue("r1-bound", "the paper's second open question", "greedyCost <= (ln(R1) + 1) * optimalCost"),
   untrue("lemma4-without-k", "Lemma 4 without its factor k", "maxLoad <= ln(R1) + 1"),

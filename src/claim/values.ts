@@ -48,7 +48,7 @@ const DESCRIPTIONS = {
     meaning: "greedy's expected cost",
     dependsOn: "order",
     computed: "always",
-    comparedAt: 5,
+    comparedAt: 6,
   },
   qY: { label: "q(Y)", meaning: "LPII's objective at Y", dependsOn: "order", computed: "always" },
   maxLoad: { label: "largest load", meaning: "largest load", dependsOn: "order", computed: "always" },
@@ -78,7 +78,7 @@ const DESCRIPTIONS = {
     meaning: "dual greedy's expected cost",
     dependsOn: "order",
     computed: "compare",
-    comparedAt: 6,
+    comparedAt: 7,
   },
   dualGreedyBound: {
     label: "dual greedy's q(y)",
@@ -110,6 +110,18 @@ const DESCRIPTIONS = {
     meaning: "the lower bound that the given rule's y proves",
     dependsOn: "order",
     computed: "rule",
+  },
+  nonAdaptiveCost: {
+    label: "fixed order",
+    meaning: "least expected cost of an order that is fixed in advance",
+    dependsOn: "costs",
+    computed: "compare",
+    comparedAt: 5,
+  },
+  gainUnit: {
+    label: "unit of gain",
+    meaning: "greatest number of which every gain is a whole multiple",
+    dependsOn: "utility",
   },
 } satisfies Record<string, ValueDescription>;
 

@@ -171,3 +171,10 @@ export function commonDenominator(values: Iterable<Rational>): bigint {
   for (const value of values) scale = lcm(scale, value.d);
   return scale;
 }
+
+/** The greatest rational of which every one of `values` is a whole multiple; 0 if they are all 0. */
+export const commonDivisor = (values: readonly Rational[]): Rational =>
+  Rational.of(
+    values.reduce((divisor, { n }) => gcd(divisor, n), 0n),
+    commonDenominator(values),
+  );

@@ -1,29 +1,15 @@
 import { decidePremises, evaluate } from "../claim/decide.js";
-import type { Claim, Objective } from "../claim/parse.js";
+import type { Objective, Question } from "../claim/parse.js";
+import { ignoresCosts, isObjective, isStep } from "../claim/parse.js";
 import { isBuiltIn } from "../claim/presets.js";
-import { isCostFree, type Status, solvesLp, VALUES } from "../claim/values.js";
+import { type Status, solvesLp } from "../claim/values.js";
 import type { Enclosure } from "../exact/log.js";
 import type { Analysis, Options } from "../proof/analyse.js";
 import { statementOf } from "../proof/statements/index.js";
 
-/** What a sweep or a search asks of each instance. */
-export type Question = Claim | Objective;
-
-export const isObjective = (question: Question): question is Objective => "expression" in question;
-
-/** Whether it has no formula: a step of the proof or a remark, which is about more than the values. */
-const isStep = (question: Question): boolean => !isObjective(question) && !question.comparison;
-
 /** Whether it has premises. A few presets have premises that no formula can state, such as `coverage-bound`. */
 export const hasPremises = (question: Question): boolean =>
   question.premises.length > 0 || (isStep(question) && !isBuiltIn(question.text));
-
-/** Whether the answer is the same at all costs. */
-export const ignoresCosts = (question: Question): boolean => !isStep(question) && question.needs.every(isCostFree);
-
-/** Whether the answer is the same in every order of the items. */
-export const ignoresOrder = (question: Question): boolean =>
-  !isStep(question) && question.needs.every((name) => VALUES[name].dependsOn !== "order");
 
 /** Whether an instance is best shown at the costs that come near its `worstRatio`. */
 export const isOnWorstRatio = (question: Question): boolean =>

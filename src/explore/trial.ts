@@ -1,9 +1,10 @@
 import { decide } from "../claim/decide.js";
-import type { Comparison } from "../claim/parse.js";
+import type { Comparison, Question } from "../claim/parse.js";
+import { isObjective } from "../claim/parse.js";
 import { buildInstance, type Spec } from "../model/instance.js";
 import { type Analysis, analyse, type Options } from "../proof/analyse.js";
 import { hasMargin, margin } from "./margin.js";
-import { answerTo, askingFor, isObjective, type Question, type QuestionResult } from "./question.js";
+import { answerTo, askingFor, type QuestionResult } from "./question.js";
 
 /** One question on one instance that meets the hypotheses. */
 export interface Trial extends QuestionResult {

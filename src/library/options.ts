@@ -53,6 +53,7 @@ export interface VerifyOptions extends ClaimOptions, TimeOptions, ProofOptions {
   readonly force?: boolean;
   readonly maxNodes?: number;
   readonly allCosts?: boolean;
+  readonly optimum?: boolean;
   readonly compare?: boolean;
   /** Hears from `certify` of each thing that the certificate leaves out. */
   readonly onWarning?: (message: string) => void;
@@ -136,6 +137,7 @@ const OPTIONS = {
   maxNodes: (value: unknown) =>
     size(Number.isInteger(value) ? Math.min(value as number, Number.MAX_SAFE_INTEGER) : value),
   allCosts: yesOrNo,
+  optimum: yesOrNo,
   compare: yesOrNo,
   onWarning: aFunction<(message: string) => void>,
   family: families,
@@ -163,7 +165,19 @@ const CLASS = ["family", "n", "k", "seed", "costs", "p"] as const;
 
 /** The options that each function takes. */
 const TAKEN = {
-  verify: [...CLAIMS, ...TIME, ...PROOF, "solver", "ties", "force", "maxNodes", "allCosts", "compare", "onWarning"],
+  verify: [
+    ...CLAIMS,
+    ...TIME,
+    ...PROOF,
+    "solver",
+    "ties",
+    "force",
+    "maxNodes",
+    "allCosts",
+    "optimum",
+    "compare",
+    "onWarning",
+  ],
   generate: [...CLASS, "member", "elements"],
   sweep: [...CLASS, ...CLAIMS, ...PROOF, "objective", "count", "exhaustive", "elements", "shard", "jobs"],
   search: [...CLASS, ...CLAIMS, ...TIME, "objective", "steps", "maximize"],

@@ -1,16 +1,9 @@
-import { type Budget, OutOfReach, reasonOutOfReach } from "../exact/budget.js";
-import { max, min, ONE, Rational } from "../exact/rational.js";
+import { type Budget, OutOfReach, reasonOutOfReach, UNLIMITED } from "../exact/budget.js";
+import { max, min, Rational, ZERO } from "../exact/rational.js";
 import type { Instance } from "../model/instance.js";
 import type { CoverageSpec } from "../model/kinds/coverage.js";
 import { optimalPrices } from "./prices/exact.js";
-import {
-  boundFromPrices,
-  buildPriceLp,
-  type PriceLp,
-  type PricesWithBound,
-  pairsOf,
-  pricedElements,
-} from "./prices/program.js";
+import { boundFromPrices, buildPriceLp, type PriceLp, type PricesWithBound, pairsOf } from "./prices/program.js";
 import { type PriceProposal, proposePrices } from "./prices/propose.js";
 import { decimalNear, fractionsNear, PRICE_DIGITS, roundDown } from "./prices/rounding.js";
 import { SolverFailure } from "./solvers/failure.js";
@@ -22,17 +15,6 @@ const EXACT_ONLY = 200;
 /** The pairs up to which, and the seconds for which, exact pivots go on where HiGHS fails or cannot be relied on. */
 const EXACT_PAIRS = 50_000;
 const EXACT_SECONDS = 20;
-
-/** Whether the price LP bounds the optimum of an instance that meets the hypotheses: coverage, with no cap that binds. */
-export function hasPrices({ spec, items, utility }: Instance): boolean {
-  if (spec.utility.kind !== "coverage") return false;
-  const { cap, weights } = spec.utility;
-  if (!cap) return true;
-  const scaled = pricedElements(spec.utility, items).map(({ name }) =>
-    (weights.get(name) ?? ONE).scaled(utility.scale),
-  );
-  return scaled.reduce((total, weight) => total + weight, 0n) <= cap.scaled(utility.scale);
-}
 
 /** Whether the numbers span so much that a solver's tolerances could hide a part of the LP's value. */
 function wideRanging({ costs, elements }: PriceLp): boolean {
@@ -86,13 +68,30 @@ async function solve(lp: PriceLp, budget: Budget): Promise<PricesWithBound> {
   return proposed;
 }
 
-/** Positive prices on elements, and the lower bound on the optimum that they prove, for an instance that `hasPrices`. */
-export async function priceBound(
-  { spec, items }: Instance,
-  budget: Budget,
-): Promise<{ prices: Map<string, Rational>; bound: Rational }> {
-  const lp = buildPriceLp(spec.utility as CoverageSpec, items, budget);
-  const { prices, bound } = await solve(lp, budget);
+/** Positive prices on elements, by name, and the lower bound on the optimum that they prove. */
+export interface ElementPrices {
+  readonly prices: ReadonlyMap<string, Rational>;
+  readonly bound: Rational;
+  /** The same without the prices of some elements. */
+  without(names: ReadonlySet<string>): ElementPrices;
+}
+
+function byName(lp: PriceLp, { prices, bound }: PricesWithBound): ElementPrices {
   const named = lp.elements.map(({ name }, e) => [name, prices[e]] as const);
-  return { prices: new Map(named.filter(([, price]) => price.sign > 0)), bound };
+  const without = (names: ReadonlySet<string>): ElementPrices =>
+    byName(
+      lp,
+      boundFromPrices(
+        lp,
+        named.map(([name, price]) => (names.has(name) ? ZERO : price)),
+        UNLIMITED,
+      ),
+    );
+  return { prices: new Map(named.filter(([, price]) => price.sign > 0)), bound, without };
+}
+
+/** The best prices found, for coverage with no cap that binds. */
+export async function priceBound({ spec, items }: Instance, budget: Budget): Promise<ElementPrices> {
+  const lp = buildPriceLp(spec.utility as CoverageSpec, items, budget);
+  return byName(lp, await solve(lp, budget));
 }

@@ -18,7 +18,7 @@ export interface ProposedBasis {
 export const NO_BASIS: ProposedBasis = { tight: [], atZero: [], rounds: 0, converged: false };
 
 /** Costs for HiGHS, whose tolerances are absolute: the least positive is 1 if the range allows, and none exceeds 10⁷. */
-function floatCosts(costs: readonly Rational[]): number[] {
+export function floatCosts(costs: readonly Rational[]): number[] {
   const largest = costs.reduce(max);
   const shares = costs.map((cost) => cost.div(largest.sign > 0 ? largest : ONE).toNumber());
   const least = shares.reduce((a, b) => (b > 0 ? Math.min(a, b) : a), 1);

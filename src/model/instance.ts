@@ -44,12 +44,18 @@ export function writeInstance({ name, description, items, utility }: Spec): Inst
   };
 }
 
-/** Throws unless g fits in memory at every partial assignment. Long numbers take more each; a table is there already. */
-export function requireEnumerable({ items, utility }: Instance): void {
+/** Why g does not fit in memory at every partial assignment, if it does not. Long numbers take more room each. */
+export function enumerationLimit({ items, utility }: Instance): string | undefined {
   const { partial } = countAssignments(items);
+  // A table is in memory already.
   const words = utility.byConstruction ? Math.ceil((bitLength(utility.largest) + 1) / 512) : 1;
   const limit = Math.floor(LIMITS.assignments / words);
-  if (partial > limit) throw new OutOfReach(tooMany(partial, "partial assignments", limit));
+  return partial > limit ? tooMany(partial, "partial assignments", limit) : undefined;
+}
+
+export function requireEnumerable(instance: Instance): void {
+  const reason = enumerationLimit(instance);
+  if (reason) throw new OutOfReach(reason);
 }
 
 /** The same instance, remembering each value of g. For instances whose partial assignments fit in memory. */

@@ -38,6 +38,12 @@ export const LIMITS = {
   /** Parts that are remembered, and the items in them all. */
   parts: 150_000,
   partItems: 5_000_000,
+  /** Steps in the search for the optimum by parts: by default, and when it is asked for. A step is one item's element. */
+  optimumByDefault: 400_000,
+  optimum: 250_000_000,
+  /** Steps for a good strategy by parts, and for R₁ and R_E from the items' neighbours. */
+  strategy: 50_000_000,
+  neighbours: 5_000_000,
   /** The gains and loads that the forks of one path may keep in memory, for each node that a tree may have. */
   heldPerNode: 6,
   /** Leaves up to which a certificate or a report has greedy's tree, where it could have parts. */

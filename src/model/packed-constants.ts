@@ -1,6 +1,6 @@
 import type { Budget } from "../exact/budget.js";
-import { type Int, minus, plus, times } from "../exact/integers.js";
-import { ONE, Rational } from "../exact/rational.js";
+import { type Int, minus, plus, times, toBigInt } from "../exact/integers.js";
+import { gcd, ONE, Rational } from "../exact/rational.js";
 import type { Assignment } from "./assignment.js";
 import { type Attained, type Constants, leastPositive } from "./constants.js";
 import { scaledProbabilities } from "./item.js";
@@ -100,4 +100,11 @@ export function unevenGain(
     }
   }
   return null;
+}
+
+/** The greatest rational of which every gain is a whole multiple; null if nothing gains. Each g(b) − g(⋆) is a sum of gains. */
+export function packedGainUnit({ instance, packing, g }: PackedUtility): Rational | null {
+  let divisor = 0n;
+  for (let b = 1; b < packing.size && divisor !== 1n; b++) divisor = gcd(divisor, toBigInt(minus(g[b], g[0])));
+  return divisor === 0n ? null : Rational.of(divisor, instance.utility.scale);
 }

@@ -2,6 +2,7 @@ import { type Int, type Integers, minus, plus } from "../exact/integers.js";
 import { lcm, type Rational } from "../exact/rational.js";
 import type { Assignment } from "./assignment.js";
 import { refuse } from "./errors.js";
+import type { Universe } from "./kinds/coverage-universe.js";
 import { formatCount, LIMITS } from "./limits.js";
 
 /** A partial assignment that grows and shrinks one item at a time, with `scale` · g kept up to date. It starts at ⋆. */
@@ -16,7 +17,10 @@ export interface Cursor {
   touched?(j: number, state: number): readonly number[] | undefined;
   /** All that the gains from here on depend on, for a kind where that is short. */
   summary?(): string;
-  /** Splits `items`, which gain and are in increasing order, into connected components. */
+  /**
+   * Splits `items`, which are unseen and in increasing order, into connected components. Those that cannot gain are
+   * left out.
+   */
   split?(items: readonly number[]): Component[];
 }
 
@@ -27,6 +31,14 @@ export interface Component {
   readonly key: string;
   /** What they add to `scale` · g if each is in its first possible state. With one goal, that is what they always add. */
   readonly remaining: Int;
+  /** An open element with only one candidate left, if there is one. Every strategy buys that item on every path. */
+  readonly forced?: ForcedItem;
+}
+
+/** An item that is the only unseen candidate for an open element. */
+export interface ForcedItem {
+  readonly item: number;
+  readonly element: number;
 }
 
 /** The utility g, in two forms that tests hold equal: its definition, and an incremental one in integers. */
@@ -39,6 +51,8 @@ export interface Utility {
   cursor(integers: Integers): Cursor;
   /** Whether the kind's formula makes g monotone and submodular. */
   readonly byConstruction: boolean;
+  /** The elements, if g is a sum with one term for each of them: that is, for coverage with no cap that binds. */
+  readonly elements?: Universe;
   /** Whether the formula shows that every full assignment has one utility. If not, that may still be so. */
   readonly hasOneGoalByFormula?: boolean;
   /** Why the full assignment `low` has less utility than `high`, and what the user can do about it. */

@@ -1,8 +1,10 @@
 import type { Instance } from "../model/instance.js";
 import { type Analysis, toAnalysis } from "./analysis.js";
 import { type Computed, readValues } from "./computed.js";
+import type { Fact } from "./fact.js";
 import { Facts } from "./fact.js";
 import { beyondDefinition, hypotheses } from "./facts/hypotheses.js";
+import { VALUE_SOURCES } from "./facts/index.js";
 import type { Finding } from "./finding.js";
 import type { AnalysisInput, Options } from "./options.js";
 import { inputOf, type Plan, planOf } from "./plan.js";
@@ -39,6 +41,18 @@ function judge({ statements, askedStatements }: Plan, known: Computed, broken: b
   return findings;
 }
 
+/** What may tighten the bounds on the values that were asked for, and on those of the statements that are undecided. */
+function factsForOpenQuestions(
+  { statements, askedValues }: Plan,
+  { missing }: Computed,
+  findings: ReadonlyMap<string, Finding>,
+): Fact<unknown>[] {
+  const open = [...askedValues];
+  for (const [name, { status }] of findings)
+    if (status === "undecided") open.push(...(statements.get(name)?.values ?? []));
+  return open.flatMap((name) => (missing[name] === undefined ? [] : (VALUE_SOURCES[name].tighter ?? [])));
+}
+
 /** A sweep or a search analyses many instances with the same options, so their plan is made once. */
 const PLANS = new WeakMap<Options, Plan>();
 
@@ -46,9 +60,16 @@ const PLANS = new WeakMap<Options, Plan>();
 export async function analyse(instance: Instance, options: Options = {}): Promise<Analysis> {
   const plan = PLANS.get(options) ?? planOf(options);
   PLANS.set(options, plan);
-  const known = readValues(await computeFacts(inputOf(instance, options, plan), plan));
-  const broken = (known.facts.known(hypotheses)?.broken.length ?? 0) > 0;
-  const findings = judge(plan, known, broken);
+  const facts = await computeFacts(inputOf(instance, options, plan), plan);
+  const broken = (facts.known(hypotheses)?.broken.length ?? 0) > 0;
+  let known = readValues(facts);
+  let findings = judge(plan, known, broken);
+  const tighter = factsForOpenQuestions(plan, known, findings);
+  if (tighter.length > 0) {
+    await facts.compute(tighter);
+    known = readValues(facts);
+    findings = judge(plan, known, broken);
+  }
   const unanswered = broken ? [] : plan.askedValues.filter((name) => known.values[name] === undefined);
   const counts = unanswered.map(() => countedOnce("undecided"));
   for (const { status } of findings.values()) counts.push(countedOnce(status));

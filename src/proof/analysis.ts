@@ -7,22 +7,24 @@ import type { Attained, Constants } from "../model/constants.js";
 import type { Violation } from "../model/hypotheses.js";
 import type { Instance } from "../model/instance.js";
 import { LIMITS } from "../model/limits.js";
+import type { BoundedRatio } from "../model/neighbours.js";
 import type { FirstPicks } from "../strategy/paths.js";
 import type { GainRatios } from "../strategy/position.js";
 import type { GreedyTree, Part, TieRule, Tree } from "../strategy/tree.js";
 import { treeOfParts } from "../strategy/tree.js";
 import type { Computed } from "./computed.js";
 import type { Load } from "./dual.js";
-import { integerPoint, worstCase } from "./facts/comparisons.js";
-import { constants, largestGain } from "./facts/constants.js";
+import { fixedOrder, integerPoint, worstCase } from "./facts/comparisons.js";
+import { constants, largestGain, neighbourRatios } from "./facts/constants.js";
 import { dualGreedy } from "./facts/dual-greedy.js";
 import { firstPicks, greedy, greedyByDefinition } from "./facts/greedy.js";
 import { type Hypotheses, hypotheses } from "./facts/hypotheses.js";
 import { lp } from "./facts/lp.js";
-import { optimum, prices } from "./facts/optimum.js";
+import { byParts, optimum } from "./facts/optimum.js";
 import { reduced } from "./facts/reduced.js";
 import { type RuleRun, userRule } from "./facts/user-rule.js";
 import type { Finding } from "./finding.js";
+import type { OptimumByParts } from "./optimum-by-parts.js";
 import type { ComputationPath } from "./options.js";
 import type { Verdict } from "./verdict.js";
 import type { WalkDetails } from "./walk/run.js";
@@ -63,8 +65,12 @@ export interface Analysis extends Omit<Computed, "facts"> {
   readonly dualGreedy?: GreedyTree;
   readonly rule?: GreedyTree;
   readonly ruleRun?: RuleRun;
-  /** The positive prices of elements, by name, and the lower bound on the optimum that they prove. */
-  readonly prices?: { readonly prices: ReadonlyMap<string, Rational>; readonly bound: Rational };
+  /** Past enumeration: the parts that were solved, prices for the others, and a strategy that beats greedy. */
+  readonly byParts?: OptimumByParts;
+  /** Past enumeration: R₁ and R_E from the items' neighbours. */
+  readonly neighbourRatios?: Record<"R1" | "RE", BoundedRatio>;
+  /** The best order that is fixed in advance. */
+  readonly fixedOrder?: readonly number[];
   /** The numbers of the w at which an optimal 0/1 point of LPI is 1. */
   readonly integerPoint?: readonly number[];
   /** Positive costs that meet no tie and come within a millionth of `worstRatio`. They are worked out when first read. */
@@ -80,6 +86,9 @@ export function toAnalysis({ facts, instance, values, bounds, missing }: Compute
   const [R, enumerated, run] = [facts.known(largestGain), facts.known(constants), facts.known(greedy)];
   const isSmall = run?.walkDetails && run.walkDetails.leaves <= LIMITS.shownLeaves;
   const tree = run?.parts && isSmall ? (treeOfParts(run.parts, ties) as GreedyTree) : run?.tree;
+  const ratios = facts.known(neighbourRatios);
+  const attained = (name: "R1" | "RE"): Attained | undefined =>
+    ratios && values[name]?.eq(ratios[name].attained.value) ? ratios[name].attained : undefined;
   const [worst, ruleRun] = [facts.known(worstCase), facts.known(userRule)];
   const analysis: Analysis = {
     verdict: answers.verdict,
@@ -97,7 +106,7 @@ export function toAnalysis({ facts, instance, values, bounds, missing }: Compute
     hypotheses: how,
     reduced: facts.known(reduced)?.instance ?? instance,
     idle: facts.known(reduced)?.idle ?? [],
-    constants: R && { R, ...enumerated },
+    constants: R && { R, R1: attained("R1"), RE: attained("RE"), ...enumerated },
     atLeast: enumerated ? undefined : run?.walkDetails?.ratiosSeen,
     mostLoaded: run?.mostLoaded,
     walkDetails: run?.walkDetails,
@@ -109,7 +118,9 @@ export function toAnalysis({ facts, instance, values, bounds, missing }: Compute
     dualGreedy: facts.known(dualGreedy)?.tree,
     rule: ruleRun?.tree,
     ruleRun,
-    prices: facts.known(prices) ?? undefined,
+    byParts: byParts(facts),
+    neighbourRatios: ratios,
+    fixedOrder: facts.known(fixedOrder)?.order,
     integerPoint: facts.known(integerPoint)?.ones,
   };
   return worst ? withWorstCosts(analysis, () => worst.costs()) : analysis;

@@ -17,7 +17,8 @@ export type FactResult<T> = Extract<ValueResult<T>, { kind: "known" | "outOfReac
 type Needs = Record<string, Fact<unknown>>;
 type Given<N> = { readonly [K in keyof N]: N[K] extends Fact<infer T> ? T : never };
 
-interface FactDefinition<T, N, M> {
+/** What a fact needs, and how it is computed from that. */
+export interface FactDefinition<T, N, M> {
   /** Computed first, in this order. If one is out of reach, so is this fact. */
   readonly needs: N;
   /** Computed next, and passed on if they are known. */

@@ -69,6 +69,7 @@ export interface VerifyFlags
   readonly lp?: boolean;
   readonly audit?: boolean;
   readonly allCosts?: boolean;
+  readonly optimum?: boolean;
 }
 
 /** What those flags ask of an analysis. Throws `InputError` on a bad claim, or on flags that contradict each other. */
@@ -77,7 +78,9 @@ export function verifyOptions(flags: VerifyFlags, keepTree: boolean): Options {
   if (lp === false && solver !== "auto")
     refuse("--no-lp", `it leaves nothing for --solver ${solver} to solve; drop one of them`);
   const claims = [...new Set(flags.claim)].map(parseClaim);
-  const values = flags.allCosts ? (["worstRatio"] as const) : [];
+  const values: ValueName[] = [];
+  if (flags.optimum) values.push("optimalCost");
+  if (flags.allCosts) values.push("worstRatio");
   const audit = flags.audit ? "asked" : true;
   return { claims, values, lp, audit, solver, path, ties, force, maxNodes, compare, rule, keepTree, firstPicks: true };
 }

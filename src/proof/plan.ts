@@ -9,6 +9,7 @@ import { LIMITS } from "../model/limits.js";
 import type { Fact } from "./fact.js";
 import { firstPicks } from "./facts/greedy.js";
 import { VALUE_SOURCES } from "./facts/index.js";
+import { quickPrices } from "./facts/optimum.js";
 import type { AnalysisInput, ComputationPath, Options } from "./options.js";
 import { statementOf } from "./statements/index.js";
 import type { Statement } from "./statements/statement.js";
@@ -90,6 +91,7 @@ export function planOf(options: Options): Plan {
     askedValues,
     facts: [
       ...new Set([
+        ...when(enumerates, [quickPrices]),
         ...factsOfValues(ALWAYS),
         ...when(options.firstPicks, [firstPicks]),
 

@@ -7,6 +7,8 @@ import type { Fact, Facts, ValueResult } from "./fact.js";
 export interface Value {
   /** What is computed when the value is wanted. */
   readonly needs: readonly Fact<unknown>[];
+  /** A fact that takes much longer and may tighten the bounds. It is computed only if they leave a question open. */
+  readonly tighter?: Fact<unknown>;
   read(facts: Facts): ValueResult<Rational>;
   /** Where it is out of reach: bounds on it from the exact values, or null if they show that it does not exist. */
   enclose?(facts: Facts, exact: Values): Enclosure | null | undefined;

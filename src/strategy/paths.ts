@@ -9,7 +9,7 @@ import type { Rule } from "./rule.js";
 function onePath(
   position: TreePosition,
   rule: Rule,
-  stateOf: (item: Item) => number,
+  stateOf: (item: Item, j: number) => number,
   enough: (path: readonly Purchase[]) => boolean,
 ): Purchase[] {
   const { items } = position.instance;
@@ -18,38 +18,47 @@ function onePath(
   const path: Purchase[] = [];
   while (position.remaining > 0 && position.gaining > 0 && !enough(path)) {
     const { item, rate } = choose();
-    path.push(position.buy(item, rate, stateOf(items[item]), all));
+    path.push(position.buy(item, rate, stateOf(items[item], item), all));
   }
   for (const purchase of path.toReversed()) position.undo(purchase);
   return path;
 }
 
-/** A random path is cut off once it suggests this many nodes, which can only lower the guess. */
-export const LARGEST_ESTIMATE = 4e18;
+/**
+ * How often in 100 a random path goes to the state that gains least, and otherwise to any state. Most nodes of a lopsided
+ * tree lie along such states, where a path that treats all states alike hardly ever goes.
+ */
+const LEANINGS = [0, 60, 90];
 
 /**
- * A guess at the number of nodes in a rule's tree, from random paths (Knuth's estimator): the median of 15 means. Each
- * mean is unbiased, so the guess is more than 8 times too high with probability below 1/2,500, whatever the tree.
+ * A guess at the number of nodes in a rule's tree, from random paths (Knuth's estimator). For each leaning it takes the
+ * median of 15 means, and then the largest of those. Each mean is unbiased, so the guess is more than 8 times too high
+ * with probability below 1/800, whatever the tree. It does not try to tell apart sizes that are well above `large`.
  */
-export function estimateTreeSize(instance: Instance, rule: Rule, budget: Budget): number {
+export function estimateTreeSize(instance: Instance, rule: Rule, large: number, budget: Budget): number {
   const position = new TreePosition(instance, rule);
   const random = new Random(0);
-  const probe = (): number => {
+  const probe = (leaning: number): number => {
     let [width, nodes] = [1, 1];
     const enough = (): boolean => {
       budget.tick(`sizing ${rule.name}'s tree`);
-      return nodes >= LARGEST_ESTIMATE;
+      return nodes >= 8 * large;
     };
-    const anyState = ({ states }: Item): number => {
-      width *= states.length;
-      nodes += width;
-      return random.pick(states);
+    const anyState = ({ states }: Item, j: number): number => {
+      const worst = states.reduce((a, b) => (position.cursor.gain(j, b) < position.cursor.gain(j, a) ? b : a));
+      const state = random.percent(leaning) ? worst : random.pick(states);
+      nodes += width * states.length;
+      width *= 100 / ((100 - leaning) / states.length + (state === worst ? leaning : 0));
+      return state;
     };
     onePath(position, rule, anyState, enough);
     return nodes;
   };
-  const means = Array.from({ length: 15 }, () => (probe() + probe() + probe() + probe()) / 4);
-  return means.sort((a, b) => (a < b ? -1 : 1))[7];
+  const median = (leaning: number): number => {
+    const mean = (): number => (probe(leaning) + probe(leaning) + probe(leaning) + probe(leaning)) / 4;
+    return Array.from({ length: 15 }, mean).sort((a, b) => (a < b ? -1 : 1))[7];
+  };
+  return LEANINGS.reduce((guess, leaning) => (guess > large ? guess : Math.max(guess, median(leaning))), 0);
 }
 
 /** How a rule begins, when each item is in its likeliest state. */

@@ -80,6 +80,10 @@ export function* leaves(items: readonly Item[], tree: Tree): Generator<Assignmen
  */
 export interface Part {
   readonly item: number;
+  /** The expected cost of the part, with all that follows from it. */
+  readonly cost: Rational;
+  /** The element that forces `item`, if that is why it is bought. */
+  readonly forcedBy?: number;
   /** As in `GreedyNode`. A strategy that has no dual values has no rates. */
   readonly rate?: Rational;
   /** One list for each possible state, in order. A part that is met again is the same object. */

@@ -8,7 +8,7 @@ import { LIMITS } from "../../model/limits.js";
 import { painter } from "../../output/screen/paint.js";
 import { shortened, withDecimal } from "../../output/text/number.js";
 import { fromFile, titleOf } from "../files/input.js";
-import { EXIT, note, print, printJson, useColour } from "../process/terminal.js";
+import { budgetWithProgress, EXIT, note, print, printJson, useColour } from "../process/terminal.js";
 import { eachFile, type FileResult } from "./several.js";
 
 type Accepted = Extract<CheckResult, { verdict: "verified" }>;
@@ -55,7 +55,9 @@ function format(result: CheckResult, title: string): string[] {
 }
 
 async function checkFile(file: string): Promise<CheckResult> {
-  const result = await fromFile(file, LIMITS.certificateBytes, (bytes) => checkCertificate(loadCertificate(bytes)));
+  const result = await fromFile(file, LIMITS.certificateBytes, (bytes) =>
+    checkCertificate(loadCertificate(bytes), budgetWithProgress()),
+  );
   const warnings = result.verdict === "verified" ? result.warnings : [];
   for (const warning of warnings) note(`warning: ${titleOf(file)}: ${warning}`);
   return result;

@@ -13,6 +13,7 @@ export function addVerifyAndCheck(program: Command, done: ExitListener): void {
     .addOption(choice("--ties <rule>", "which item greedy takes on a tie", CHOICES.ties).default("first"))
     .option("--force", "run the proof despite a broken hypothesis, and name the first step that fails")
     .option("--claim <claim>", "also decide this claim (repeatable)", repeatable(String))
+    .option("--optimum", "work on the optimum up to the full limit, and be undecided without it")
     .option("--all-costs", "find worstRatio, the supremum of greedy over the optimum across all costs")
     .option("--compare", "set greedy beside dual greedy, the offline cost, and LPI in 0/1 variables")
     .option("--tree", "print greedy's tree, and an optimal one where known")

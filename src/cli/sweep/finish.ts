@@ -1,13 +1,15 @@
 import { join } from "node:path";
 import type { Claim } from "../../claim/parse.js";
+import { isObjective } from "../../claim/parse.js";
 import { Budget } from "../../exact/budget.js";
-import { isObjective, isProved } from "../../explore/question.js";
+import { isProved } from "../../explore/question.js";
 import type { Shard } from "../../explore/readers.js";
 import { toCounterexample } from "../../explore/shrink/counterexample.js";
 import { type ShrinkSpace, shrinkSpaceOf } from "../../explore/shrink/shrink.js";
 import type { Sweep } from "../../explore/sweep/sweep.js";
 import type { Tally } from "../../explore/sweep/tally.js";
 import { summaryHtml } from "../../output/sweep/page.js";
+import { provedCertificate, provedLines } from "../../output/sweep/proved.js";
 import { formatSummary } from "../../output/sweep/screen.js";
 import { bestSide } from "../../output/sweep/shown.js";
 import { type Located, type Summary, summarize } from "../../output/sweep/summary.js";
@@ -58,8 +60,11 @@ export async function finishSweep(
   if (out !== undefined) {
     writeOutput(join(out, "summary.json"), formatJson(summary));
     writeOutput(join(out, "summary.html"), summaryHtml(sweep, summary, tally));
+    const certified = summary.proved?.length ? ", proved.json" : "";
+    if (certified)
+      writeOutput(join(out, "proved.json"), formatJson(provedCertificate(sweep, provedLines(sweep, tally))));
     await writeReports(sweep, summary, out);
-    note(`wrote results.csv, summary.json and summary.html in ${out}`);
+    note(`wrote results.csv${certified}, summary.json and summary.html in ${out}`);
   } else if (summary.verdict === "refuted") note("With --out DIR, each failure is shrunk and written up.");
   if (json) printJson(summary);
   else print(formatSummary(sweep, summary, useColour()));

@@ -26,6 +26,8 @@ export type Renaming = (item: number, state: number) => readonly [item: number, 
 export interface Members {
   readonly count: number;
   utility(member: number, items: readonly Item[]): UtilitySpec;
+  /** A member as the certificate of a sweep writes it: see `docs/certificates.md`. */
+  written(member: number): string;
   /** Gives a member's copies: one under each renaming, and any with the very same g. */
   copier(renamings: readonly Renaming[]): (member: number) => number[];
 }
@@ -34,6 +36,8 @@ export interface Members {
 export const MOST_MEMBERS = 5_000_000;
 /** The most states, of all the items together, in such a class of coverage instances. */
 const MOST_SETS = 22;
+
+const lowestBitFirst = (x: number, bits: number): string => arrayOf(bits, (i) => (x >> i) & 1).join("");
 
 /** x with its bit i moved to `places[i]`. */
 const moveBits = (x: number, places: readonly number[]): number =>
@@ -47,6 +51,7 @@ function functions(n: number): Members {
   return {
     count: alwaysTrue - 1,
     utility: (member, items) => asPrimes(numberedFunction(n, member), items),
+    written: (member) => lowestBitFirst(member, 2 ** n),
     copier(renamings) {
       const inputs = renamings.map((rename) => arrayOf(2 ** n, (x) => renamed(x, rename)));
       // Negating the function swaps its clauses and terms, which g treats alike.
@@ -94,6 +99,11 @@ function coverings(n: number, k: number, elements: number): Members {
       const covers = arrayOf(n, (j) => arrayOf(k, (state) => covered(j * k + state)));
       return { kind: "coverage", covers, weights: new Map(), attainable: false };
     },
+    written: (member) =>
+      listOf(member - 1)
+        .map((c) => lowestBitFirst(patterns[c], n * k))
+        .sort()
+        .join(" "),
     copier(renamings) {
       const images = renamings.map(renamed);
       return (member) => {

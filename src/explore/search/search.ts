@@ -1,4 +1,6 @@
 import { decidePremises } from "../../claim/decide.js";
+import type { Question } from "../../claim/parse.js";
+import { ignoresCosts, isObjective } from "../../claim/parse.js";
 import { VALUES } from "../../claim/values.js";
 import type { Budget } from "../../exact/budget.js";
 import { Rational } from "../../exact/rational.js";
@@ -9,7 +11,7 @@ import type { UserRule } from "../../strategy/user-rule.js";
 import type { InstanceClass } from "../generate/class.js";
 import { whyNoInstance } from "../generate/generate.js";
 import { type OwnFamily, OwnSpace } from "../generate/own-family.js";
-import { ignoresCosts, isObjective, type Question, solvesLps } from "../question.js";
+import { solvesLps } from "../question.js";
 import { type IntegerRange, span } from "../readers.js";
 import { MOST_TRIALS } from "../shrink/shrink.js";
 import { type Trial, testerOf } from "../trial.js";

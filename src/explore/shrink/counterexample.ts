@@ -1,4 +1,5 @@
 import type { Claim, Objective } from "../../claim/parse.js";
+import { ignoresOrder } from "../../claim/parse.js";
 import { type Budget, UNLIMITED } from "../../exact/budget.js";
 import { Rational } from "../../exact/rational.js";
 import { buildInstance, type Spec } from "../../model/instance.js";
@@ -6,7 +7,7 @@ import { type Analysis, analyse, type Options } from "../../proof/analyse.js";
 import type { Finding } from "../../proof/finding.js";
 import type { TieRule } from "../../strategy/tree.js";
 import { withCosts } from "../edits.js";
-import { askingFor, ignoresOrder } from "../question.js";
+import { askingFor } from "../question.js";
 import { beats, type Trial, testerOf } from "../trial.js";
 import { MOST_TRIALS, type ShrinkSpace, shrink, shrinkSpaceOf, withoutUnused } from "./shrink.js";
 

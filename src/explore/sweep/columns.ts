@@ -1,8 +1,10 @@
+import { isEnclosure, writeEnclosure } from "../../claim/enclosure-text.js";
+import type { Question } from "../../claim/parse.js";
+import { isObjective } from "../../claim/parse.js";
 import { type Status, VALUE_NAMES, type ValueName } from "../../claim/values.js";
 import type { Analysis } from "../../proof/analyse.js";
 import { hasMargin, margin } from "../margin.js";
-import { answerTo, hasPremises, isObjective, type Question } from "../question.js";
-import { isEnclosure, writeEnclosure } from "./enclosure-text.js";
+import { answerTo, hasPremises } from "../question.js";
 import type { InstanceRecipe } from "./source.js";
 
 /** One instance's line of results.csv. */

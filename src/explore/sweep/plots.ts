@@ -1,7 +1,7 @@
-import type { Expression } from "../../claim/parse.js";
+import type { Expression, Question } from "../../claim/parse.js";
+import { isObjective } from "../../claim/parse.js";
 import type { Status } from "../../claim/values.js";
 import { type Doubles, estimate } from "../margin.js";
-import { isObjective, type Question } from "../question.js";
 import type { SweepRow } from "./columns.js";
 import type { Sweep } from "./sweep.js";
 

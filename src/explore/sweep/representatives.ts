@@ -23,7 +23,11 @@ export interface Representatives {
   /** The members of the class, copies included. */
   readonly size: number;
   readonly symmetry: Symmetry;
-  readonly parts: readonly { readonly shape: FiniteClass; readonly chosen: readonly number[] }[];
+  readonly parts: readonly {
+    readonly shape: FiniteClass;
+    readonly chosen: readonly number[];
+    readonly orbitSizes: readonly number[];
+  }[];
 }
 
 /** A swap and a rotation, which together give every permutation of `count` things. */
@@ -47,11 +51,14 @@ function renamings({ n, k }: FiniteClass, { items, states }: Symmetry): Renaming
   return [...(items ? ofItems : []), ...(states ? arrayOf(items ? 1 : n, ofStates).flat() : [])];
 }
 
-/** The first member of each set of copies. */
-function orbitRepresentatives({ count, copier }: Members, moves: readonly Renaming[]): number[] {
+/** The first member of each orbit, and the number of members in that orbit. */
+function orbitRepresentatives(
+  { count, copier }: Members,
+  moves: readonly Renaming[],
+): { chosen: number[]; orbitSizes: number[] } {
   const copiesOf = copier(moves);
   const seen = new Uint8Array(count + 1);
-  const chosen: number[] = [];
+  const [chosen, orbitSizes]: number[][] = [[], []];
   for (let first = 1; first <= count; first++) {
     if (seen[first]) continue;
     chosen.push(first);
@@ -63,8 +70,9 @@ function orbitRepresentatives({ count, copier }: Members, moves: readonly Renami
         seen[copy] = 1;
       }
     }
+    orbitSizes.push(reached.length);
   }
-  return chosen;
+  return { chosen, orbitSizes };
 }
 
 /** Counts a class, refuses one that is too large, and picks one member of each set of copies. */
@@ -76,7 +84,7 @@ export function findRepresentatives(shapes: readonly FiniteClass[], symmetry: Sy
   }
   const parts = shapes.map((shape) => ({
     shape,
-    chosen: orbitRepresentatives(membersOf(shape), renamings(shape, symmetry)),
+    ...orbitRepresentatives(membersOf(shape), renamings(shape, symmetry)),
   }));
   return { size: Number(size), symmetry, parts };
 }

@@ -1,4 +1,5 @@
-import { parseClaim, parseObjective, parseStoredClaim } from "../../claim/parse.js";
+import type { Question } from "../../claim/parse.js";
+import { ignoresOrder, isObjective, parseClaim, parseObjective, parseStoredClaim } from "../../claim/parse.js";
 import { refuse } from "../../model/errors.js";
 import { buildInstance } from "../../model/instance.js";
 import { type Analysis, analyse, isAuditStep, type Options, statementsOf } from "../../proof/analyse.js";
@@ -7,7 +8,7 @@ import { isUniform } from "../generate/class.js";
 import { sizesOf, whyNoInstance } from "../generate/generate.js";
 import type { FiniteClass } from "../generate/members.js";
 import type { OwnFamily } from "../generate/own-family.js";
-import { askingFor, ignoresOrder, isObjective, type Question, solvesLps } from "../question.js";
+import { askingFor, solvesLps } from "../question.js";
 import type { Shard } from "../readers.js";
 import type { Settings } from "../settings.js";
 import { SweepColumns, type SweepRow } from "./columns.js";

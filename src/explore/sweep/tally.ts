@@ -1,8 +1,8 @@
+import { endsOf, readEnd } from "../../claim/enclosure-text.js";
+import { isObjective } from "../../claim/parse.js";
 import type { Status } from "../../claim/values.js";
 import { isAuditStep } from "../../proof/analyse.js";
-import { isObjective } from "../question.js";
 import type { QuestionCells, SweepRow } from "./columns.js";
-import { endsOf, readEnd } from "./enclosure-text.js";
 import { addDots, addPoint, cellOf, type Dots, noDots, PLOTS, type PlotPoint, type Points, pointFor } from "./plots.js";
 import type { Sweep } from "./sweep.js";
 

@@ -32,7 +32,7 @@ export const pairsOf = ({ elements }: PriceLp): number =>
   elements.reduce((count, { candidates }) => count + candidates.length, 0);
 
 /** The elements that can have a price, each with its candidates. */
-export function pricedElements({ covers, weights }: CoverageSpec, items: readonly Item[]): PricedElement[] {
+function pricedElements({ covers, weights }: CoverageSpec, items: readonly Item[]): PricedElement[] {
   const elements = new Map<string, PricedElement>();
   for (const [j, { states, p }] of items.entries()) {
     for (const state of states) {

@@ -110,6 +110,26 @@ export class CoveringModel {
     return this.run(seconds, this.highs.constants.modelStatus.iterationLimit);
   }
 
+  /** The best point with whole values that branch and bound finds within so many `nodes`. */
+  solveInteger(seconds: number, nodes: number): FloatOptimum | undefined {
+    const { model, highs } = this;
+    const all = { kind: "range", from: 0, to: this.costs.length - 1 } as const;
+    inHighs(() =>
+      model.changeColsIntegrality(
+        all,
+        this.costs.map(() => highs.constants.variableType.integer),
+      ),
+    );
+    model.options.set({
+      mip_max_nodes: nodes,
+      mip_rel_gap: 0,
+      mip_allow_restart: false,
+      mip_pscost_minreliable: 0,
+      mip_pool_soft_limit: 1,
+    });
+    return this.run(seconds, highs.constants.modelStatus.solutionLimit);
+  }
+
   private run(seconds: number, alsoAccepted?: number): FloatOptimum | undefined {
     const { model, highs } = this;
     model.zeroAllClocks();

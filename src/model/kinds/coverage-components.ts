@@ -1,5 +1,5 @@
 import { type Int, plus } from "../../exact/integers.js";
-import type { Component } from "../utility.js";
+import type { Component, ForcedItem } from "../utility.js";
 import type { Universe } from "./coverage-universe.js";
 
 const [ABSENT, WAITING] = [-2, -1];
@@ -25,16 +25,17 @@ export class ComponentFinder {
 
   split(items: readonly number[]): Component[] {
     const { componentOf } = this;
-    const found: { members: number[]; open: number[] }[] = [];
+    const found: { members: number[]; open: number[]; forced?: ForcedItem }[] = [];
     for (const j of items) componentOf[j] = WAITING;
     for (const j of items) {
-      if (componentOf[j] === WAITING) found.push({ members: [], open: this.explore(j, found.length) });
+      if (componentOf[j] === WAITING) found.push(this.explore(j, found.length));
       found[componentOf[j]].members.push(j);
     }
     for (const j of items) componentOf[j] = ABSENT;
-    return found.map(({ members, open }) => {
+    const gaining = found.filter(({ open }) => open.length > 0);
+    return gaining.map(({ members, open, forced }) => {
       for (const e of open) this.met[e] = 0;
-      return { items: members, key: `${members}|${open}`, remaining: this.remaining(members, open) };
+      return { items: members, key: `${members}|${open}`, remaining: this.remaining(members, open), forced };
     });
   }
 
@@ -42,24 +43,28 @@ export class ComponentFinder {
    * Marks all that is joined to the item `first`, and returns the open elements met. Their order depends only on the
    * component.
    */
-  private explore(first: number, component: number): number[] {
+  private explore(first: number, component: number): { members: number[]; open: number[]; forced?: ForcedItem } {
     const { componentOf, met, elements } = this;
     const open: number[] = [];
     const reached = [first];
+    let forced: ForcedItem | undefined;
     componentOf[first] = component;
     for (const j of reached) {
       for (const e of elements.candidateFor[j]) {
         if (met[e] || this.worth(e) <= this.zero) continue;
         met[e] = 1;
         open.push(e);
+        let unseen = 0;
         for (const i of elements.candidates[e]) {
+          if (componentOf[i] !== ABSENT) unseen++;
           if (componentOf[i] !== WAITING) continue;
           componentOf[i] = component;
           reached.push(i);
         }
+        if (unseen === 1) forced ??= { item: j, element: e };
       }
     }
-    return open;
+    return { members: [], open, forced };
   }
 
   /** With an attainable goal every open element counts in full in the end; otherwise only those that get covered. */

@@ -42,6 +42,7 @@ function build(spec: CoverageSpec, items: readonly Item[]): Utility {
     largest: everything,
     byConstruction: true,
     cursor: (integers) => coverageCursor(elements, { scale, cap, binds: cap < everything }, integers),
+    elements: cap < everything ? undefined : elements,
     hasOneGoalByFormula: hasOneGoal,
     explainGoal(high, low) {
       const found = covered(low);

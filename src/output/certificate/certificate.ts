@@ -1,4 +1,4 @@
-import { type Certificate, ENUMERABLE, FORMAT, VALUES_2 } from "../../check/format.js";
+import { type Certificate, ENUMERABLE, VALUES_3 } from "../../check/format.js";
 import { writeBounds } from "../../check/infer.js";
 import { readsParts } from "../../check/split.js";
 import { writeValues } from "../../claim/values.js";
@@ -10,7 +10,7 @@ import type { GreedyTree } from "../../strategy/tree.js";
 import { treeOfParts } from "../../strategy/tree.js";
 import { formatJson } from "../text/json.js";
 import { hasConstants, statementsFor } from "./statements.js";
-import { writeDuals, writeParts, writePoints, writePrices, writeRule, writeTree } from "./witnesses.js";
+import { writeDuals, writeParts, writePoints, writePrices, writeRatios, writeRule, writeTree } from "./witnesses.js";
 
 export { leftOut } from "./statements.js";
 
@@ -26,26 +26,33 @@ function greedyAsTree({ instance, greedy, parts, ties, walkDetails }: Analysis):
 /** A certificate for an analysis that kept its trees. Throws `OutOfReach` if there is nothing that `check` could read. */
 export function toCertificate(analysis: Analysis): Certificate {
   const { known, values, claims } = statementsFor(analysis);
-  const { instance, dualGreedy, optimal } = analysis;
+  const { instance, dualGreedy, optimal, byParts, fixedOrder } = analysis;
   const { items } = instance;
+  const strategy = byParts?.strategy;
+  const named = (list: readonly number[]): string[] => list.map((j) => items[j].name);
   const greedy = values.greedyCost ? greedyAsTree(analysis) : undefined;
   const parts = values.greedyCost && greedy === undefined ? analysis.parts : undefined;
   return {
-    format: FORMAT,
+    format: "dualfit-certificate/3",
     instance: writeInstance(instance.spec),
     ties: analysis.ties,
-    values: writeValues(values, VALUES_2),
+    values: writeValues(values, VALUES_3),
     bounds: writeBounds(known),
     atLeast: hasConstants(analysis) ? null : { R1: `${known.atLeast.R1}`, RE: `${known.atLeast.RE}` },
+    ratios: writeRatios(analysis),
     claims,
     greedy: greedy === undefined ? null : writeTree(items, greedy),
     Y: greedy === undefined ? null : writeDuals(greedy),
-    parts: parts ? writeParts(items, parts) : null,
+    parts: parts ? writeParts(instance, parts, false) : null,
     prices: writePrices(analysis),
+    solved: named(byParts?.solved.map(({ item }) => item) ?? []),
+    strategy: strategy?.parts ? writeParts(instance, strategy.parts, true) : null,
+    cover: strategy?.cover ? named(strategy.cover) : null,
     dualGreedy: dualGreedy === undefined ? null : { tree: writeTree(items, dualGreedy), y: writeDuals(dualGreedy) },
     rule: writeRule(analysis),
     enumerated: ENUMERABLE.filter((name) => values[name]),
     optimal: optimal === undefined ? null : writeTree(items, optimal),
+    order: fixedOrder ? named(fixedOrder) : null,
     ...writePoints(analysis),
   };
 }

@@ -1,24 +1,32 @@
 import { isDecided } from "../../check/claims.js";
-import { type Certificate, ENUMERABLE, REQUIRED_CLAIMS, VALUES_2 } from "../../check/format.js";
+import { type Certificate, REQUIRED_CLAIMS, VALUES_3 } from "../../check/format.js";
 import { decideEstablished, type Established, infer, statedValues, type Witnessed } from "../../check/infer.js";
+import { worstRatioLimit } from "../../check/worst-ratio.js";
 import { asStored, parseStoredClaim } from "../../claim/parse.js";
 import { VALUE_NAMES, type ValueName, type Values } from "../../claim/values.js";
 import { OutOfReach } from "../../exact/budget.js";
+import type { Enclosure } from "../../exact/log.js";
 import { ONE } from "../../exact/rational.js";
 import { quote } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
+import type { BoundedRatio } from "../../model/neighbours.js";
 import type { Analysis } from "../../proof/analyse.js";
+import { gainingItems } from "../../strategy/worst/graph.js";
 
 const hasGreedyRun = ({ greedy, parts, values }: Analysis): boolean =>
   Boolean(values.greedyCost) && (greedy !== undefined || parts !== undefined);
 
-export const hasConstants = ({ atLeast, constants }: Analysis): boolean => !atLeast && constants?.R1 !== undefined;
+export const hasConstants = ({ constants }: Analysis): boolean => constants?.integerValued !== undefined;
+
+/** Why the checker cannot reach `worstRatio` on this instance, if it cannot. */
+const beyondChecker = ({ instance }: Analysis): string | undefined =>
+  worstRatioLimit(gainingItems(instance).map((j) => instance.items[j]));
 
 /** Why there can be no certificate, if there can be none. */
 function obstacle(analysis: Analysis): string | undefined {
-  const { instance, values, missing, prices, broken } = analysis;
+  const { instance, values, missing, byParts, broken } = analysis;
   if (broken.length > 0) return "a hypothesis is broken, so there is nothing to certify";
-  if (!values.Q || !values.g0 || !values.R || !(hasGreedyRun(analysis) || prices)) {
+  if (!values.Q || !values.g0 || !values.R || !(hasGreedyRun(analysis) || byParts?.prices || byParts?.solved.length)) {
     return missing.greedyCost ?? "greedy's tree is too large to keep";
   }
   if (hasGreedyRun(analysis) && !analysis.atLeast && !hasConstants(analysis)) return missing.RE ?? "RE is not known";
@@ -30,9 +38,11 @@ function obstacle(analysis: Analysis): string | undefined {
 
 /** The part of an analysis that its witnesses will show to the checker. */
 function witnessedBy(analysis: Analysis): Witnessed {
-  const { values, atLeast, prices, integerPoint } = analysis;
+  const { values, atLeast, byParts, neighbourRatios, integerPoint } = analysis;
+  const enclosure = ({ attained, atMost }: BoundedRatio): Enclosure => ({ lo: attained.value, hi: atMost });
   const shownBy: [boolean, readonly ValueName[]][] = [
-    [true, ["n", "k", "Q", "g0", "R", ...ENUMERABLE]],
+    [true, ["n", "k", "Q", "g0", "R", "alpha", "offlineCost", "minGain", "gainUnit", "nonAdaptiveCost"]],
+    [Boolean(values.worstRatio) && !beyondChecker(analysis), ["worstRatio"]],
     [hasConstants(analysis), ["R1", "RE", "eta"]],
     [hasGreedyRun(analysis), ["greedyCost", "qY", "maxLoad", "pathGap"]],
     [analysis.optimal !== undefined, ["optimalCost"]],
@@ -45,7 +55,8 @@ function witnessedBy(analysis: Analysis): Witnessed {
   return {
     values: Object.fromEntries(known.map((name) => [name, values[name]])) as Witnessed["values"],
     atLeast: hasGreedyRun(analysis) && atLeast ? atLeast : { R1: ONE, RE: ONE },
-    priceBound: prices?.bound,
+    ratios: neighbourRatios && { R1: enclosure(neighbourRatios.R1), RE: enclosure(neighbourRatios.RE) },
+    optimum: { below: byParts?.lowerBound, above: byParts?.strategy?.cost },
     integerValue: integerPoint && (values.ipI ?? undefined),
   };
 }
@@ -72,11 +83,10 @@ export function statementsFor(analysis: Analysis): Statements {
   return { known, values: statedValues(known, witnessed), claims };
 }
 
-function whyNoValue(name: ValueName, { bounds }: Established): string {
-  if (name === "worstRatio")
-    return "no witness is known for a supremum; a report has a certificate at the witness costs";
+function whyNoValue(name: ValueName, analysis: Analysis, { bounds }: Established): string {
+  if (name === "worstRatio") return `it is too large for the checker: ${beyondChecker(analysis)}`;
   if (name === "ipI" && bounds.ipI) return "a 0/1 point shows only that it is at most that point's value";
-  return VALUES_2.includes(name) ? "its witness was too large to keep" : "the format has no place for it";
+  return VALUES_3.includes(name) ? "its witness was too large to keep" : "the format has no place for it";
 }
 
 function whyNoClaim(text: string, analysis: Analysis, known: Established): string {
@@ -98,7 +108,7 @@ export function leftOut(analysis: Analysis): string[] {
   const lostClaims = [...asked].filter((text) => !claims.some(({ claim }) => claim === asStored(text)));
   return [
     ...unknown,
-    ...lostValues.map((name) => `the certificate leaves out ${name}: ${whyNoValue(name, known)}`),
+    ...lostValues.map((name) => `the certificate leaves out ${name}: ${whyNoValue(name, analysis, known)}`),
     ...lostClaims.map(
       (text) => `the certificate leaves out the claim ${quote(text)}: ${whyNoClaim(text, analysis, known)}`,
     ),

@@ -1,11 +1,13 @@
-import type { Certificate, DualData, PartsData, PricesData, TreeData } from "../../check/format.js";
+import type { Certificate, DualData, PartsData, PricesData, RatioData, TreeData } from "../../check/format.js";
 import { OutOfReach } from "../../exact/budget.js";
 import type { SparseVector } from "../../exact/lu.js";
 import { type Rational, sum } from "../../exact/rational.js";
 import { contains, LpIndex } from "../../lp/lp-index.js";
 import { assignmentKey } from "../../model/assignment.js";
+import type { Instance } from "../../model/instance.js";
 import type { Item } from "../../model/item.js";
 import { LIMITS } from "../../model/limits.js";
+import type { BoundedRatio } from "../../model/neighbours.js";
 import type { Analysis } from "../../proof/analyse.js";
 import { dualStep } from "../../proof/equation1.js";
 import { type GreedyTree, type Part, preorder, type Tree } from "../../strategy/tree.js";
@@ -40,18 +42,30 @@ export function writeRule({ instance, rule, values }: Analysis): Certificate["ru
 }
 
 /** Lists each part once, in the order in which a breadth-first search from the start meets them. */
-export function writeParts(items: readonly Item[], start: readonly Part[]): PartsData {
+export function writeParts({ items, utility }: Instance, start: readonly Part[], withForced: boolean): PartsData {
   const numbers = new Map<Part, number>();
   const numberOf = (part: Part): number => numbers.get(part) ?? numbers.set(part, numbers.size).size - 1;
   const first = start.map(numberOf);
   const list: PartsData["list"][number][] = [];
-  for (const { item, after } of numbers.keys()) {
-    list.push({ item: items[item].name, after: after.map((parts) => parts.map(numberOf)) });
+  for (const { item, forcedBy = -1, after } of numbers.keys()) {
+    const forced = withForced && { forced: utility.elements?.names[forcedBy] ?? null };
+    list.push({ item: items[item].name, ...forced, after: after.map((parts) => parts.map(numberOf)) });
   }
   return { start: first, list };
 }
 
-export function writePrices({ prices }: Analysis): PricesData | null {
+export function writeRatios({ instance: { items }, neighbourRatios }: Analysis): Certificate["ratios"] {
+  const write = ({ attained: { value, item, at }, atMost }: BoundedRatio): RatioData => ({
+    lower: readable(value, "R1 or RE is too long"),
+    upper: readable(atMost, "R1 or RE is too long"),
+    item: item === undefined ? null : items[item].name,
+    at: at ? assignmentKey(items, at) : null,
+  });
+  return neighbourRatios ? { R1: write(neighbourRatios.R1), RE: write(neighbourRatios.RE) } : null;
+}
+
+export function writePrices({ byParts }: Analysis): PricesData | null {
+  const prices = byParts?.prices;
   if (!prices) return null;
   const write = (value: Rational): string => readable(value, "the prices are too long; use --no-lp");
   return {

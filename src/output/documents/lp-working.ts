@@ -67,7 +67,8 @@ export function lpBlocks(
 const MOST_PRICES = 200;
 
 /** The prices that bound the optimum from below, where the optimum itself is not known. */
-export function priceBlocks({ prices, optimal }: Analysis): Block[] {
+export function priceBlocks({ byParts, optimal }: Analysis): Block[] {
+  const prices = byParts?.prices;
   if (!prices?.prices.size || optimal !== undefined) return [];
   const rows = Array.from(prices.prices, ([element, price]) => [printable(element), math(price)]);
   return [

@@ -81,12 +81,12 @@ function optimumText(analysis: Analysis): string | undefined {
 }
 
 function optimumLines(analysis: Analysis): string[] {
-  const { values, bounds, prices } = analysis;
+  const { values, bounds, byParts } = analysis;
   const text = optimumText(analysis);
   const below = bounds.optimalCost?.lo ?? values.optimalCost;
   const sources = [
     ["q(Y)/maxLoad", boundFromY(values)],
-    ["prices on the elements", prices?.bound],
+    ["prices on the elements", byParts?.lowerBound],
     ["dual greedy's q(y)", values.dualGreedyBound],
   ] as const;
   const source = analysis.optimal === undefined && sources.find(([, bound]) => below && bound?.eq(below))?.[0];

@@ -1,7 +1,8 @@
 import { max, min } from "d3-array";
 import type { JSX } from "preact";
 import { substitute } from "../../claim/expression.js";
-import { isObjective, type Question } from "../../explore/question.js";
+import type { Question } from "../../claim/parse.js";
+import { isObjective } from "../../claim/parse.js";
 import { type PlotPoint, sidesOf } from "../../explore/sweep/plots.js";
 import type { Sweep } from "../../explore/sweep/sweep.js";
 import { printable } from "../../model/errors.js";

@@ -1,5 +1,5 @@
+import { isObjective } from "../../claim/parse.js";
 import type { FixedNumbers, InstanceClass } from "../../explore/generate/class.js";
-import { isObjective } from "../../explore/question.js";
 import { rangeText } from "../../explore/readers.js";
 import type { SearchPlan } from "../../explore/search/search.js";
 import type { Sweep } from "../../explore/sweep/sweep.js";

@@ -1,6 +1,9 @@
+import type { Question } from "../../claim/parse.js";
+import { isObjective } from "../../claim/parse.js";
 import { isBuiltIn } from "../../claim/presets.js";
+import { valueOfText } from "../../claim/proved.js";
 import { describeFixed } from "../../explore/generate/class.js";
-import { isObjective, isOnWorstRatio, type Question } from "../../explore/question.js";
+import { isOnWorstRatio } from "../../explore/question.js";
 import { rangeText } from "../../explore/readers.js";
 import type { Settings } from "../../explore/settings.js";
 import type { Sweep } from "../../explore/sweep/sweep.js";
@@ -9,7 +12,7 @@ import { formatCount } from "../../model/limits.js";
 import { painter } from "../screen/paint.js";
 import { formatJson } from "../text/json.js";
 import { PROBABLE_BUG } from "../text/sentences.js";
-import { AT_WITNESS_COSTS, bestText, valueOfText } from "./shown.js";
+import { AT_WITNESS_COSTS, bestText } from "./shown.js";
 import type { QuestionCounts, Summary } from "./summary.js";
 
 export const instances = (count: number): string => `${formatCount(count)} instance${count === 1 ? "" : "s"}`;

@@ -1,6 +1,7 @@
-import { type Claim, type Objective, parseClaim } from "../../claim/parse.js";
+import type { Question } from "../../claim/parse.js";
+import { type Claim, isObjective, type Objective, parseClaim } from "../../claim/parse.js";
 import { Budget } from "../../exact/budget.js";
-import { hasPremises, isObjective, isOnWorstRatio, type Question } from "../../explore/question.js";
+import { hasPremises, isOnWorstRatio } from "../../explore/question.js";
 import { type SearchPlan, trialsFor } from "../../explore/search/search.js";
 import type { SearchCounts, SearchTally } from "../../explore/search/tally.js";
 import { type ShrinkOptions, toBest, toCounterexample } from "../../explore/shrink/counterexample.js";

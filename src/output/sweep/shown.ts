@@ -1,9 +1,9 @@
 import { isExact } from "../../claim/decide.js";
-import type { Objective } from "../../claim/parse.js";
+import { endsOf, readEnd, writeEnclosure } from "../../claim/enclosure-text.js";
+import type { Objective, Question } from "../../claim/parse.js";
 import { type ValuesJson, writeValues } from "../../claim/values.js";
 import type { Enclosure } from "../../exact/log.js";
-import { answerTo, isOnWorstRatio, type Question } from "../../explore/question.js";
-import { endsOf, readEnd, writeEnclosure } from "../../explore/sweep/enclosure-text.js";
+import { answerTo, isOnWorstRatio } from "../../explore/question.js";
 import type { InstanceData } from "../../model/data.js";
 import { writeInstance } from "../../model/instance.js";
 import type { Analysis } from "../../proof/analyse.js";
@@ -34,13 +34,6 @@ export interface Best extends Shown {
 export async function showBest(analysis: Analysis, objective: Objective): Promise<Best> {
   const value = answerTo(objective, analysis).value as Enclosure;
   return { value: endsOf(writeEnclosure(value)).lo, exact: isExact(value), ...(await show(analysis, objective)) };
-}
-
-/** As in "value of worstRatio where R1 == 1". */
-export function valueOfText({ text, premises }: Objective): string {
-  const expression = text.replace(/^.*\bthen\b/s, "").trim();
-  const where = premises.length > 0 ? ` where ${premises.map((premise) => premise.text).join(" and ")}` : "";
-  return `value of ${expression}${where}`;
 }
 
 export const bestText = ({ value, exact }: Best): string =>

@@ -1,5 +1,7 @@
+import type { Question } from "../../claim/parse.js";
+import { isObjective } from "../../claim/parse.js";
 import type { Status } from "../../claim/values.js";
-import { answerTo, hasPremises, isObjective, isProved, type Question } from "../../explore/question.js";
+import { answerTo, hasPremises, isProved } from "../../explore/question.js";
 import type { Shard } from "../../explore/readers.js";
 import type { Settings } from "../../explore/settings.js";
 import type { InstanceRecipe } from "../../explore/sweep/source.js";
@@ -9,7 +11,7 @@ import type { InstanceData } from "../../model/data.js";
 import { refuse } from "../../model/errors.js";
 import { writeInstance } from "../../model/instance.js";
 import { type Verdict, verdictOf } from "../../proof/verdict.js";
-import { provedBy } from "./proved.js";
+import { provedLines } from "./proved.js";
 import { instanceReplay } from "./replay.js";
 import { type Best, showBest } from "./shown.js";
 
@@ -115,7 +117,10 @@ export async function summarize(sweep: Sweep, tally: Tally, shard: Shard = [1, 1
     ...(invalid > 0 && { firstInvalid: locate(sweep, tally.firstInvalid, "lemma2") }),
     settings,
     ...(!whole && { shard }),
-    ...(representatives && { classSize: representatives.size, proved: whole ? provedBy(sweep, tally) : [] }),
+    ...(representatives && {
+      classSize: representatives.size,
+      proved: whole ? provedLines(sweep, tally).map(({ sentence }) => sentence) : [],
+    }),
     claims: Object.fromEntries(claims),
     ...(await objectiveSummary(sweep, tally)),
   };

@@ -1,4 +1,6 @@
 import { integerLimit, solveInteger } from "../../lp/integer.js";
+import type { FixedOrder } from "../../strategy/non-adaptive.js";
+import { bestFixedOrder } from "../../strategy/non-adaptive.js";
 import * as offline from "../../strategy/offline.js";
 import { findWorstRatio } from "../../strategy/worst/worst-ratio.js";
 import { byPath, fact } from "../fact.js";
@@ -42,3 +44,15 @@ export const integerPoint = fact({
 
 /** The optimum of LPI in 0/1 variables, as a value. */
 export const ipI = valueIn(integerPoint, ({ value }) => value);
+
+/** The best order that is fixed in advance. Items that never gain come last. */
+export const fixedOrder = fact({
+  needs: { validGoal, reduced, packed },
+  compute({ reduced: { kept, idle }, packed }, { budget }): FixedOrder {
+    const { order, cost } = bestFixedOrder(packed, budget);
+    return { order: [...order.map((j) => kept[j]), ...idle], cost };
+  },
+});
+
+/** The expected cost of that order, as a value. */
+export const nonAdaptiveCost = valueIn(fixedOrder, ({ cost }) => cost);

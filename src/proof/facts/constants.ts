@@ -1,13 +1,16 @@
-import { constantBounds } from "../../claim/bounds.js";
+import { constantBounds, intersect } from "../../claim/bounds.js";
 import type { Values } from "../../claim/values.js";
+import { commonDivisor, ONE, Rational } from "../../exact/rational.js";
 import * as plain from "../../model/constants.js";
 import { widen } from "../../model/idle.js";
 import type { Instance } from "../../model/instance.js";
-import { packedConstants, packedMinGain } from "../../model/packed-constants.js";
+import { ratiosFromNeighbours } from "../../model/neighbours.js";
+import { packedConstants, packedGainUnit, packedMinGain } from "../../model/packed-constants.js";
 import { byPath, type Fact, type Facts, fact } from "../fact.js";
 import { asValue, type Value, valueIn } from "../value.js";
 import { greedy } from "./greedy.js";
 import { goal } from "./hypotheses.js";
+import { largeCoverage } from "./optimum.js";
 import { enumerated, firstGains, packed, type Reduced, reduced } from "./reduced.js";
 
 /** R, the largest gain of any item in any state. */
@@ -44,25 +47,53 @@ const minGain = byPath({
   structure: fact({ needs: { packed }, compute: ({ packed }, { budget }) => packedMinGain(packed, budget) }),
 });
 
-/** Bounds on the constants, from the gains that greedy's walk met. */
-function boundsFromWalk(facts: Facts, { Q, g0, R }: Values): ReturnType<typeof constantBounds> | undefined {
-  const atLeast = facts.known(greedy)?.walkDetails?.ratiosSeen;
+/** R₁ and R_E from each item's neighbours, where they are not enumerated. */
+export const neighbourRatios = fact({
+  needs: { instance: largeCoverage },
+  compute: ({ instance }, { budget }) => ratiosFromNeighbours(instance, budget),
+});
+
+/** Bounds on the constants, from the gains at ⋆ and those that greedy's walk met. */
+function cheapBounds(facts: Facts, { Q, g0, R }: Values): ReturnType<typeof constantBounds> | undefined {
+  const atLeast =
+    facts.known(greedy)?.walkDetails?.ratiosSeen ?? (facts.known(neighbourRatios) && { R1: ONE, RE: ONE });
   return Q && g0 && R && atLeast ? constantBounds(facts.input.instance, { Q, g0, R, atLeast }) : undefined;
 }
 
-const enumeratedOrEnclosed = (name: "R1" | "RE" | "eta"): Value => ({
-  ...valueIn(constants, (found) => found[name]?.value ?? null),
-  enclose: (facts, exact) => boundsFromWalk(facts, exact)?.[name],
+const ratioValue = (name: "R1" | "RE"): Value => ({
+  ...valueIn(constants, (found) => found[name].value),
+  needs: [constants, neighbourRatios],
+  enclose(facts, exact) {
+    const [cheap, found] = [cheapBounds(facts, exact), facts.known(neighbourRatios)?.[name]];
+    return cheap && intersect(cheap[name], found && { lo: found.attained.value, hi: found.atMost });
+  },
 });
+
+const enumeratedGainUnit = fact({ needs: { packed }, compute: ({ packed }) => packedGainUnit(packed) });
+
+/** The greatest common divisor of the gains at ⋆, and so a multiple of `gainUnit`. */
+const firstGainUnit = fact({ needs: { firstGains }, compute: ({ firstGains }) => commonDivisor(firstGains.flat()) });
 
 /** How the paper's constants are read from the facts. */
 export const CONSTANT_VALUES = {
   R: valueIn(largestGain, ({ value }) => value),
-  R1: enumeratedOrEnclosed("R1"),
-  RE: enumeratedOrEnclosed("RE"),
-  eta: enumeratedOrEnclosed("eta"),
+  R1: ratioValue("R1"),
+  RE: ratioValue("RE"),
+  eta: {
+    ...valueIn(constants, ({ eta }) => eta?.value ?? null),
+    enclose: (facts, exact) => cheapBounds(facts, exact)?.eta,
+  },
   minGain: {
     ...asValue(minGain),
-    enclose: (facts, exact) => (facts.wasTried(minGain) ? boundsFromWalk(facts, exact)?.minGain : undefined),
+    enclose: (facts, exact) => (facts.wasTried(minGain) ? cheapBounds(facts, exact)?.minGain : undefined),
+  },
+  gainUnit: {
+    ...asValue(enumeratedGainUnit),
+    needs: [enumeratedGainUnit, firstGainUnit],
+    // Every gain is a multiple of 1/scale.
+    enclose(facts) {
+      const hi = facts.known(firstGainUnit);
+      return hi && (hi.sign === 0 ? null : { lo: Rational.of(1, facts.input.instance.utility.scale), hi });
+    },
   },
 } satisfies Record<string, Value>;

@@ -1,6 +1,6 @@
 import type { ValueName } from "../../claim/values.js";
 import type { Value } from "../value.js";
-import { ipI, offlineCost, worstRatio } from "./comparisons.js";
+import { ipI, nonAdaptiveCost, offlineCost, worstRatio } from "./comparisons.js";
 import { CONSTANT_VALUES } from "./constants.js";
 import { DUAL_GREEDY_VALUES } from "./dual-greedy.js";
 import { GREEDY_VALUES } from "./greedy.js";
@@ -21,4 +21,5 @@ export const VALUE_SOURCES: Record<ValueName, Value> = {
   offlineCost,
   ipI,
   ...RULE_VALUES,
+  nonAdaptiveCost,
 };

@@ -1,7 +1,7 @@
 import { type Budget, OutOfReach } from "../../exact/budget.js";
 import type { Instance } from "../../model/instance.js";
 import { formatCount, LIMITS, tooMany } from "../../model/limits.js";
-import { estimateTreeSize, LARGEST_ESTIMATE } from "../../strategy/paths.js";
+import { estimateTreeSize } from "../../strategy/paths.js";
 import type { Rule } from "../../strategy/rule.js";
 
 /** The time that a walk may take, and the most nodes that it may visit. */
@@ -29,6 +29,8 @@ export class WalkCounter {
   private partItems = 0;
   /** The number of gains and left sides that are kept in memory for the nodes of the current path. */
   private held = 0;
+  /** The fewest forks above any finished part, and the share of the limit that was used when it was finished. */
+  private highest = { forks: Number.POSITIVE_INFINITY, share: 0 };
   private estimated = false;
   private workSinceTick = Number.POSITIVE_INFINITY;
 
@@ -67,9 +69,31 @@ export class WalkCounter {
     this.parts++;
     this.partItems += items;
     if (this.parts > LIMITS.parts) throw new TooManyParts(`the run has more than ${formatCount(LIMITS.parts)} parts`);
-    if (this.partItems > LIMITS.partItems) {
+    if (this.partItems > LIMITS.partItems)
       throw new TooManyParts(`the run's parts hold more than ${formatCount(LIMITS.partItems)} items`);
-    }
+    if (this.partsLookHopeless())
+      throw new TooManyParts("the run's parts are multiplying too fast to stay within their limit");
+  }
+
+  /** Notes that a part is finished, with so many forks still open above it. */
+  finishPart(forksAbove: number): void {
+    if (forksAbove >= this.highest.forks) return;
+    this.highest = { forks: forksAbove === 0 ? Number.POSITIVE_INFINITY : forksAbove, share: this.shareOfLimit };
+  }
+
+  private get shareOfLimit(): number {
+    return Math.max(this.parts / LIMITS.parts, this.partItems / LIMITS.partItems);
+  }
+
+  /**
+   * A tenth of the limit is gone, the last fork alone took a twentieth of that, and at its cost the forks above it would
+   * take twice the limit. That is a guess, so it is not acted on if `--max-nodes` has been raised.
+   */
+  private partsLookHopeless(): boolean {
+    const { forks, share } = this.highest;
+    const used = this.shareOfLimit;
+    const clear = used > 0.1 && used - share > used / 20 && Number.isFinite(forks) && (used - share) * forks > 2;
+    return clear && this.limits.maxNodes <= LIMITS.treeNodes;
   }
 
   /**
@@ -82,11 +106,8 @@ export class WalkCounter {
     const { budget, maxNodes } = this.limits;
     const hopeless = 8 * maxNodes;
     if (mostLeaves(this.instance) * (this.instance.items.length + 1) <= hopeless) return;
-    const guess = estimateTreeSize(this.instance, this.rule, budget);
-    if (guess > hopeless)
-      this.stop(
-        `an estimated ${guess < LARGEST_ESTIMATE / 4 ? guess.toPrecision(2) : `${(LARGEST_ESTIMATE / 4).toPrecision(2)} or more`}`,
-      );
+    const guess = estimateTreeSize(this.instance, this.rule, hopeless, budget);
+    if (guess > hopeless) this.stop(`an estimated ${guess.toPrecision(2)} or more`);
   }
 
   private stop(size: string): never {

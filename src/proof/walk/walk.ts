@@ -5,7 +5,7 @@ import { completion, nothingKnown, UNKNOWN } from "../../model/assignment.js";
 import { noGoal, type Violation } from "../../model/hypotheses.js";
 import type { Instance } from "../../model/instance.js";
 import { type Purchase, TreePosition } from "../../strategy/position.js";
-import type { Chooser, Rule } from "../../strategy/rule.js";
+import type { Choice, Chooser, Rule } from "../../strategy/rule.js";
 import type { GreedyNode, Part } from "../../strategy/tree.js";
 import { dualStep } from "../equation1.js";
 import { WalkCounter, type WalkLimits } from "./counter.js";
@@ -20,7 +20,9 @@ export interface WalkOptions extends WalkLimits {
    * Whether to split what is left after each pick into parts, and remember them. Only for a rule that ignores `paid`.
    */
   readonly byParts: boolean;
-  /** What to keep: nothing; the tree, or the parts; or the tree with each item's expected gain at each node. */
+  /**
+   * What to keep of a tree: nothing, its picks, or also each item's expected gain at each node. Parts are always kept.
+   */
   readonly keep: "nothing" | "picks" | "gains";
 }
 
@@ -81,6 +83,8 @@ class Walker {
   private readonly leftSides: LeftSides;
   /** Whether the goal hypothesis is known already. If not, the walk checks it at each leaf. */
   private readonly hasOneGoal: boolean;
+  /** The number of items with several states on the current path. */
+  private forks = 0;
   private readonly remembered = new Map<string, FinishedTask>();
 
   constructor(
@@ -108,7 +112,7 @@ class Walker {
       mostLoaded: mostLoadedConstraint(loads, this.instance.items),
       pathGap: max(leastGap.neg(), greatestGap),
       tree: keep !== "nothing" && !byParts ? (done[0]?.node ?? null) : undefined,
-      parts: keep !== "nothing" && byParts ? done.flatMap(({ part }) => part ?? []) : undefined,
+      parts: byParts ? done.map(({ part }) => part as Part) : undefined,
       walkDetails: { nodes: counter.nodes, parts: counter.parts, leaves, loads, ratiosSeen: position.ratiosSeen() },
     };
   }
@@ -123,6 +127,7 @@ class Walker {
     const { cost, p, states } = instance.items[item];
     // An item with one state has one child, so nothing is undone and the child can reuse this chooser and its heap.
     const reusable = states.length === 1 ? choose : undefined;
+    if (!reusable) this.forks++;
     const branches: StateBranch[] = [];
     const after: FinishedTask[][] = [];
     for (let i = 0; i < states.length; i++) {
@@ -150,9 +155,13 @@ class Walker {
       after.push(done);
     }
     const totals = totalsOfNode(cost, rate, branches);
-    const { node, part } = this.kept(item, rate, after);
+    const { node, part } = this.kept({ item, rate }, totals.cost, after);
     const result = { rate, remaining: this.utility(task.remaining), totals, leftSides: endPart?.(), path, node, part };
-    if (task.key !== undefined) this.remembered.set(task.key, result);
+    if (!reusable) this.forks--;
+    if (task.key !== undefined) {
+      this.remembered.set(task.key, result);
+      counter.finishPart(this.forks);
+    }
     return result;
   }
 
@@ -169,10 +178,11 @@ class Walker {
     for (const task of done) if (task.leftSides) this.leftSides.addPart(task.leftSides, task.path, path);
   }
 
-  private kept(item: number, rate: Rational, after: FinishedTask[][]): Pick<FinishedTask, "node" | "part"> {
+  private kept({ item, rate }: Choice, cost: Rational, after: FinishedTask[][]): Pick<FinishedTask, "node" | "part"> {
     const { keep, byParts } = this.options;
+    if (byParts)
+      return { part: { item, rate, cost, after: after.map((done) => done.map(({ part }) => part as Part)) } };
     if (keep === "nothing") return {};
-    if (byParts) return { part: { item, rate, after: after.map((done) => done.flatMap(({ part }) => part ?? [])) } };
     const expectedGains = keep === "gains" ? this.position.b.map((_, j) => this.position.expectedGain(j)) : NO_GAINS;
     return { node: { item, rate, expectedGains, children: after.map((done) => done[0]?.node ?? null) } };
   }

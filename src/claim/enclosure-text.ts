@@ -1,6 +1,6 @@
-import { isExact } from "../../claim/decide.js";
-import type { Enclosure } from "../../exact/log.js";
-import { bitLength, max, Rational } from "../../exact/rational.js";
+import { isExact } from "../claim/decide.js";
+import type { Enclosure } from "../exact/log.js";
+import { bitLength, max, Rational } from "../exact/rational.js";
 
 // An objective's value as text: a fraction, or two decimals that enclose it, as in 0.693..0.694.
 

@@ -1,0 +1,130 @@
+// The optimum past enumeration, for coverage with no cap that binds. Under the goal hypothesis, a strategy may stop exactly
+// when every element is covered or has no unseen candidate left.
+
+import { type Budget, OutOfReach } from "../exact/budget.js";
+import { min, type Rational, sum } from "../exact/rational.js";
+import type { Recursion } from "../exact/recursion.js";
+import { recurse } from "../exact/recursion.js";
+import { quote } from "../model/errors.js";
+import type { Item } from "../model/item.js";
+import { LIMITS, tooMany } from "../model/limits.js";
+import type { SeparateElements } from "./elements.js";
+import { listAt, reject } from "./entries.js";
+import type { UtilityEvaluator } from "./evaluator.js";
+import type { PartChecker } from "./parts.js";
+import { readParts } from "./parts.js";
+import { connectedTo, stillGains } from "./split.js";
+
+/** The unseen items that can cover an element. */
+const unseenCandidates = (e: number, at: UtilityEvaluator, { candidates }: SeparateElements): number[] =>
+  candidates[e].filter((j) => !at.isSeen(j));
+
+/** The cost of buying an item, and then of what each of its possible states leaves. */
+const expectedTotal = ({ cost, p, states }: Item, after: readonly (readonly Rational[])[]): Rational =>
+  cost.add(sum(states.map((state, i) => p[state].mul(sum(after[i])))));
+
+/** The expected cost of a strategy by parts. An item that it calls forced must be the last candidate of an open element. */
+export function checkStrategyByParts(data: unknown, at: UtilityEvaluator, elements: SeparateElements): Rational {
+  const checker: PartChecker<Rational> = ({ entry, item, forced }) => {
+    const e = elements.coverable[item].find((own) => elements.names[own] === forced);
+    if (forced !== null && (e === undefined || at.isCovered(e) || unseenCandidates(e, at, elements).length > 1)) {
+      reject(
+        `${entry}.forced`,
+        `${at.nameOf(item)} is not the last candidate of that element, or it is covered, at ${at}`,
+      );
+    }
+    return (after) => expectedTotal(at.instance.items[item], after);
+  };
+  return sum(readParts("strategy", data, ["item", "forced", "after"], at, checker));
+}
+
+/** The cost of a set of items that is sure to cover every element. */
+export function checkCover(data: unknown, at: UtilityEvaluator, { names, coverable }: SeparateElements): Rational {
+  const { items, k } = at.instance;
+  if (k > 1) reject("cover", "a cover is only for items with one state");
+  const chosen = listAt("cover", data).map((name, i) => at.itemNamed(`cover[${i}]`, name));
+  const covered = new Set(chosen.flatMap((j) => coverable[j]));
+  const missed = names.find((_, e) => !covered.has(e));
+  if (missed !== undefined) reject("cover", `it does not cover ${quote(missed)}`);
+  return sum(chosen.map((j) => items[j].cost));
+}
+
+/** Works out the optimum of connected components, and remembers each. */
+class ComponentOptima {
+  private readonly known = new Map<string, Rational>();
+  private steps = 0;
+
+  constructor(
+    private readonly at: UtilityEvaluator,
+    private readonly elements: SeparateElements,
+    private readonly budget: Budget,
+  ) {}
+
+  /** The optima of the components into which the items of `among` that still gain fall. */
+  *optima(among: readonly number[]): Recursion<Rational[]> {
+    const { at, elements } = this;
+    const placed = new Set<number>();
+    const optima: Rational[] = [];
+    this.spend(among.reduce((steps, j) => steps + elements.coverable[j].length, 0));
+    for (const first of among) {
+      if (placed.has(first) || !stillGains(first, at)) continue;
+      const { items, open } = connectedTo(first, at, elements);
+      for (const j of items) placed.add(j);
+      const key = `${items}|${open}`;
+      const optimum =
+        this.known.get(key) ??
+        (yield* this.optimum(
+          items.toSorted((a, b) => a - b),
+          open,
+        ));
+      this.known.set(key, optimum);
+      optima.push(optimum);
+    }
+    return optima;
+  }
+
+  /** If an open element has one candidate left, every strategy buys it, and may as well buy it first. Otherwise all are tried. */
+  private *optimum(
+    items: readonly number[],
+    open: readonly number[],
+  ): Generator<Recursion<Rational[]>, Rational, Rational[]> {
+    const { at, elements } = this;
+    const forced = open.map((e) => unseenCandidates(e, at, elements)).find((left) => left.length === 1);
+    const costs: Rational[] = [];
+    for (const item of forced ?? items) {
+      const after: Rational[][] = [];
+      for (const state of at.instance.items[item].states) {
+        at.see(item, state);
+        after.push(yield this.optima(items));
+        at.forget(item);
+      }
+      costs.push(expectedTotal(at.instance.items[item], after));
+    }
+    return costs.reduce(min);
+  }
+
+  private spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > 2 * LIMITS.optimum)
+      throw new OutOfReach(`the solved parts take ${tooMany(this.steps, "steps", 2 * LIMITS.optimum)}`);
+    this.budget.tick("the optimum", `${this.known.size} parts solved`);
+  }
+}
+
+/** The sum of the optima of the components that have these items, one each; and the elements of those components. */
+export function checkSolved(
+  data: unknown,
+  at: UtilityEvaluator,
+  elements: SeparateElements,
+  budget: Budget,
+): { cost: Rational; settled: Set<number> } {
+  const settled = new Set<number>();
+  const items = listAt("solved", data).flatMap((name, i) => {
+    const component = connectedTo(at.itemNamed(`solved[${i}]`, name), at, elements);
+    if (component.open.length === 0 || settled.has(component.open[0]))
+      reject(`solved[${i}]`, "expected an item that gains, from a component not listed before");
+    for (const e of component.open) settled.add(e);
+    return component.items.sort((a, b) => a - b);
+  });
+  return { cost: sum(recurse(new ComponentOptima(at, elements, budget).optima(items))), settled };
+}
