@@ -1,6 +1,7 @@
 import { parseClaim, parseObjective } from "../claim/parse.js";
 import { refuse } from "../model/errors.js";
 import type { Spec } from "../model/instance.js";
+import { moduleOf } from "../model/user-module.js";
 import type { UserRule } from "../strategy/user-rule.js";
 import { type FixedNumbers, fixedBy, type InstanceClass } from "./generate/class.js";
 import { ALL_FAMILIES, FAMILIES, type Family } from "./generate/family-names.js";
@@ -26,6 +27,7 @@ export interface GenerateFlags extends ClassFlags {
 }
 
 export interface SweepFlags extends ClassFlags {
+  readonly rule?: UserRule;
   readonly count?: number;
   readonly seed?: number;
   readonly lp?: boolean;
@@ -62,6 +64,9 @@ export interface Settings extends FixedNumbers {
   readonly objective?: string;
   readonly exhaustive?: true;
   readonly elements?: number;
+  /** The digests of the modules that `--family` and `--rule` name. */
+  readonly familyModule?: string;
+  readonly ruleModule?: string;
 }
 
 const DEFAULT_SECONDS = 20;
@@ -73,6 +78,7 @@ function classOf(flags: ClassFlags): InstanceClass {
   const { n, k, costs, p } = flags;
   const own = ownFamily(flags);
   const family = own ? undefined : flags.family;
+  if (own && flags.family?.length !== 1) refuse("--family", "a family of your own cannot be mixed with another");
   if (own && (costs || p)) refuse(costs ? "--costs" : "--p", "a family of your own sets its costs and probabilities");
   const bits = p !== undefined && p !== "uniform";
   if (bits && k && (k[0] !== 2 || k[1] !== 2)) {
@@ -134,6 +140,7 @@ export function sweepSettings(flags: SweepFlags): Settings {
   const { count = 1000, seed = 1, lp = true, audit = false, objective } = flags;
   const path = flags.path === "definition" ? "definition" : "structure";
   const { families = FAMILIES, n = [3, 6], k = [2, 2] } = classOf(flags);
+  const [familyModule, ruleModule] = [ownFamily(flags), flags.rule].map((code) => moduleOf(code)?.digest);
   if (flags.elements && !flags.exhaustive) refuse("--elements", "it goes with --exhaustive");
   return {
     families: ownFamily(flags) ? [] : families,
@@ -141,6 +148,8 @@ export function sweepSettings(flags: SweepFlags): Settings {
     claims: [...new Set(flags.claim)],
     ...(objective !== undefined && { objective }),
     ...(flags.exhaustive ? wholeClass(flags, { families }) : fixedBy(flags)),
+    ...(familyModule && { familyModule }),
+    ...(ruleModule && { ruleModule }),
   };
 }
 

@@ -46,7 +46,7 @@ export class TreePosition {
   /** The sum of y over the nodes above. For greedy, that is the last rate θ. */
   rate: Rational = ZERO;
   /** `scale` times the utility of the first full assignment, which is Q if there is one goal. */
-  private readonly goal: Int;
+  readonly goal: Int;
   private readonly weights: readonly Int[][];
   /** By item, for each possible state and then in expectation: the gain at ⋆, and the least positive gain met. */
   private readonly first: readonly Int[][];

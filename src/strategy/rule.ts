@@ -129,12 +129,15 @@ export const ruleOf = (pick: RuleFunction): Rule => ({
   name: "the rule",
   tracksPaid: true,
   chooser: (position) => () => {
-    const { items } = position.instance;
+    const { items, utility } = position.instance;
     const { item, y } = pick({
       states: position.b.map((state) => (state === UNKNOWN ? null : state)),
       costs: items.map(({ cost }) => cost),
       gains: items.map((_, j) => position.expectedGain(j)),
       paid: items.map((_, j) => position.paid(j)),
+      p: items.map(({ p }) => [...p]),
+      utility: Rational.of(position.cursor.value(), utility.scale),
+      goal: Rational.of(position.goal, utility.scale),
     });
     return { item, rate: position.rate.add(y) };
   },

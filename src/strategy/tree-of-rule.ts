@@ -14,6 +14,11 @@ export interface RuleNode {
   gains: Rational[];
   /** Σ y · Δ(j) over the nodes above. */
   paid: Rational[];
+  /** The probability of each of an item's states. */
+  p: Rational[][];
+  /** g at this node, and Q. */
+  utility: Rational;
+  goal: Rational;
 }
 
 /** Gives a node's item, and its dual value y ≥ 0. */
@@ -31,6 +36,9 @@ export function treeOfRule(instance: Instance, Q: Rational, pick: RuleFunction, 
       costs: items.map(({ cost }) => cost),
       gains: [...expectedGains],
       paid: [...paid],
+      p: items.map(({ p }) => [...p]),
+      utility: utility.value(b),
+      goal: Q,
     });
     const rate = above.add(y);
     const paidBelow = paid.map((amount, j) => amount.add(y.mul(expectedGains[j])));

@@ -1,8 +1,10 @@
 import { parseNumber } from "../exact/parse.js";
 import { Rational, ZERO } from "../exact/rational.js";
 import { describeAssignment, UNKNOWN } from "../model/assignment.js";
-import { printable, quote, refuse } from "../model/errors.js";
+import { quote, refuse } from "../model/errors.js";
+import { isRecord } from "../model/fields.js";
 import type { Item } from "../model/item.js";
+import { describeCode, thrownText } from "../model/user-module.js";
 import type { RuleNode } from "./tree-of-rule.js";
 
 export type { RuleNode };
@@ -15,8 +17,9 @@ type Fail = (message: string) => never;
 const shown = (value: unknown): string => (typeof value === "object" && value ? "an object" : quote(String(value)));
 
 function readY(y: unknown, fail: Fail): Rational {
-  const written = ["string", "number", "bigint"].includes(typeof y);
-  if (!written && !(y instanceof Rational)) fail(`y must be a Rational, a string or a number, not ${shown(y)}`);
+  // A module may have its Rational from another copy of dualfit.
+  const written = ["string", "number", "bigint"].includes(typeof y) || (isRecord(y) && typeof y.d === "bigint");
+  if (!written) fail(`y must be a Rational, a string or a number, not ${shown(y)}`);
   const value = y instanceof Rational ? y : parseNumber(String(y));
   if (!(value instanceof Rational)) return fail(`y = ${shown(y)} ${value.problem}`);
   return value.sign >= 0 ? value : fail(`y = ${value} is negative`);
@@ -35,7 +38,7 @@ export class CheckedRule {
   gaveY = false;
 
   constructor(
-    private readonly rule: UserRule,
+    readonly rule: UserRule,
     private readonly items: readonly Item[],
   ) {}
 
@@ -43,7 +46,7 @@ export class CheckedRule {
     const states = [...node.states];
     const fail: Fail = (message) => {
       const b = states.map((state) => state ?? UNKNOWN);
-      return refuse(`the rule, at ${describeAssignment(this.items, b)}`, message);
+      return refuse(`${describeCode("rule", this.rule)}, at ${describeAssignment(this.items, b)}`, message);
     };
     const answer = this.ask(node, fail);
     if (answer instanceof Promise) {
@@ -60,7 +63,7 @@ export class CheckedRule {
     try {
       return this.rule.call(undefined, node);
     } catch (error) {
-      return fail(`it throws: ${printable(error instanceof Error ? error.message : String(error))}`);
+      return fail(`it throws: ${thrownText(error)}`);
     }
   }
 }

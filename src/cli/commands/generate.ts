@@ -1,9 +1,15 @@
-import { type GenerateFlags, generated } from "../../explore/settings.js";
+import { type GenerateFlags, generated, ownFamily } from "../../explore/settings.js";
 import { writeInstance } from "../../model/instance.js";
+import { moduleOf } from "../../model/user-module.js";
 import { formatJson } from "../../output/text/json.js";
-import { writeOutput } from "../files/output.js";
+import type { Typed } from "../files/modules.js";
+import { loadModules } from "../files/modules.js";
+import { guardOutputs, writeOutput } from "../files/output.js";
 
-export function generateCommand(flags: GenerateFlags & { readonly output: string }): number {
-  writeOutput(flags.output, formatJson(writeInstance(generated(flags))));
+export async function generateCommand(flags: Typed<GenerateFlags> & { readonly output: string }): Promise<number> {
+  // If --family is repeated, the last one counts.
+  const modules = await loadModules({ family: flags.family?.slice(-1) });
+  guardOutputs(moduleOf(ownFamily(modules))?.file, [flags.output]);
+  writeOutput(flags.output, formatJson(writeInstance(generated({ ...flags, ...modules }))));
   return 0;
 }

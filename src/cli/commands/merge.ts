@@ -4,6 +4,7 @@ import { Sweep, shardSize } from "../../explore/sweep/sweep.js";
 import { addRow, emptyTally } from "../../explore/sweep/tally.js";
 import { Problems, printable, refuse } from "../../model/errors.js";
 import { formatCount } from "../../model/limits.js";
+import { fromModule } from "../../model/user-module.js";
 import { writeOutput } from "../files/output.js";
 import { finishSweep } from "../sweep/finish.js";
 import {
@@ -16,9 +17,19 @@ import {
   resultsIn,
 } from "../sweep/folder.js";
 
+/** Stands in for a user's module, which a folder may not make anyone run. What needs it is taken from the shards. */
+function notLoaded(file: string = "", digest: string | undefined): (() => never) | undefined {
+  const fail = (): never => {
+    throw new Error("merge does not load modules");
+  };
+  return digest === undefined ? undefined : fromModule(fail, { file, digest });
+}
+
 /** Shards in both formats can be joined if they have the same columns, as they do unless the audit has new steps. */
-function sweepOf(settings: Manifest["settings"], folderIn: ReadonlyMap<Manifest["version"], string>): Sweep {
-  const [sweep, other] = [...folderIn.keys()].sort().map((version) => new Sweep(settings, { version }));
+function sweepOf({ settings, files }: Manifest, folderIn: ReadonlyMap<Manifest["version"], string>): Sweep {
+  const own = notLoaded(files?.family, settings.familyModule);
+  const rule = notLoaded(files?.rule, settings.ruleModule);
+  const [sweep, other] = [...folderIn.keys()].sort().map((version) => new Sweep(settings, { version, own, rule }));
   if (other && headerLine(other) !== headerLine(sweep)) {
     const newer = `${folderIn.get(2)} has newer columns`;
     refuse(folderIn.get(1) ?? "", `this shard is in an older format, and ${newer}; run it again in a new folder`);
@@ -54,7 +65,7 @@ function matchShards(folders: readonly string[]): { sweep: Sweep; ordered: strin
   for (let I = 1; I <= M; I++) if (!byShard.has(I)) problems.add("", `shard ${I}/${M} is missing`);
   problems.throwIfAny();
   return {
-    sweep: sweepOf((first as Manifest).settings, folderIn),
+    sweep: sweepOf(first as Manifest, folderIn),
     ordered: Array.from(byShard.keys(), (_, i) => byShard.get(i + 1) as string),
   };
 }
@@ -86,5 +97,5 @@ export async function mergeCommand(folders: string[], flags: { out?: string; jso
     claimFolder(out, sweep, [1, 1]);
     writeOutput(resultsIn(out), interleaved());
   }
-  return finishSweep(sweep, tally, flags);
+  return finishSweep(sweep, tally, { ...flags, shardFolders: sweep.version === 3 ? ordered : undefined });
 }

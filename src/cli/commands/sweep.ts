@@ -3,18 +3,30 @@ import { availableParallelism } from "node:os";
 import { setTimeout as wait } from "node:timers/promises";
 import { SingleBar } from "cli-progress";
 import { Piscina } from "piscina";
+import { OutOfReach } from "../../exact/budget.js";
 import type { Shard } from "../../explore/readers.js";
-import { type SweepFlags, sweepSettings } from "../../explore/settings.js";
+import { ownFamily, type SweepFlags, sweepSettings } from "../../explore/settings.js";
 import { Sweep, shardSize } from "../../explore/sweep/sweep.js";
 import { addRow, addTally, emptyTally, type Tally } from "../../explore/sweep/tally.js";
+import { InputError } from "../../model/errors.js";
 import { formatCount } from "../../model/limits.js";
 import { classSizeText } from "../../output/sweep/proved.js";
+import type { Typed } from "../files/modules.js";
+import { loadModules } from "../files/modules.js";
 import { writeOutput } from "../files/output.js";
 import { onFile } from "../files/system-error.js";
 import { INTERRUPTED, note, printJson, showsProgress, watchInterrupt } from "../process/terminal.js";
 import { finishSweep } from "../sweep/finish.js";
-import { claimFolder, difference, headerLine, readManifest, readRows, resultsIn } from "../sweep/folder.js";
-import type { Batch, BatchResult } from "../sweep/worker.js";
+import {
+  claimFolder,
+  difference,
+  headerLine,
+  moduleFiles,
+  readManifest,
+  readRows,
+  resultsIn,
+} from "../sweep/folder.js";
+import type { Batch, BatchFailure, BatchResult } from "../sweep/worker.js";
 import { roomForWorkers } from "../sweep/worker-memory.js";
 
 interface SweepCommandFlags extends SweepFlags {
@@ -45,16 +57,18 @@ function resume(folder: string, sweep: Sweep, shard: Shard, tally: Tally): void 
   }
 }
 
-type Pool = Piscina<Batch, BatchResult>;
+type Pool = Piscina<Batch, BatchResult | BatchFailure>;
 
-function startPool({ settings, version, representatives }: Sweep, wanted: number, keep: boolean): Pool {
+function startPool(sweep: Sweep, wanted: number, keep: boolean): Pool {
+  const { settings, version, representatives } = sweep;
+  const { family, rule } = moduleFiles(sweep);
   const { jobs, resourceLimits } = roomForWorkers(wanted);
   return new Piscina({
     filename: new URL("./sweep-worker.js", import.meta.url).href,
     minThreads: jobs,
     maxThreads: jobs,
     concurrentTasksPerWorker: 2,
-    workerData: { settings, extras: { version, representatives }, keep },
+    workerData: { settings, extras: { version, representatives }, files: { family: family && [family], rule }, keep },
     recordTiming: false,
     resourceLimits,
   });
@@ -67,7 +81,7 @@ async function* results(
   { done, total }: { done: number; total: number },
   stop: { readonly requested: boolean },
 ): AsyncGenerator<BatchResult> {
-  const pending: Promise<BatchResult>[] = [];
+  const pending: Promise<BatchResult | BatchFailure>[] = [];
   let [sent, size] = [done, 1];
   for (;;) {
     while (sent < total && pending.length < 4 * pool.maxThreads && !stop.requested) {
@@ -80,6 +94,8 @@ async function* results(
     }
     const result = await pending.shift();
     if (!result) return;
+    if ("problems" in result)
+      throw result.isLimit ? new OutOfReach(result.problems[0].message) : new InputError(result.problems);
     yield result;
     const fitting = Math.round((BATCH_MILLISECONDS * result.tally.count) / (result.milliseconds + 0.01));
     size = Math.max(1, Math.min(fitting, 2 * size));
@@ -119,10 +135,12 @@ async function run(sweep: Sweep, shard: Shard, tally: Tally, { jobs, out }: Swee
 function sweepFor(flags: SweepCommandFlags): Sweep {
   const settings = sweepSettings(flags);
   const found = flags.out === undefined ? undefined : readManifest(flags.out);
-  return new Sweep(settings, { version: found && !difference(found.settings, settings) ? found.version : 2 });
+  const version = found && !difference(found.settings, settings) ? found.version : undefined;
+  return new Sweep(settings, { version, own: ownFamily(flags), rule: flags.rule });
 }
 
-export async function sweepCommand(flags: SweepCommandFlags): Promise<number> {
+export async function sweepCommand(typed: Typed<SweepCommandFlags>): Promise<number> {
+  const flags = { ...typed, ...(await loadModules(typed)) };
   const { out, shard = [1, 1] } = flags;
   const sweep = sweepFor(flags);
   if (sweep.representatives) note(classSizeText(sweep.settings, sweep.representatives));

@@ -11,6 +11,8 @@ import type { VerifyFlags } from "../../proof/options.js";
 import { verifyOptions } from "../../proof/options.js";
 import { countedOnce, verdictOf } from "../../proof/verdict.js";
 import { type Input, type InputFlags, readInput, titleOf } from "../files/input.js";
+import type { Typed } from "../files/modules.js";
+import { loadModules } from "../files/modules.js";
 import { guardOutputs, writeOutput } from "../files/output.js";
 import { type ReportFiles, reportFiles } from "../files/report-files.js";
 import { budgetWithProgress, EXIT, note, print, printJson, useColour } from "../process/terminal.js";
@@ -57,7 +59,14 @@ async function report(analysis: Analysis, files: ReportFiles, lp: boolean, budge
   const failed = firstFailure(analysis) ?? [...analysis.findings].find(([, { status }]) => status === "fails")?.[0];
   if (!failed || analysis.broken.length > 0) return writeReport({ analysis, replay }, files);
   const { ties, path, instance } = analysis;
-  const options = { ties, path, lp, rename: false, budget: budget.atMost(SHRINK_SECONDS, "") };
+  const options = {
+    ties,
+    path,
+    lp,
+    rule: analysis.ruleRun?.code,
+    rename: false,
+    budget: budget.atMost(SHRINK_SECONDS, ""),
+  };
   const found = await toCounterexample(instance.spec, parseClaim(failed), options);
   await writeReport({ analysis: found.analysis, refuted: found, replay }, files);
 }
@@ -127,7 +136,10 @@ async function verifySeveral(files: readonly string[], flags: VerifyCommandFlags
   });
 }
 
-export function verifyCommand(files: readonly string[], flags: VerifyCommandFlags): Promise<number> {
+export async function verifyCommand(files: readonly string[], typed: Typed<VerifyCommandFlags>): Promise<number> {
+  const { rule } = await loadModules(typed);
+  if (typed.rule !== undefined) guardOutputs(typed.rule, [typed.certificate]);
+  const flags = { ...typed, rule };
   // A process cannot end while V8 is optimizing a solver's WebAssembly, and on a small instance that takes longer than
   // the solve. So V8 is told to wait about fifty times longer before it starts. A long solve loses nothing by it.
   setFlagsFromString("--wasm-tiering-budget=100000000");

@@ -1,8 +1,9 @@
 import { rmSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, dirname, relative } from "node:path";
 import { version } from "../../../package.json";
 import { reasonOutOfReach } from "../../exact/budget.js";
 import { writeInstance } from "../../model/instance.js";
+import { moduleOf } from "../../model/user-module.js";
 import { certificateText, leftOut } from "../../output/certificate/certificate.js";
 import type { Block } from "../../output/documents/blocks.js";
 import { toHtml } from "../../output/documents/html.js";
@@ -27,12 +28,14 @@ function writerFor(path: string): (blocks: readonly Block[]) => string {
 const beside = (path: string): string => basename(path).replace(/^-/, "./-");
 
 /** The flags with which `verify` decides the report's claims again, and computes its values. */
-function verifyFlags({ analysis, refuted, atWorstCosts }: ReportSubject): string[] {
+function verifyFlags({ analysis, refuted, atWorstCosts }: ReportSubject, folder: string): string[] {
+  const rule = moduleOf(analysis.ruleRun?.code);
   const claims = refuted ? [refuted.claim] : analysis.claims;
   return [
     ...claims.flatMap(({ text }) => ["--claim", text]),
     ...(atWorstCosts || analysis.worstCosts ? ["--all-costs"] : []),
-    ...(analysis.dualGreedy !== undefined ? ["--compare"] : []),
+    ...(analysis.dualGreedy !== undefined || analysis.fixedOrder ? ["--compare"] : []),
+    ...(rule ? ["--rule", relative(folder, rule.file)] : []),
     ...(analysis.ties === "last" ? ["--ties", "last"] : []),
     ...(analysis.forced ? ["--force"] : []),
   ];
@@ -62,7 +65,10 @@ export async function writeReport(given: ReportSubject, files: ReportFiles): Pro
   const { analysis } = content;
   writeOutput(files.instance, formatJson(writeInstance(analysis.instance.spec)));
   const { check, uncertified } = certify(analysis, files.certificate);
-  const confirm = [command("verify", beside(files.instance), ...verifyFlags(content)), ...check];
+  const confirm = [
+    command("verify", beside(files.instance), ...verifyFlags(content, dirname(files.instance))),
+    ...check,
+  ];
   const blocks = reportBlocks({ ...content, version, confirm, uncertified });
   for (const path of files.reports) writeOutput(path, writerFor(path)(blocks));
   note(`wrote ${files.reports.join(", ")}`);

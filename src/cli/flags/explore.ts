@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, type Option } from "commander";
 import { ALL_FAMILIES } from "../../explore/generate/family-names.js";
 import { CHOICES, chance, OPTION_READERS, range, shard } from "../../explore/readers.js";
 import { argument, choice, repeatable, seconds } from "./arguments.js";
-import { CLAIMS, type ExitListener, examples, JSON_FLAG } from "./help.js";
+import { CLAIMS, type ExitListener, examples, JSON_FLAG, RULE_FLAG } from "./help.js";
 
 // The defaults are in explore/settings.ts, which the library shares.
 
@@ -23,8 +23,13 @@ const OBJECTIVE = [
   onlyOnce("There can be only one objective."),
 ] as const;
 
+/** A built-in family, or the file of a module. No family's name has a dot or a slash. */
+const family = (text: string): string => (/[./\\]/.test(text) ? text : argument(OPTION_READERS.family)(text));
+
 const families = (about: string): Option =>
-  choice("--family <family>", about, ALL_FAMILIES).argParser(repeatable(argument(OPTION_READERS.family)));
+  choice("--family <family>", `${about}; or a JavaScript module that exports your own`, ALL_FAMILIES).argParser(
+    repeatable(family),
+  );
 
 const costs = (): Option => choice("--costs <costs>", "every cost is 1", CHOICES.costs);
 
@@ -48,10 +53,7 @@ function addGenerate(program: Command, done: ExitListener): void {
     .option("--elements <M>", "with --member: the elements of a coverage instance", argument(OPTION_READERS.elements))
     .option("-o, --output <out>", "where to write", "-")
     .addHelpText("after", examples("generate --family threshold --n 5 --seed 7 | dualfit verify -"))
-    // If --family is repeated here, the last one counts.
-    .action(async (flags) =>
-      done((await import("../commands/generate.js")).generateCommand({ ...flags, family: flags.family.slice(-1) })),
-    );
+    .action(async (flags) => done(await (await import("../commands/generate.js")).generateCommand(flags)));
 }
 
 function addSweep(program: Command, done: ExitListener): void {
@@ -72,6 +74,7 @@ function addSweep(program: Command, done: ExitListener): void {
     .addOption(choice("--path <path>", "how to compute, by structure unless told otherwise", CHOICES.path))
     .option("--claim <claim>", "also decide this claim (repeatable)", repeatable(String))
     .option(...OBJECTIVE)
+    .option(...RULE_FLAG)
     .option("--jobs <jobs>", "worker threads; one for each core by default", argument(OPTION_READERS.jobs))
     .option("--shard <I/M>", "run only the I-th of M shares, from 1/M to M/M", argument(shard))
     .option("--out <dir>", "keep the rows, summary and reports here, and resume from here")
@@ -104,6 +107,7 @@ function addSearch(program: Command, done: ExitListener): void {
     .description("look for a counterexample to a claim, or the greatest value of an objective")
     .option("--claim <claim>", "the claim to break", repeatable(String))
     .option(...OBJECTIVE)
+    .option(...RULE_FLAG)
     .addOption(families("stay in these families (repeatable)"))
     .option("--n <range>", "stay at this number of items", argument(range))
     .option("--k <range>", "stay at this number of states", argument(range))

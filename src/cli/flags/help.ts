@@ -25,3 +25,5 @@ export const CLAIMS = [
 ].join("\n");
 
 export const JSON_FLAG = ["--json", "print one JSON document"] as const;
+
+export const RULE_FLAG = ["--rule <file>", "also run the rule that this JavaScript module exports"] as const;

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { CHOICES } from "../../explore/readers.js";
 import { INPUT_FORMATS } from "../../io/formats.js";
 import { choice, integer, repeatable, seconds } from "./arguments.js";
-import { CLAIMS, type ExitListener, examples, JSON_FLAG } from "./help.js";
+import { CLAIMS, type ExitListener, examples, JSON_FLAG, RULE_FLAG } from "./help.js";
 
 export function addVerifyAndCheck(program: Command, done: ExitListener): void {
   commandWithInstance(program, "verify", "check the proof, and any claims, on one or more instances", "<file...>")
@@ -16,6 +16,7 @@ export function addVerifyAndCheck(program: Command, done: ExitListener): void {
     .option("--optimum", "work on the optimum up to the full limit, and be undecided without it")
     .option("--all-costs", "find worstRatio, the supremum of greedy over the optimum across all costs")
     .option("--compare", "set greedy beside dual greedy, the offline cost, and LPI in 0/1 variables")
+    .option(...RULE_FLAG)
     .option("--tree", "print greedy's tree, and an optimal one where known")
     .option("--certificate <out>", "write a certificate for dualfit check")
     .option("--report <out>", "write a report, as .html, .md or .tex, with its instance and certificate beside it")

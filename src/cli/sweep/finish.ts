@@ -1,3 +1,4 @@
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Claim } from "../../claim/parse.js";
 import { isObjective } from "../../claim/parse.js";
@@ -8,14 +9,18 @@ import { toCounterexample } from "../../explore/shrink/counterexample.js";
 import { type ShrinkSpace, shrinkSpaceOf } from "../../explore/shrink/shrink.js";
 import type { Sweep } from "../../explore/sweep/sweep.js";
 import type { Tally } from "../../explore/sweep/tally.js";
+import { printable, refuse } from "../../model/errors.js";
+import type { ReportSubject } from "../../output/documents/subject.js";
 import { summaryHtml } from "../../output/sweep/page.js";
 import { provedCertificate, provedLines } from "../../output/sweep/proved.js";
 import { formatSummary } from "../../output/sweep/screen.js";
+import type { Best } from "../../output/sweep/shown.js";
 import { bestSide } from "../../output/sweep/shown.js";
 import { type Located, type Summary, summarize } from "../../output/sweep/summary.js";
 import { formatJson } from "../../output/text/json.js";
 import { writeOutput } from "../files/output.js";
 import { writeReportFolder } from "../files/reports.js";
+import { onFile } from "../files/system-error.js";
 import { EXIT, note, print, printJson, useColour } from "../process/terminal.js";
 
 const SHRINK_SECONDS = 60;
@@ -28,42 +33,102 @@ function failures({ questions }: Sweep, { claims }: Summary): Claim[] {
   return failed.filter((claim, i) => i === 0 || !isProved(claim));
 }
 
-/** A counterexample stays in the sweep's class, and a member of a whole class as it is. A bug may be shown anywhere. */
-function regionFor({ settings }: Sweep, claim: Claim): ShrinkSpace {
+/**
+ * A counterexample stays in the sweep's class. A member of a whole class stays as it is, and so does one of a user's
+ * family, since nothing says which edits would stay in that. A bug may be shown anywhere.
+ */
+function regionFor({ settings, own }: Sweep, claim: Claim): ShrinkSpace {
   if (isProved(claim)) return shrinkSpaceOf({});
-  return settings.exhaustive ? { admit: () => undefined, simplifications: [] } : shrinkSpaceOf(settings);
+  return settings.exhaustive || own ? { admit: () => undefined, simplifications: [] } : shrinkSpaceOf(settings);
 }
 
-async function writeReports(sweep: Sweep, summary: Summary, out: string): Promise<void> {
-  const { path, lp, objective } = sweep.settings;
-  for (const [i, claim] of failures(sweep, summary).entries()) {
-    const { index, seed, replay } = summary.claims[claim.text].tightest as Located;
-    const options = { rename: true, path, lp, region: regionFor(sweep, claim), budget: new Budget(SHRINK_SECONDS) };
-    const refuted = await toCounterexample(sweep.source.entry(index).make(), claim, options);
-    const content = { analysis: refuted.analysis, refuted, seed, replay: replay ?? "" };
-    await writeReportFolder(content, join(out, `counterexample-${i + 1}`));
+/** The names of the folders for a summary's reports, each with the index of its instance. */
+function reportFolders(sweep: Sweep, summary: Summary): { name: string; index: number; claim?: Claim }[] {
+  const refuted = failures(sweep, summary).map((claim, i) => {
+    return { name: `counterexample-${i + 1}`, index: (summary.claims[claim.text].tightest as Located).index, claim };
+  });
+  return summary.best ? [...refuted, { name: "best", index: summary.best.index }] : refuted;
+}
+
+async function subjectFor(sweep: Sweep, summary: Summary, index: number, claim?: Claim): Promise<ReportSubject> {
+  const { path, lp, objective = "" } = sweep.settings;
+  const { seed, replay } = (claim ? summary.claims[claim.text].tightest : summary.best) as Located;
+  const origin = { seed, replay: replay ?? "" };
+  if (!claim)
+    return {
+      ...origin,
+      analysis: await sweep.analysis(index),
+      objective: { text: objective, value: bestSide(summary.best as Best) },
+    };
+  const options = {
+    path,
+    lp,
+    rule: sweep.options.rule,
+    region: regionFor(sweep, claim),
+    budget: new Budget(SHRINK_SECONDS),
+  };
+  const refuted = await toCounterexample(sweep.source.entry(index).make(), claim, { ...options, rename: !sweep.own });
+  return { ...origin, analysis: refuted.analysis, refuted };
+}
+
+/** The shard that has an instance, with its own summary. An instance that leads the whole sweep leads its shard too. */
+function shardWith(index: number, folders: readonly string[]): { folder: string; summary: Summary } {
+  const folder = folders[index % folders.length];
+  const path = join(folder, "summary.json");
+  try {
+    const summary: Summary = JSON.parse(readFileSync(path, "utf8"));
+    if (summary.claims) return { folder, summary };
+  } catch {
+    // The message below covers a file that is missing and one that is damaged.
   }
-  const { best } = summary;
-  if (!best || objective === undefined) return;
-  const analysis = await sweep.analysis(best.index);
-  const content = { analysis, objective: { text: objective, value: bestSide(best) }, seed: best.seed };
-  await writeReportFolder({ ...content, replay: best.replay ?? "" }, join(out, "best"));
+  return refuse(printable(path), "it is missing or damaged; run this shard again, which only rewrites its summary");
+}
+
+async function writeReports(
+  sweep: Sweep,
+  summary: Summary,
+  out: string,
+  shardFolders?: readonly string[],
+): Promise<void> {
+  for (const { name, index, claim } of reportFolders(sweep, summary)) {
+    if (!shardFolders) await writeReportFolder(await subjectFor(sweep, summary, index, claim), join(out, name));
+    else {
+      const shard = shardWith(index, shardFolders);
+      const theirs = reportFolders(sweep, shard.summary).find((report) => report.claim === claim)?.name ?? name;
+      onFile(join(shard.folder, theirs), "read", () =>
+        cpSync(join(shard.folder, theirs), join(out, name), { recursive: true }),
+      );
+    }
+  }
+}
+
+interface FinishOptions {
+  readonly out?: string;
+  readonly json?: boolean;
+  readonly shard?: Shard;
+  /** When shards with a user's module are merged: their folders, in order, to take the best instance and the reports from. */
+  readonly shardFolders?: readonly string[];
 }
 
 /** Prints the summary of a finished sweep and, given a folder, writes it there with its reports. */
 export async function finishSweep(
   sweep: Sweep,
   tally: Tally,
-  { out, json, shard }: { readonly out?: string; readonly json?: boolean; readonly shard?: Shard },
+  { out, json, shard, shardFolders }: FinishOptions,
 ): Promise<number> {
-  const summary = await summarize(sweep, tally, shard);
+  const summary = await summarize(
+    sweep,
+    tally,
+    shard,
+    shardFolders && ((index) => shardWith(index, shardFolders).summary.best),
+  );
   if (out !== undefined) {
     writeOutput(join(out, "summary.json"), formatJson(summary));
     writeOutput(join(out, "summary.html"), summaryHtml(sweep, summary, tally));
     const certified = summary.proved?.length ? ", proved.json" : "";
     if (certified)
       writeOutput(join(out, "proved.json"), formatJson(provedCertificate(sweep, provedLines(sweep, tally))));
-    await writeReports(sweep, summary, out);
+    await writeReports(sweep, summary, out, shardFolders);
     note(`wrote results.csv${certified}, summary.json and summary.html in ${out}`);
   } else if (summary.verdict === "refuted") note("With --out DIR, each failure is shrunk and written up.");
   if (json) printJson(summary);

@@ -7,40 +7,53 @@ import { ALL_FAMILIES } from "../../explore/generate/family-names.js";
 import { isChance, MOST_ELEMENTS, type Shard } from "../../explore/readers.js";
 import type { Settings } from "../../explore/settings.js";
 import type { SweepRow } from "../../explore/sweep/columns.js";
-import type { Sweep } from "../../explore/sweep/sweep.js";
+import type { FolderVersion, Sweep } from "../../explore/sweep/sweep.js";
 import { printable, quote, refuse } from "../../model/errors.js";
+import { moduleOf } from "../../model/user-module.js";
 import { formatJson } from "../../output/text/json.js";
 import { makeFolder, writeOutput } from "../files/output.js";
 import { errorCode, onFile } from "../files/system-error.js";
 
-const VERSIONS = [1, 2] as const;
+const VERSIONS: readonly FolderVersion[] = [1, 2, 3];
 const formatOf = (version: number): string => `dualfit-sweep/${version}`;
 
 export interface Manifest {
-  readonly version: (typeof VERSIONS)[number];
+  readonly version: FolderVersion;
   readonly settings: Settings;
   readonly shard: Shard;
+  /** The names of the modules, for the replay commands. They are never loaded from here. */
+  readonly files?: { readonly family?: string; readonly rule?: string };
 }
+
+export const moduleFiles = ({ own, options }: Sweep): NonNullable<Manifest["files"]> => ({
+  family: moduleOf(own)?.file,
+  rule: moduleOf(options.rule)?.file,
+});
 
 const positive = z.int().check(z.positive());
 const pair = z.tuple([positive, positive]).check(z.refine(([low, high]) => low <= high));
 const manifestShape = z.object({
-  settings: z.object({
-    families: z.array(z.enum(ALL_FAMILIES)).check(z.minLength(1)),
-    n: pair,
-    k: pair,
-    count: positive,
-    seed: z.int(),
-    lp: z.boolean(),
-    audit: z.boolean(),
-    path: z.enum(["structure", "definition"]),
-    claims: z.array(z.string()),
-    objective: z.optional(z.string()),
-    costs: z.optional(z.literal("unit")),
-    p: z.optional(z.string().check(z.refine(isChance))),
-    exhaustive: z.optional(z.literal(true)),
-    elements: z.optional(positive.check(z.lte(MOST_ELEMENTS))),
-  }),
+  settings: z
+    .object({
+      families: z.array(z.enum(ALL_FAMILIES)),
+      n: pair,
+      k: pair,
+      count: positive,
+      seed: z.int(),
+      lp: z.boolean(),
+      audit: z.boolean(),
+      path: z.enum(["structure", "definition"]),
+      claims: z.array(z.string()),
+      objective: z.optional(z.string()),
+      costs: z.optional(z.literal("unit")),
+      p: z.optional(z.string().check(z.refine(isChance))),
+      exhaustive: z.optional(z.literal(true)),
+      elements: z.optional(positive.check(z.lte(MOST_ELEMENTS))),
+      familyModule: z.optional(z.string()),
+      ruleModule: z.optional(z.string()),
+    })
+    .check(z.refine(({ families, familyModule }) => (families.length === 0) === (familyModule !== undefined))),
+  files: z.optional(z.object({ family: z.optional(z.string()), rule: z.optional(z.string()) })),
   shard: pair,
 });
 
@@ -58,7 +71,7 @@ export function readManifest(folder: string): Manifest | undefined {
   }
   const version = VERSIONS.find((number) => formatOf(number) === data?.format);
   if (!version) {
-    const known = VERSIONS.map(formatOf).join(" and ");
+    const known = `${formatOf(1)} to ${formatOf(VERSIONS.length)}`;
     refuse(
       printable(path),
       `its format is ${quote(String(data?.format))}, and this dualfit reads ${known}; is it newer?`,
@@ -70,8 +83,13 @@ export function readManifest(folder: string): Manifest | undefined {
 /** The first setting in which two sweeps differ, in words. The count comes last, since it may follow from the others. */
 export function difference(theirs: Settings, ours: Settings): string | undefined {
   const show = (settings: Settings, key: keyof Settings): string => JSON.stringify(settings[key]) ?? "unset";
-  const keys = Object.keys({ ...ours, ...theirs }).filter((name) => name !== "count") as (keyof Settings)[];
+  const keys = Object.keys({ familyModule: 0, ruleModule: 0, ...ours, ...theirs }).filter(
+    (name) => name !== "count",
+  ) as (keyof Settings)[];
   const key = [...keys, "count" as const].find((name) => show(theirs, name) !== show(ours, name));
+  if (key?.endsWith("Module") && theirs[key] && ours[key]) {
+    return `the module of --${key.replace("Module", "")} is not the same: its digest is ${theirs[key]} there, not ${ours[key]}`;
+  }
   return key && `${key} is ${show(theirs, key)} there, not ${show(ours, key)}`;
 }
 
@@ -159,7 +177,9 @@ function mismatch(found: Manifest, { version, settings, shard }: Manifest): stri
 }
 
 /** Makes `folder` this sweep's, or refuses it untouched if it holds something else. */
-export function claimFolder(folder: string, { version, settings }: Sweep, shard: Shard): void {
+export function claimFolder(folder: string, sweep: Sweep, shard: Shard): void {
+  const { version, settings } = sweep;
+  const files = version < 3 ? undefined : moduleFiles(sweep);
   const found = readManifest(folder);
   const other = found && mismatch(found, { version, settings, shard });
   if (other) refuse(printable(folder), `it holds a different sweep (${other}); choose another folder`);
@@ -169,5 +189,6 @@ export function claimFolder(folder: string, { version, settings }: Sweep, shard:
   if (stray) refuse(printable(folder), `it holds a ${stray} that is not a sweep's; choose another folder`);
   makeFolder(folder);
   onFile(folder, "write", () => lock(folder));
-  if (!found) writeOutput(join(folder, "sweep.json"), formatJson({ format: formatOf(version), settings, shard }));
+  if (!found)
+    writeOutput(join(folder, "sweep.json"), formatJson({ format: formatOf(version), settings, shard, files }));
 }

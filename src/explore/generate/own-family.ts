@@ -1,7 +1,10 @@
+import { OutOfReach } from "../../exact/budget.js";
 import type { InstanceData, UtilityData, UtilityFunction } from "../../model/data.js";
+import { InputError, refuse } from "../../model/errors.js";
 import type { Spec } from "../../model/instance.js";
 import { Random } from "../../model/random.js";
 import { readSpec } from "../../model/read.js";
+import { describeCode, moduleOf, thrownText } from "../../model/user-module.js";
 import type { Analysis } from "../../proof/analyse.js";
 import type { IntegerRange } from "../readers.js";
 import type { SearchSpace } from "../search/space.js";
@@ -57,7 +60,17 @@ function make(family: OwnFamily, replay: RecordedRandom, n: number, k: number): 
     pick: replay.pick.bind(replay),
     shuffled: replay.shuffled.bind(replay),
   });
-  return readSpec(family(random, { n, k }));
+  try {
+    return readSpec(family(random, { n, k }));
+  } catch (error) {
+    // The library's caller gets what its own function threw. The command has only a message to give.
+    if (!moduleOf(family) || error instanceof OutOfReach) throw error;
+    const where = `${describeCode("family", family)}, with n = ${n} and k = ${k}`;
+    return refuse(
+      where,
+      error instanceof InputError ? `it gives a bad instance: ${error.message}` : `it throws: ${thrownText(error)}`,
+    );
+  }
 }
 
 export function generateOwn(family: OwnFamily, n: number, k: number, seed: number): Spec {
@@ -81,6 +94,11 @@ export class OwnSpace implements SearchSpace {
     const spec = make(this.family, replay, replay.int(...this.n), replay.int(...this.k));
     this.draws.set(spec, replay.used);
     return spec;
+  }
+
+  /** The n that the family was given. */
+  sizeOf(spec: Spec): number {
+    return new RecordedRandom(this.draws.get(spec) ?? [], () => 0).int(...this.n);
   }
 
   admit(spec: Spec): Spec | undefined {

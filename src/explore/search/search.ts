@@ -118,7 +118,7 @@ export async function runSearch(plan: SearchPlan, stop: Stop): Promise<{ tally: 
     trial = await test(spec);
     // An instance that the clock cut short was not tried, and would not be in a replay.
     if (budget.secondsLeft <= 0) break;
-    tally.add(spec, trial);
+    tally.add(spec, space.sizeOf(spec), trial);
     if (Date.now() < nextPause) continue;
     if (await stop.onPause?.(tally)) break;
     nextPause = Date.now() + PAUSE_MILLISECONDS;

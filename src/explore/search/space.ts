@@ -13,6 +13,8 @@ import { mutator } from "./mutate.js";
 export interface SearchSpace extends ShrinkSpace {
   /** Endless fresh instances of one kind, with about `mostItems` items. */
   samples(random: Random, mostItems: number): Iterator<Spec, never>;
+  /** The instance's n. */
+  sizeOf(spec: Spec): number;
   /** A random change to an instance, if one is possible. */
   neighbour(from: Analysis, random: Random, mostItems: number): Spec | undefined;
 }
@@ -67,5 +69,6 @@ function* samples(within: InstanceClass, random: Random, mostItems: number): Gen
 export const spaceOf = (within: InstanceClass): SearchSpace => ({
   ...shrinkSpaceOf(within),
   samples: (random, mostItems) => samples(within, random, mostItems),
+  sizeOf: ({ items }) => items.length,
   neighbour: mutator(within),
 });

@@ -1,4 +1,5 @@
 import type { Status } from "../../claim/values.js";
+import type { Enclosure } from "../../exact/log.js";
 import type { Spec } from "../../model/instance.js";
 import { firstFailure } from "../../proof/analyse.js";
 import { beats, failing, type Trial } from "../trial.js";
@@ -23,6 +24,8 @@ export class SearchTally {
   incumbent?: Trial;
   /** A counterexample with many items. It is kept apart while there is still hope of a small one. */
   largeCounterexample?: Trial;
+  /** For an objective: its greatest value at each n. */
+  readonly bySize = new Map<number, Enclosure>();
   /** An instance on which a proved statement failed. */
   bug?: { readonly spec: Spec; readonly id: string };
 
@@ -32,7 +35,7 @@ export class SearchTally {
     readonly maximize: boolean,
   ) {}
 
-  add(spec: Spec, trial: Trial | undefined): void {
+  add(spec: Spec, n: number, trial: Trial | undefined): void {
     const large = spec.items.length > this.small;
     const spent = (trial?.analysis.lp ? LP_WORK : 1) * (large ? 2 : 1);
     this.steps++;
@@ -41,6 +44,8 @@ export class SearchTally {
     if (large) this.largeWork += spent;
     if (!trial) return;
     if (trial.premisesMet) this.premisesMet++;
+    const record = this.bySize.get(n);
+    if (trial.value && (!record || record.lo.lt(trial.value.lo))) this.bySize.set(n, trial.value);
     const id = firstFailure(trial.analysis);
     if (id) this.bug = { spec, id };
     if (trial.status === "skipped" || trial.status === "undecided") return;

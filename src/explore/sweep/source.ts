@@ -39,11 +39,13 @@ export function sampleOf(settings: Settings): InstanceSource {
   };
 }
 
+/** A user's family. The values of n take turns, so that even a short sweep has them all. */
 export const ownSampleOf = (settings: Settings, family: OwnFamily): InstanceSource => ({
   count: settings.count,
   entry(index) {
     const random = new Random(settings.seed, index);
-    const [n, k, seed] = [random.int(...settings.n), random.int(...settings.k), freshSeed(random)];
+    const n = settings.n[0] + (index % (settings.n[1] - settings.n[0] + 1));
+    const [k, seed] = [random.int(...settings.k), freshSeed(random)];
     return { recipe: { family: "own", n, k, seed }, make: () => generateOwn(family, n, k, seed) };
   },
 });

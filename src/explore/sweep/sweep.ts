@@ -15,9 +15,12 @@ import { SweepColumns, type SweepRow } from "./columns.js";
 import { findRepresentatives, type Representatives, type Symmetry } from "./representatives.js";
 import { type InstanceSource, ownSampleOf, sampleOf, wholeClassOf } from "./source.js";
 
+/** The version of a folder's format. Version 1 has its own list of statements, and version 3 has a user's module. */
+export type FolderVersion = 1 | 2 | 3;
+
+/** What a sweep needs besides its settings. */
 export interface Extras {
-  /** Of the folder's format. Version 1 has its own list of statements. */
-  readonly version?: 1 | 2;
+  readonly version?: FolderVersion;
   /** The representatives, if they have been found already. */
   readonly representatives?: Representatives;
   readonly own?: OwnFamily;
@@ -64,7 +67,8 @@ function representativesOf({ n, k, elements }: Settings, symmetry: Symmetry): Re
 /** A sweep's instances and the questions put to each. */
 export class Sweep {
   readonly settings: Settings;
-  readonly version: 1 | 2;
+  readonly version: FolderVersion;
+  readonly own?: OwnFamily;
   /** The user's claims, then the objective. */
   readonly asked: readonly Question[];
   /** The built-in statements, then the rest of `asked`. */
@@ -75,7 +79,9 @@ export class Sweep {
   readonly representatives?: Representatives;
   readonly options: Options;
 
-  constructor(settings: Settings, { version = 2, representatives, own, rule }: Extras = {}) {
+  constructor(settings: Settings, extras: Extras = {}) {
+    const { version = settings.familyModule || settings.ruleModule ? 3 : 2, representatives, own, rule } = extras;
+    this.own = own;
     const { lp, audit, path, objective } = settings;
     const claims = settings.claims.map(version === 1 ? parseStoredClaim : parseClaim);
     this.version = version;

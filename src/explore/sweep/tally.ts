@@ -28,6 +28,8 @@ export interface QuestionTally extends Record<Status, number> {
   /** The tightest of those on which it holds with room to spare. */
   nontrivial?: Tightest;
   greatest?: Greatest;
+  /** For an objective: the same for each n. */
+  readonly bySize: Map<number, Greatest | undefined>;
   readonly points: Points;
 }
 
@@ -47,7 +49,15 @@ export const emptyTally = ({ questions }: Sweep): Tally => ({
   count: 0,
   invalid: 0,
   firstInvalid: Number.POSITIVE_INFINITY,
-  questions: questions.map(() => ({ holds: 0, fails: 0, skipped: 0, undecided: 0, premisesMet: 0, points: new Map() })),
+  questions: questions.map(() => ({
+    holds: 0,
+    fails: 0,
+    skipped: 0,
+    undecided: 0,
+    premisesMet: 0,
+    bySize: new Map(),
+    points: new Map(),
+  })),
   dots: noDots(),
 });
 
@@ -63,6 +73,11 @@ function greater(a: Greatest | undefined, b: Greatest | undefined): Greatest | u
   const lead = readEnd(a.lo).compare(readEnd(b.lo)) || b.index - a.index;
   const room = readEnd(a.hi).compare(readEnd(b.hi)) || lead;
   return { ...(lead > 0 ? a : b), hi: room > 0 ? a.hi : b.hi };
+}
+
+function addValue(tally: QuestionTally, n: number, value: Greatest | undefined): void {
+  tally.greatest = greater(tally.greatest, value);
+  tally.bySize.set(n, greater(tally.bySize.get(n), value));
 }
 
 function addMargin(tally: QuestionTally, index: number, { status, figure }: QuestionCells, point?: PlotPoint): void {
@@ -94,7 +109,7 @@ export function addRow(tally: Tally, sweep: Sweep, row: SweepRow, plots: boolean
       plots && figure !== "" && sweep.isAsked(question) ? pointFor(sweep, question, row, status) : undefined;
     if (point) addPoint(counted.points, cellOf(sweep, question, point), point);
     if (!isObjective(question)) addMargin(counted, index, cells, point);
-    else if (status === "holds") counted.greatest = greater(counted.greatest, { index, point, ...endsOf(figure) });
+    else if (status === "holds") addValue(counted, Number(columns.cell(row, "n")), { index, point, ...endsOf(figure) });
   }
   if (plots) addDots(tally.dots, (name) => columns.double(row, name));
 }
@@ -108,7 +123,7 @@ export function addTally(tally: Tally, other: Tally): void {
     for (const count of COUNTS) ours[count] += theirs[count];
     ours.tightest = tighter(ours.tightest, theirs.tightest);
     ours.nontrivial = tighter(ours.nontrivial, theirs.nontrivial);
-    ours.greatest = greater(ours.greatest, theirs.greatest);
+    for (const [n, value] of theirs.bySize) addValue(ours, n, value);
     for (const [cell, point] of theirs.points) addPoint(ours.points, cell, point);
   }
   for (const plot of PLOTS) for (const code of other.dots[plot]) tally.dots[plot].add(code);

@@ -26,7 +26,9 @@ export async function atWitnessCosts(content: ReportSubject): Promise<ReportSubj
   if (!worstCosts || !values.worstRatio || !isOnWorstRatio(content)) return content;
   const items = instance.items.map((item, j) => ({ ...item, cost: worstCosts[j] }));
   const analysis = await analyse(buildInstance({ ...instance.spec, items }), {
-    claims: aboutWitness(refuted?.claim),
+    claims: [...(refuted ? [refuted.claim] : []), ...aboutWitness(refuted?.claim)],
+    values: ["worstRatio"],
+    rule: given.ruleRun?.code,
     lp: given.lp !== undefined,
     compare: given.dualGreedy !== undefined,
     ties,

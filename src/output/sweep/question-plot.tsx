@@ -64,11 +64,12 @@ function thinned(
 const below = (value: number): number => Number((value - 1e-5 * Math.abs(value) - 1e-9).toPrecision(7));
 
 function cardText(sweep: Sweep, question: Question, { index, x, y, fails, value }: PlotPoint): string {
-  const { name, ...instance } = writeInstance(sweep.source.entry(index).make());
+  // A merge cannot make the instances of a user's family, so for those the command has to do.
+  const { name = `instance ${index}`, ...instance } = sweep.own ? {} : writeInstance(sweep.source.entry(index).make());
   const sides = sidesOf(question).length === 2 ? `${short(y, 6)} against ${short(x, 6)}` : short(y, 6);
   // An objective is no claim, but a comparison with it makes `verify` show its value.
   const claim = value === undefined ? question.text : `${question.text} >= ${below(value)}`;
-  const data = clip(JSON.stringify(instance), MOST_CHARACTERS);
+  const data = sweep.own ? "" : clip(JSON.stringify(instance), MOST_CHARACTERS);
   return `${name}: ${sides}${fails ? ", so it fails" : ""}\n\n${instanceReplay(sweep, index, claim)}\n\n${data}`;
 }
 

@@ -3,6 +3,7 @@ import type { FixedNumbers, InstanceClass } from "../../explore/generate/class.j
 import { rangeText } from "../../explore/readers.js";
 import type { SearchPlan } from "../../explore/search/search.js";
 import type { Sweep } from "../../explore/sweep/sweep.js";
+import { moduleOf } from "../../model/user-module.js";
 import { command } from "../text/commands.js";
 
 /** `--name value`, or nothing without a value. */
@@ -18,13 +19,24 @@ const classFlags = ({ families = [], n, k, ...fixed }: InstanceClass): (string |
   ...fixedFlags(fixed),
 ];
 
-/** The command that makes a sweep's instance again and decides a claim on it. A user's function has no command. */
+/** Whether a command can name each of these functions. It cannot name one that was given to the library. */
+const haveFiles = (...codes: (object | undefined)[]): boolean => codes.every((code) => !code || moduleOf(code));
+
+/** The command that makes a sweep's instance again and decides a claim on it. */
 export function instanceReplay(sweep: Sweep, index: number, claim: string, more: string[] = []): string | null {
+  const { own, options, settings } = sweep;
+  if (!haveFiles(own, options.rule)) return null;
   const { recipe } = sweep.source.entry(index);
-  if (recipe.family === "own" || sweep.options.rule) return null;
-  const keys = ["family", "n", "k", "elements", "seed", "member"] as const;
-  const generate = command("generate", ...keys.flatMap((key) => flag(key, recipe[key])), ...fixedFlags(recipe));
-  return `${generate} | ${command("verify", "-", "--claim", claim, ...(sweep.settings.lp ? [] : ["--no-lp"]), ...more)}`;
+  const sizes = (["n", "k", "elements", "seed", "member"] as const).flatMap((key) => flag(key, recipe[key]));
+  const generate = command(
+    "generate",
+    "--family",
+    moduleOf(own)?.file ?? recipe.family,
+    ...sizes,
+    ...fixedFlags(recipe),
+  );
+  const flags = [...flag("rule", moduleOf(options.rule)?.file), ...(settings.lp ? [] : ["--no-lp"]), ...more];
+  return `${generate} | ${command("verify", "-", "--claim", claim, ...flags)}`;
 }
 
 /** The command that repeats a search up to the step at which it stopped. */
@@ -32,8 +44,9 @@ export function searchReplay(
   { question, within, own, rule, seed, maximize }: SearchPlan,
   steps: number,
 ): string | null {
-  if (own || rule) return null;
+  if (!haveFiles(own, rule)) return null;
   const asked = flag(isObjective(question) ? "objective" : "claim", question.text);
+  const modules = [...flag("family", moduleOf(own)?.file), ...flag("rule", moduleOf(rule)?.file)];
   const run = [...flag("seed", seed), ...flag("steps", steps), ...(maximize ? ["--maximize"] : [])];
-  return command("search", ...asked, ...classFlags(within), ...run);
+  return command("search", ...asked, ...modules, ...classFlags(within), ...run);
 }

@@ -1,7 +1,9 @@
+import { endsOf, writeEnclosure } from "../../claim/enclosure-text.js";
 import type { Question } from "../../claim/parse.js";
 import { type Claim, isObjective, type Objective, parseClaim } from "../../claim/parse.js";
 import { Budget } from "../../exact/budget.js";
 import { hasPremises, isOnWorstRatio } from "../../explore/question.js";
+import { span } from "../../explore/readers.js";
 import { type SearchPlan, trialsFor } from "../../explore/search/search.js";
 import type { SearchCounts, SearchTally } from "../../explore/search/tally.js";
 import { type ShrinkOptions, toBest, toCounterexample } from "../../explore/shrink/counterexample.js";
@@ -20,6 +22,7 @@ import { formatJson } from "../text/json.js";
 import { explain, HANGS_ON_TIE, PROBABLE_BUG } from "../text/sentences.js";
 import { searchReplay } from "./replay.js";
 import { instances } from "./screen.js";
+import type { BySize } from "./shown.js";
 import { AT_WITNESS_COSTS, type Best, bestSide, bestText, type Shown, show, showBest } from "./shown.js";
 
 /** What `search --json` prints and the library's `search` returns. */
@@ -31,12 +34,13 @@ export interface SearchResult {
   readonly steps: number;
   /** How many of the steps got each answer. Only `holds` and `fails` are evidence. */
   readonly counts: SearchCounts & { readonly premisesMet?: number };
-  /** Null where a user's function takes part. */
+  /** Null where a function that was given to the library takes part. */
   readonly replay: string | null;
   readonly counterexample?: Shown & Detail & { readonly original: InstanceData; readonly hangsOnTie: boolean };
   readonly note?: string;
   readonly closest?: Shown & Detail;
   readonly best?: Best;
+  readonly bySize?: BySize;
 }
 
 /** What a search found: for JSON, for the screen, and for a report. */
@@ -93,6 +97,15 @@ async function refutation(
 const evidence = ({ counts, mostItems }: SearchTally): string =>
   `${instances(counts.holds)} of up to ${mostItems} item${mostItems === 1 ? "" : "s"}`;
 
+/** For each n that was asked for, or else for each that had a value. These are the values before any shrinking. */
+function greatestBySize({ within }: SearchPlan, { bySize }: SearchTally): BySize {
+  const sizes = within.n ? span(within.n) : [...bySize.keys()].sort((a, b) => a - b);
+  return sizes.map((n) => {
+    const value = bySize.get(n);
+    return { n, value: value ? endsOf(writeEnclosure(value)).lo : null };
+  });
+}
+
 async function greatest(
   plan: SearchPlan,
   objective: Objective,
@@ -104,7 +117,7 @@ async function greatest(
   const best = await showBest(analysis, objective);
   const note = `The greatest value among ${evidence(tally)}. That is no proof that none is greater.`;
   return {
-    json: { note, best },
+    json: { note, best, bySize: greatestBySize(plan, tally) },
     lines: [`  ${bestText(best)}`, `  ${note}`, ...instanceLines(best, objective)],
     report: { analysis, objective: { text: objective.text, value: bestSide(best) } },
   };

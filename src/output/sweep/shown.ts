@@ -43,3 +43,6 @@ export const bestSide = ({ value, exact }: Best): Side => ({ text: value, value:
 
 export const AT_WITNESS_COSTS =
   "Its costs are ones at which greedy over the optimum is within a millionth of worstRatio.";
+
+/** An objective's greatest value for each n, written as `Best` writes it; null where no instance had a value. */
+export type BySize = readonly { readonly n: number; readonly value: string | null }[];

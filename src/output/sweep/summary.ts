@@ -1,8 +1,9 @@
-import type { Question } from "../../claim/parse.js";
+import type { Objective, Question } from "../../claim/parse.js";
 import { isObjective } from "../../claim/parse.js";
 import type { Status } from "../../claim/values.js";
 import { answerTo, hasPremises, isProved } from "../../explore/question.js";
 import type { Shard } from "../../explore/readers.js";
+import { span } from "../../explore/readers.js";
 import type { Settings } from "../../explore/settings.js";
 import type { InstanceRecipe } from "../../explore/sweep/source.js";
 import type { Sweep } from "../../explore/sweep/sweep.js";
@@ -13,6 +14,7 @@ import { writeInstance } from "../../model/instance.js";
 import { type Verdict, verdictOf } from "../../proof/verdict.js";
 import { provedLines } from "./proved.js";
 import { instanceReplay } from "./replay.js";
+import type { BySize } from "./shown.js";
 import { type Best, showBest } from "./shown.js";
 
 /** One of a sweep's instances. Where no command can replay it, the instance itself is given. */
@@ -48,6 +50,7 @@ export interface Summary {
   readonly claims: Record<string, ClaimSummary>;
   readonly objective?: QuestionCounts;
   readonly best?: Best & Located;
+  readonly bySize?: BySize;
 }
 
 function locate(sweep: Sweep, index: number, claim: string, flags?: string[]): Located {
@@ -77,20 +80,32 @@ function claimSummary(sweep: Sweep, claim: Question, counted: QuestionTally): Cl
   };
 }
 
-async function objectiveSummary(sweep: Sweep, tally: Tally): Promise<Pick<Summary, "objective" | "best">> {
+async function bestAt(sweep: Sweep, objective: Objective, index: number): Promise<Summary["best"]> {
+  const analysis = await sweep.analysis(index);
+  if (!answerTo(objective, analysis).value)
+    refuse("family", "it must take all its choices from the source that it is given");
+  const best = await showBest(analysis, objective);
+  const { instance: _, ...where } = locate(sweep, index, `${objective.text} ${best.exact ? "==" : ">="} ${best.value}`);
+  return { ...best, ...where };
+}
+
+/** The best instance as an earlier summary has it, for one who cannot make the instance again. */
+type StoredBest = (index: number) => Summary["best"];
+
+async function objectiveSummary(
+  sweep: Sweep,
+  tally: Tally,
+  stored?: StoredBest,
+): Promise<Pick<Summary, "objective" | "best" | "bySize">> {
   const question = sweep.questions.find(isObjective);
   if (!question) return {};
   const counted = tally.questions[sweep.questions.indexOf(question)];
-  const objective = countsOf(question, counted);
-  if (!counted.greatest) return { objective };
-  const { index } = counted.greatest;
-  const analysis = await sweep.analysis(index);
-  if (!answerTo(question, analysis).value)
-    refuse("family", "it must take all its choices from the source that it is given");
-  const best = await showBest(analysis, question);
-  const reached = `${question.text} ${best.exact ? "==" : ">="} ${best.value}`;
-  const { instance: _, ...where } = locate(sweep, index, reached);
-  return { objective, best: { ...best, ...where } };
+  const index = counted.greatest?.index;
+  return {
+    objective: countsOf(question, counted),
+    ...(index !== undefined && { best: stored ? stored(index) : await bestAt(sweep, question, index) }),
+    bySize: span(sweep.settings.n).map((n) => ({ n, value: counted.bySize.get(n)?.lo ?? null })),
+  };
 }
 
 /** A shard need not test every claim, since another may. A broken hypothesis is bad input only in a user's family. */
@@ -103,7 +118,12 @@ function verdictOn(sweep: Sweep, { questions, invalid }: Tally, whole: boolean):
   return verdictOf([...answers, unusable], invalid > 0 && sweep.settings.families.length === 0);
 }
 
-export async function summarize(sweep: Sweep, tally: Tally, shard: Shard = [1, 1]): Promise<Summary> {
+export async function summarize(
+  sweep: Sweep,
+  tally: Tally,
+  shard: Shard = [1, 1],
+  stored?: StoredBest,
+): Promise<Summary> {
   const { settings, questions, representatives } = sweep;
   const { count, invalid } = tally;
   const whole = shard[1] === 1;
@@ -122,6 +142,6 @@ export async function summarize(sweep: Sweep, tally: Tally, shard: Shard = [1, 1
       proved: whole ? provedLines(sweep, tally).map(({ sentence }) => sentence) : [],
     }),
     claims: Object.fromEntries(claims),
-    ...(await objectiveSummary(sweep, tally)),
+    ...(await objectiveSummary(sweep, tally, stored)),
   };
 }

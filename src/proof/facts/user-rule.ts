@@ -2,6 +2,7 @@ import { OutOfReach } from "../../exact/budget.js";
 import { type Rational, ZERO } from "../../exact/rational.js";
 import { ruleOf } from "../../strategy/rule.js";
 import { treeOfRule } from "../../strategy/tree-of-rule.js";
+import type { UserRule } from "../../strategy/user-rule.js";
 import { CheckedRule } from "../../strategy/user-rule.js";
 import { byPath, type Fact, fact } from "../fact.js";
 import { valueIn } from "../value.js";
@@ -14,12 +15,13 @@ import { validGoal } from "./hypotheses.js";
 export interface RuleRun extends Run {
   /** Whether the rule gave any dual value. */
   readonly gaveY: boolean;
+  readonly code: UserRule;
 }
 
 const checked = fact({
   needs: { validGoal },
   compute(_, { rule, instance }) {
-    if (!rule) throw new OutOfReach("no rule was given; the library's options take one");
+    if (!rule) throw new OutOfReach("no rule was given; name one with --rule, or in the library's options");
     return new CheckedRule(rule, instance.items);
   },
 });
@@ -30,7 +32,7 @@ export const userRule: Fact<RuleRun> = byPath({
     needs: { rule: checked, bothLps },
     compute({ rule, bothLps }, { budget }) {
       const tree = treeOfRule(bothLps.instance, bothLps.Q, rule.pick, budget);
-      return { ...runByDefinition(bothLps, tree, budget), gaveY: rule.gaveY };
+      return { ...runByDefinition(bothLps, tree, budget), gaveY: rule.gaveY, code: rule.rule };
     },
   }),
   structure: fact({
@@ -38,7 +40,7 @@ export const userRule: Fact<RuleRun> = byPath({
     compute({ rule }, { instance, budget, maxNodes, keepTree }) {
       const keep = keepTree ? "picks" : "nothing";
       const run = validRun(walk(instance, ruleOf(rule.pick), { byParts: false, keep, budget, maxNodes }));
-      return { ...run, gaveY: rule.gaveY };
+      return { ...run, gaveY: rule.gaveY, code: rule.rule };
     },
   }),
 });

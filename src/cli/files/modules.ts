@@ -1,0 +1,64 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Family } from "../../explore/generate/family-names.js";
+import { ALL_FAMILIES } from "../../explore/generate/family-names.js";
+import type { OwnFamily } from "../../explore/generate/own-family.js";
+import { printable, refuse } from "../../model/errors.js";
+import { fromModule, thrownText } from "../../model/user-module.js";
+import type { UserRule } from "../../strategy/user-rule.js";
+import { onFile } from "./system-error.js";
+
+// A user's code runs only from here, and only when a flag names its file.
+
+type Code = (...args: never[]) => unknown;
+
+async function importFile(where: string, file: string): Promise<{ default?: unknown }> {
+  try {
+    return await import(pathToFileURL(resolve(file)).href);
+  } catch (error) {
+    return refuse(
+      where,
+      `it cannot be loaded: ${error instanceof SyntaxError ? "syntax error: " : ""}${thrownText(error)}`,
+    );
+  }
+}
+
+/** The default export of a module, which must be a function. */
+async function loadModule<C extends Code>(what: "rule" | "family", file: string): Promise<C> {
+  const bytes = onFile(`--${what} ${file}`, "read", () => readFileSync(file));
+  const where = `--${what} ${printable(file)}`;
+  // Standard output is for the result, so what the module logs goes to standard error.
+  console.log = console.error;
+  const code = (await importFile(where, file)).default;
+  if (typeof code !== "function") {
+    refuse(
+      where,
+      `${code === undefined ? "it has no default export" : "its default export is not a function"}; write: export default function (…) { … }`,
+    );
+  }
+  return fromModule(code as C, { file, digest: `sha256:${createHash("sha256").update(bytes).digest("hex")}` }) as C;
+}
+
+/** The flags that may name modules. */
+export interface ModuleFlags {
+  readonly rule?: string;
+  /** Names of built-in families, and files. */
+  readonly family?: readonly string[];
+}
+
+/** Those flags with each file loaded. */
+export async function loadModules(
+  flags: ModuleFlags,
+): Promise<{ rule: UserRule | undefined; family: (Family | OwnFamily)[] | undefined }> {
+  const loadFamily = (name: string): Family | Promise<OwnFamily> =>
+    ALL_FAMILIES.find((known) => known === name) ?? loadModule<OwnFamily>("family", name);
+  return {
+    rule: flags.rule === undefined ? undefined : await loadModule<UserRule>("rule", flags.rule),
+    family: flags.family && (await Promise.all(flags.family.map(loadFamily))),
+  };
+}
+
+/** A command's flags as they are typed, before the modules are loaded. */
+export type Typed<Flags> = Omit<Flags, keyof ModuleFlags> & ModuleFlags;
