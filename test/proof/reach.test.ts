@@ -1,6 +1,6 @@
 // What is said when a step is too large. Nothing that was not decided may be shown as holding.
 import { describe, expect, it, vi } from "vitest";
-import { certify, check, OutOfReach, parseInstance, verify } from "../../dist/index.js";
+import { certify, check, OutOfReach, parseInstance, verify } from "../../src/index.js";
 import { Budget, UNLIMITED } from "../../src/exact/budget.js";
 import { generateSpec } from "../../src/explore/generate/generate.js";
 import { buildInstance, writeInstance } from "../../src/model/instance.js";

@@ -2,11 +2,11 @@ import { type GenerateFlags, generated, ownFamily } from "../../explore/settings
 import { writeInstance } from "../../model/instance.js";
 import { moduleOf } from "../../model/user-module.js";
 import { formatJson } from "../../output/text/json.js";
-import type { Typed } from "../files/modules.js";
+import type { AsTyped } from "../files/modules.js";
 import { loadModules } from "../files/modules.js";
 import { guardOutputs, writeOutput } from "../files/output.js";
 
-export async function generateCommand(flags: Typed<GenerateFlags> & { readonly output: string }): Promise<number> {
+export async function generateCommand(flags: AsTyped<GenerateFlags> & { readonly output: string }): Promise<number> {
   // If --family is repeated, the last one counts.
   const modules = await loadModules({ family: flags.family?.slice(-1) });
   guardOutputs(moduleOf(ownFamily(modules))?.file, [flags.output]);

@@ -11,7 +11,7 @@ import { painter } from "../../output/screen/paint.js";
 import { type Conclusion, conclude } from "../../output/sweep/search.js";
 import { formatJson } from "../../output/text/json.js";
 import { decimal } from "../../output/text/number.js";
-import type { Typed } from "../files/modules.js";
+import type { AsTyped } from "../files/modules.js";
 import { loadModules } from "../files/modules.js";
 import { makeFolder, writeOutput } from "../files/output.js";
 import { writeReportFolder } from "../files/reports.js";
@@ -39,7 +39,7 @@ async function keep({ result, report }: Conclusion, out: string): Promise<void> 
   }
 }
 
-export async function searchCommand(flags: Typed<SearchFlags> & { out?: string; json?: boolean }): Promise<number> {
+export async function searchCommand(flags: AsTyped<SearchFlags> & { out?: string; json?: boolean }): Promise<number> {
   const { steps, seconds, ...plan } = searchSettings({ ...flags, ...(await loadModules(flags)) });
   if (flags.out !== undefined) makeFolder(flags.out);
   const interrupt = watchInterrupt();

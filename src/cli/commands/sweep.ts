@@ -11,7 +11,7 @@ import { addRow, addTally, emptyTally, type Tally } from "../../explore/sweep/ta
 import { InputError } from "../../model/errors.js";
 import { formatCount } from "../../model/limits.js";
 import { classSizeText } from "../../output/sweep/proved.js";
-import type { Typed } from "../files/modules.js";
+import type { AsTyped } from "../files/modules.js";
 import { loadModules } from "../files/modules.js";
 import { writeOutput } from "../files/output.js";
 import { onFile } from "../files/system-error.js";
@@ -139,7 +139,7 @@ function sweepFor(flags: SweepCommandFlags): Sweep {
   return new Sweep(settings, { version, own: ownFamily(flags), rule: flags.rule });
 }
 
-export async function sweepCommand(typed: Typed<SweepCommandFlags>): Promise<number> {
+export async function sweepCommand(typed: AsTyped<SweepCommandFlags>): Promise<number> {
   const flags = { ...typed, ...(await loadModules(typed)) };
   const { out, shard = [1, 1] } = flags;
   const sweep = sweepFor(flags);

@@ -11,7 +11,7 @@ import type { VerifyFlags } from "../../proof/options.js";
 import { verifyOptions } from "../../proof/options.js";
 import { countedOnce, verdictOf } from "../../proof/verdict.js";
 import { type Input, type InputFlags, readInput, titleOf } from "../files/input.js";
-import type { Typed } from "../files/modules.js";
+import type { AsTyped } from "../files/modules.js";
 import { loadModules } from "../files/modules.js";
 import { guardOutputs, writeOutput } from "../files/output.js";
 import { type ReportFiles, reportFiles } from "../files/report-files.js";
@@ -136,7 +136,7 @@ async function verifySeveral(files: readonly string[], flags: VerifyCommandFlags
   });
 }
 
-export async function verifyCommand(files: readonly string[], typed: Typed<VerifyCommandFlags>): Promise<number> {
+export async function verifyCommand(files: readonly string[], typed: AsTyped<VerifyCommandFlags>): Promise<number> {
   const { rule } = await loadModules(typed);
   if (typed.rule !== undefined) guardOutputs(typed.rule, [typed.certificate]);
   const flags = { ...typed, rule };

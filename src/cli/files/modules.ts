@@ -61,4 +61,4 @@ export async function loadModules(
 }
 
 /** A command's flags as they are typed, before the modules are loaded. */
-export type Typed<Flags> = Omit<Flags, keyof ModuleFlags> & ModuleFlags;
+export type AsTyped<Flags> = Omit<Flags, keyof ModuleFlags> & ModuleFlags;
