@@ -26,6 +26,8 @@ export interface AttainedJson {
   readonly at?: string;
   /** For `worstRatio`: positive costs, in the items' order, that meet no tie and come within a millionth of it. */
   readonly costs?: readonly string[];
+  /** For `nonAdaptiveCost`: all the items, in an order that attains it. */
+  readonly order?: readonly string[];
 }
 
 export interface Witness extends Pick<AttainedJson, "item" | "state"> {
@@ -38,6 +40,8 @@ export interface Witness extends Pick<AttainedJson, "item" | "state"> {
 /** What `verify --json` prints and the library's `verify` returns. `docs/commands.md` describes each key. */
 export interface Result {
   readonly verdict: Verdict;
+  /** The format of the file that the command read, as `--input-format` spells it. */
+  readonly format?: string;
   readonly path: "definition" | "structure";
   readonly values: ValuesJson;
   readonly claims: Record<string, Status>;
@@ -73,11 +77,12 @@ function placeOf(items: readonly Item[], { item, state, at }: Omit<Attained, "va
   };
 }
 
-function attainedOf({ instance, constants, mostLoaded, worstCosts }: Analysis): Result["attained"] {
+function attainedOf({ instance, constants, mostLoaded, worstCosts, fixedOrder }: Analysis): Result["attained"] {
   const places = { R: constants?.R, R1: constants?.R1, RE: constants?.RE, eta: constants?.eta, maxLoad: mostLoaded };
   const attained: Result["attained"] = {};
   for (const [name, found] of Object.entries(places)) if (found) attained[name] = placeOf(instance.items, found);
   if (worstCosts) attained.worstRatio = { costs: worstCosts.map(String) };
+  if (fixedOrder) attained.nonAdaptiveCost = { order: fixedOrder.map((j) => instance.items[j].name) };
   return attained;
 }
 

@@ -113,7 +113,10 @@ describe("proves", () => {
   });
 
   it("the lemmas, when nothing else is asked", async () => {
-    expect(await proved({})).toEqual(["verified", [expect.stringMatching(/^greedyReachesGoal, lemma2, lemma3, /)]]);
+    expect(await proved({})).toEqual([
+      "verified",
+      [expect.stringMatching(/^lemma2, lemma3, /), expect.stringMatching(/^greedyReachesGoal, /)],
+    ]);
   });
 
   it("only an enclosure of an irrational greatest value", async () => {
@@ -162,4 +165,20 @@ it("counts the class first, merges to the proof, and replays and reports its bes
   expect(JSON.parse(files["best/instance.json"])).toEqual(best.instance);
   const { values } = (await dualfit("check", join(folder, "one/best/certificate.json"), "--json")).json;
   expect(q(values.greedyCost).div(q(values.optimalCost)).toNumber()).toBeCloseTo(1.5, 5);
+});
+
+it("says that all the items of an instance have the same number of states, since no other instance is tried", async () => {
+  const claim = "if k == 3 then greedyCost <= 5/4 * optimalCost";
+  const { proved } = await sweep({
+    exhaustive: true,
+    family: "coverage",
+    n: 2,
+    k: "2..3",
+    elements: 3,
+    lp: false,
+    claim,
+  });
+  expect(proved).toEqual([
+    expect.stringContaining("2 items that all have the same number, from 2 to 3, of equally likely states"),
+  ]);
 });

@@ -5,13 +5,15 @@ import { max, ONE, sum, ZERO } from "../../src/exact/rational.js";
 import { loadSpec } from "../../src/io/load.js";
 import { optimalPrices } from "../../src/lp/prices/exact.js";
 import { boundFromPrices, buildPriceLp } from "../../src/lp/prices/program.js";
-import { hasPrices, priceBound } from "../../src/lp/prices.js";
+import { priceBound } from "../../src/lp/prices.js";
 import { buildInstance } from "../../src/model/instance.js";
 import { makeItem } from "../../src/model/item.js";
 import { optimalTree } from "../../src/strategy/optimal.js";
 import { atCosts, goalOf } from "../strategy/support.js";
 import { casesIn } from "../support/cases.js";
 import { anySpec, forAll, loadCase, q } from "../support/instances.js";
+
+const hasPrices = ({ utility }) => utility.elements !== undefined;
 
 const range = (count) => [...Array(count).keys()];
 
@@ -106,7 +108,7 @@ it("prices no element of weight 0, and none that only an impossible state covers
   ];
   const { prices, bound } = await priceBound(sensors(sets, { weights: new Map([["b", ZERO]]) }), UNLIMITED);
   expect([[...prices.keys()], `${bound}`]).toEqual([["a"], "1"]);
-  expect(await priceBound(sensors([[7, 0, "c"]]), UNLIMITED)).toEqual({ prices: new Map(), bound: ZERO });
+  expect(await priceBound(sensors([[7, 0, "c"]]), UNLIMITED)).toMatchObject({ prices: new Map(), bound: ZERO });
 });
 
 it("applies to coverage whose cap, if any, does not bind", async () => {

@@ -72,7 +72,7 @@ describe.each(["definition", "structure"])("a user's rule, by %s,", (path) => {
   it("cannot spoil the run by changing what it is shown", async () => {
     const rule = (node) => {
       const answer = dualGreedy(node);
-      for (const list of Object.values(node)) list.fill(7);
+      for (const list of [...node.p, ...Object.values(node).filter(Array.isArray)]) list.fill(7);
       return answer;
     };
     expect((await verify(coin, { path, rule })).values).toMatchObject({ ruleCost: "31", ruleBound: "26" });
@@ -105,11 +105,28 @@ describe("options", () => {
   });
 
   it("never drop a claim from a certificate unannounced", async () => {
-    const claims = ["worstRatio <= 2"];
-    await expect(certify(coin, { claims })).rejects.toThrow(/no witness settles the claim "worstRatio <= 2"/);
+    const gap = JSON.parse(read("proofs/lp-is-tight/instance.json"));
+    const claims = [`ipI == ${(await verify(gap, { claim: "ipI >= 0" })).values.ipI}`];
+    await expect(certify(gap, { claims })).rejects.toThrow(/no witness settles the claim "ipI == /);
     const heard = [];
-    await certify(coin, { claims, onWarning: (message) => heard.push(message) });
-    expect(heard.join("\n")).toMatch(/leaves out the claim "worstRatio <= 2"/);
+    await certify(gap, { claims, onWarning: (message) => heard.push(message) });
+    expect(heard.join("\n")).toMatch(/leaves out the claim "ipI == /);
+  });
+
+  it("leave an undecided claim out of a certificate, for one who listens", async () => {
+    const heard = [];
+    const { claims } = await certify(coin, { claim: "ln(4) == 2*ln(2)", onWarning: (message) => heard.push(message) });
+    expect(claims.map(({ claim }) => claim)).toEqual(expect.arrayContaining(["lemma2"]));
+    expect(heard).toEqual([expect.stringMatching(/leaves out the claim "ln\(4\) == 2\*ln\(2\)": it is undecided/)]);
+  });
+
+  it("show a rule the probabilities, g and the goal", async () => {
+    for (const path of ["definition", "structure"]) {
+      const seen = [];
+      const rule = ({ p, utility, goal, states }) => seen.push(`${p[0]} ${utility}/${goal}`) && states.indexOf(null);
+      await verify(coin, { rule, path, lp: false });
+      expect(seen.slice(0, 2)).toEqual(["1/2,1/2 0/2", "1/2,1/2 1/2"]);
+    }
   });
 
   it("that stop greedy give a certificate of prices alone only to one who listens", async () => {

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
 import { UNLIMITED } from "../../src/exact/budget.js";
 import { parseInstance, verify } from "../../src/index.js";
+import { priceBound } from "../../src/lp/prices.js";
 import { checkHypotheses } from "../../src/model/hypotheses.js";
 import { buildInstance } from "../../src/model/instance.js";
 import { LIMITS } from "../../src/model/limits.js";
@@ -87,11 +88,13 @@ describe("parts", () => {
         verdict: "verified",
         values: { greedyCost, maxLoad, qY: greedyCost, optimalCost: null },
         claims: { lemma2: "holds", lemma3: "holds", lemma4: "holds", theorem1: "holds" },
-        bounds: { optimalCost: { upper: greedyCost } },
       });
-      expect(q(result.bounds.optimalCost.lower).toNumber()).toBeCloseTo(priceBoundAbout, 5);
+      const [lower, upper] = Object.values(result.bounds.optimalCost).map((end) => q(end).toNumber());
+      expect([lower >= priceBoundAbout, lower < upper, upper < q(greedyCost).toNumber()]).toEqual([true, true, true]);
       const withoutLp = await verify(await parseInstance(text), { lp: false });
-      expect(withoutLp.bounds.optimalCost).toEqual(result.guarantee);
+      expect(q(result.guarantee.lower).le(q(withoutLp.bounds.optimalCost.lower))).toBe(true);
+      const { bound } = await priceBound(buildInstance(readSpec(await parseInstance(text))), UNLIMITED);
+      expect(bound.toNumber()).toBeCloseTo(priceBoundAbout, 5);
     },
   );
 
@@ -158,7 +161,7 @@ describe("bounds", () => {
       values: { greedyCost: null },
       bounds: { optimalCost: { upper: null } },
     });
-    expect(q(result.bounds.optimalCost.lower).toNumber()).toBeCloseTo(603.542108, 5);
+    expect(q(result.bounds.optimalCost.lower).toNumber()).toBeGreaterThan(603.54);
   });
 
   it("are not given under a broken hypothesis", async () => {

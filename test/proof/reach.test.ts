@@ -1,8 +1,8 @@
 // What is said when a step is too large. Nothing that was not decided may be shown as holding.
 import { describe, expect, it, vi } from "vitest";
-import { certify, check, OutOfReach, parseInstance, verify } from "../../src/index.js";
 import { Budget, UNLIMITED } from "../../src/exact/budget.js";
 import { generateSpec } from "../../src/explore/generate/generate.js";
+import { certify, check, OutOfReach, parseInstance, verify } from "../../src/index.js";
 import { buildInstance, writeInstance } from "../../src/model/instance.js";
 import { LIMITS } from "../../src/model/limits.js";
 import { readSpec } from "../../src/model/read.js";
@@ -136,12 +136,12 @@ it("asks HiGHS when told to, however small the LP", async () => {
 it("stops a path that would hold too many items, and does not run out of memory", async () => {
   const items = coins(200);
   const utility = { kind: "coverage", goal: "attainable", covers: each(items, [[], ["a"]]) };
-  const limit = vi.spyOn(LIMITS, "heldPerNode", "get").mockReturnValue(0.0002);
+  const limit = vi.spyOn(LIMITS, "heldPerNode", "get").mockReturnValue(100.5 / LIMITS.treeNodes);
   const { verdict, details } = await verify({ items, utility }, { lp: false });
   limit.mockRestore();
   expect([verdict, details.lemma2.reason]).toEqual([
     "undecided",
-    expect.stringMatching(/in memory; the limit is 1,000/),
+    expect.stringMatching(/in memory; the limit is 100\b/),
   ]);
 });
 

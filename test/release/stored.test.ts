@@ -44,7 +44,12 @@ function copyOf(name) {
 it.each(Object.entries(SWEEPS))("%s merges to its summary, and resumes to the same rows", async (name, flags) => {
   const out = copyOf(name);
   const stored = contents(out);
-  expect((await dualfit("merge", out, "--json")).json).toMatchObject(JSON.parse(stored["summary.json"]));
+  const summary = JSON.parse(stored["summary.json"]);
+  // These words claimed more than was tried, and have been corrected.
+  const corrected = (text) =>
+    text.replace("with 1..2 equally", "that all have the same number, from 1 to 2, of equally");
+  if (summary.proved) summary.proved = summary.proved.map(corrected);
+  expect((await dualfit("merge", out, "--json")).json).toMatchObject(summary);
   writeFileSync(join(out, "results.csv"), stored["results.csv"].slice(0, 0.6 * stored["results.csv"].length));
   expect(await shell(`dualfit sweep ${flags} --out .`, out)).toMatchObject({
     status: 0,

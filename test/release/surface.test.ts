@@ -9,7 +9,7 @@ const words = (text) => text.trim().split(/\s+/);
 const expectKeys = (object, text) => expect(Object.keys(object).sort()).toEqual(words(text).sort());
 const json = async (...command) => (await dualfit(...command, "--json")).json;
 const VALUES = `n k Q g0 R R1 RE eta greedyCost qY maxLoad pathGap optimalCost lpI lpII worstRatio dualGreedyCost
-  dualGreedyBound alpha offlineCost ipI minGain ruleCost ruleBound`;
+  dualGreedyBound alpha offlineCost ipI minGain ruleCost ruleBound nonAdaptiveCost gainUnit`;
 
 it("the exports", async () => {
   expect(Object.keys(await import("../../dist/index.js")).sort()).toEqual(
@@ -27,16 +27,17 @@ it("the commands, their flags and the flags' choices", () => {
   const sorted = (text) => words(text).sort();
   expect(Object.fromEntries(commands.map(([name, flags]) => [name, flags.sort()]))).toEqual({
     verify: sorted(`${input} --json --no-lp --solver:auto,glpk,highs,js --path:auto,definition,structure
-      --ties:first,last --force --claim --all-costs --compare --tree --certificate --report --time-limit --max-nodes`),
+      --ties:first,last --force --claim --all-costs --compare --tree --certificate --report --time-limit --max-nodes
+      --optimum --rule --exact`),
     check: ["--json"],
     export: sorted(`${input} --lp:I,II --format:lp,mps,vipr --integer -o:--output`),
     generate: sorted(`${family} --n --k --seed --costs:unit --p --member --elements -o:--output`),
     sweep:
       sorted(`${family} --n --k --count --seed --no-lp --audit --path:auto,definition,structure --claim --jobs --shard
-      --out --json --costs:unit --p --exhaustive --elements --objective`),
+      --out --json --costs:unit --p --exhaustive --elements --objective --rule`),
     merge: ["--json", "--out"],
     search: sorted(
-      `${family} --n --k --costs:unit --p --claim --objective --seed --seconds --steps --maximize --out --json`,
+      `${family} --n --k --costs:unit --p --claim --objective --seed --seconds --steps --maximize --out --json --rule`,
     ),
     teach: sorted(`${input} -o:--output`),
   });
@@ -49,13 +50,13 @@ it("the presets", () => {
       guarantee chain wolseyIp dualGreedyFeasible dualGreedyTight dualGreedyRatio dualGreedyBelowOptimum
       offlineBelowOptimum offlineBelowIp lpBelowIp ipBelowOptimum ruleBelowOptimum optimumBelowRule re-at-most-r1-if-even
       r1-at-most-q-over-eta coverage-bound eta-bound-squared
-      eta-bound r1-bound lemma4-without-k lemma2-pointwise re-at-most-r1 lp-is-tight greedy-is-optimal`),
+      eta-bound harmonic-bound r1-bound lemma4-without-k lemma2-pointwise re-at-most-r1 lp-is-tight greedy-is-optimal`),
   );
 });
 
 describe("the JSON keys of", () => {
   it("verify", async () => {
-    const always = "verdict path values claims details attained notComputed";
+    const always = "verdict format path values claims details attained notComputed";
     const small = await json("verify", example("sensors.yaml"));
     expectKeys(small, `${always} guarantee lpMethod bounds warnings`);
     expectKeys(small.values, VALUES);
@@ -87,7 +88,7 @@ describe("the JSON keys of", () => {
     expectKeys(
       JSON.parse(text),
       `format instance ties values atLeast claims greedy Y optimal lpI lpII
-       bounds enumerated idle parts prices dualGreedy integerPoint rule`,
+       bounds enumerated idle parts prices dualGreedy integerPoint rule ratios solved strategy cover order`,
     );
     expectKeys(
       (await piped(text, "check", "-", "--json")).json,

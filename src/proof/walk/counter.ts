@@ -58,7 +58,7 @@ export class WalkCounter {
   /** Counts entries that a node keeps in memory until its subtree is done. A negative number gives them back. */
   hold(entries: number): void {
     this.held += entries;
-    const limit = LIMITS.heldPerNode * Math.max(this.limits.maxNodes, LIMITS.treeNodes);
+    const limit = Math.floor(LIMITS.heldPerNode * Math.max(this.limits.maxNodes, LIMITS.treeNodes));
     if (this.held <= limit) return;
     const size = tooMany(this.held, "gains and loads in memory", limit);
     throw new TooLarge(`a path of ${this.rule.name}'s tree holds ${size} (--max-nodes raises it)`);

@@ -1,0 +1,102 @@
+// A user's own rule and family, named by --rule and --family.
+import { appendFileSync, cpSync, existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { ROOT } from "../support/cases.js";
+import { contents, scratch, shell } from "../support/cli.js";
+
+function folderWith(files = {}) {
+  const folder = scratch();
+  cpSync(join(ROOT, "examples/dice.mjs"), join(folder, "dice.mjs"));
+  cpSync(join(ROOT, "examples/approximate-greedy.mjs"), join(folder, "rule.mjs"));
+  cpSync(join(ROOT, "examples/coin.json"), join(folder, "coin.json"));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  return folder;
+}
+
+const SWEEP = `dualfit sweep --family dice.mjs --rule rule.mjs --n 2..4 --count 5 --no-lp --jobs 1 --json \\
+  --objective 'greedyCost / optimalCost' --claim r1-bound`;
+
+it("shards of a user's family merge to the unsharded sweep, without running the modules", async () => {
+  const folder = folderWith();
+  const [whole] = await Promise.all(
+    ["--out whole", "--shard 1/2 --out 1", "--shard 2/2 --out 2"].map((more) => shell(`${SWEEP} ${more}`, folder)),
+  );
+  expect(whole.json.bySize).toEqual([
+    { n: 2, value: "2000/1501" },
+    { n: 3, value: "1500/1001" },
+    { n: 4, value: "4000/2503" },
+  ]);
+  expect((await shell(whole.json.best.replay, folder)).stdout).toMatch(/^VERIFIED.*The rule pays/s);
+  writeFileSync(join(folder, "dice.mjs"), "throw new Error('this was run')");
+  expect(await shell("dualfit merge 1 2 --out merged --json", folder)).toMatchObject({
+    status: 1,
+    stdout: whole.stdout,
+  });
+  expect(contents(join(folder, "merged"))).toEqual(contents(join(folder, "whole")));
+});
+
+it("a folder resumes with the same module under any name, and refuses another", async () => {
+  const folder = folderWith();
+  const shard = (I, file) =>
+    shell(`dualfit sweep --family ${file} --n 2 --count 2 --no-lp --shard ${I}/2 --out ${I}`, folder);
+  await shard(1, "dice.mjs");
+  expect(await shard(1, "./dice.mjs")).toMatchObject({ status: 0, stderr: expect.stringMatching(/resuming/) });
+  appendFileSync(join(folder, "dice.mjs"), "// changed\n");
+  const refused = { status: 2, stderr: expect.stringMatching(/the module of --family is not the same/) };
+  expect(await shard(1, "dice.mjs")).toMatchObject(refused);
+  await shard(2, "dice.mjs");
+  expect(await shell("dualfit merge 1 2", folder)).toMatchObject(refused);
+});
+
+it("one search with a rule gives a report and a certificate, and its commands run", async () => {
+  const folder = folderWith();
+  const { status, json } = await shell(
+    "dualfit search --rule rule.mjs --claim 'ruleCost <= greedyCost' --steps 500 --out found --json",
+    folder,
+  );
+  expect([status, existsSync(join(folder, "found/report.tex"))]).toEqual([1, true]);
+  expect(
+    (await shell("dualfit check found/certificate.json --json", folder)).json.claims["ruleCost <= greedyCost"],
+  ).toBe("fails");
+  expect((await shell(`${json.replay} --json`, folder)).json.counterexample).toEqual(json.counterexample);
+  const [confirm] = /^dualfit verify instance.json .*/m.exec(contents(join(folder, "found"))["report.md"]);
+  expect((await shell(confirm, join(folder, "found"))).status).toBe(1);
+});
+
+describe("a bad module gets an error that names the file and the cause", () => {
+  const VERIFY = "verify coin.json --rule m.mjs";
+  it.each([
+    [VERIFY, undefined, /m.mjs: cannot read: no such file/],
+    [VERIFY, "export default (", /m.mjs: it cannot be loaded: syntax error/],
+    [VERIFY, "export const rule = () => 0", /m.mjs: it has no default export/],
+    [VERIFY, "export default 3", /m.mjs: its default export is not a function/],
+    [VERIFY, "export default () => 9", /the rule in m.mjs, at \{nothing seen\}: it picks "9"/],
+    [
+      "sweep --count 2 --jobs 1 --rule m.mjs",
+      "export default () => { throw new Error('oh') }",
+      /the rule in m.mjs, at .*it throws: oh/,
+    ],
+    [
+      "sweep --count 2 --jobs 1 --family m.mjs",
+      "export default () => ({})",
+      /the family in m.mjs, with n = 3 .*"items" is missing/,
+    ],
+    [
+      "generate --n 2 --family m.mjs",
+      "export default () => { throw 7 }",
+      /the family in m.mjs, with n = 2 and k = 2: it throws: 7/,
+    ],
+    ["search --claim r1-bound --family m.mjs --family trap", "export default () => ({})", /cannot be mixed/],
+  ])("%s with %s", async (line, text, message) => {
+    const { status, stderr } = await shell(`dualfit ${line}`, folderWith(text && { "m.mjs": text }));
+    expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+    expect(stderr).not.toMatch(/\n +at /);
+  });
+});
+
+it("what a module logs stays out of the JSON", async () => {
+  const folder = folderWith({ "m.mjs": "export default ({ states }) => (console.log('hello'), states.indexOf(null))" });
+  const { json, stderr } = await shell("dualfit verify coin.json --rule m.mjs --json", folder);
+  expect([json.values.ruleCost, stderr]).toEqual(["31", expect.stringContaining("hello")]);
+});
