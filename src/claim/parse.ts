@@ -45,7 +45,7 @@ function readClaim(text: string, tidy: (formula: string) => string): Claim {
   if (formula === undefined) return { text, premises: [], needs: [] };
   if (!preset && /^[\w-]+$/.test(text)) {
     const names = PRESETS.map(({ name }) => name);
-    const hint = suggestion(text, names) || "; dualfit search --help lists the presets";
+    const hint = suggestion(text, names) || "; docs/claims.md lists the presets";
     refuse(where, `neither a preset nor a comparison${hint}`);
   }
   const reader = new FormulaParser(tidy(formula), where);

@@ -18,9 +18,9 @@ const untrue = (name: string, about: string, formula: string): Preset => ({ name
 /** What `verify` checks by itself, in the order in which the proof needs it. */
 export const BUILT_IN: readonly Preset[] = [
   proved("greedyReachesGoal", "greedy always has an item that gains, until it reaches Q"),
-  proved("neighborProperty", "the covers for w's extensions all contain J(w), or none does"),
+  proved("neighborProperty", "the Neighbor Property: the covers for w's extensions all contain J(w), or none does"),
   proved("greedyFeasible", "what greedy buys is a feasible 0/1 point of LPI, at greedy's cost"),
-  proved("lemma1", "LPI is a lower bound on the optimum", "lpI <= optimalCost"),
+  proved("lemma1", "LPI's optimum is a lower bound on the optimal cost", "lpI <= optimalCost"),
   proved("strongDuality", "LPI and LPII have one value", "lpI == lpII"),
   proved("ratesNeverFall", "greedy's rate never falls along a path, so Y ≥ 0"),
   proved("telescoping", "qˣ(Y) = Σ θᵗ · (gain at step t), behind equation (2)"),
@@ -28,7 +28,7 @@ export const BUILT_IN: readonly Preset[] = [
   proved("lemma2", "q(Y) is greedy's expected cost", "qY == greedyCost"),
   proved("gainsNeverRise", "an item's expected gain never rises along a path"),
   proved("greedyChoice", "θ · Δ(j) ≤ c_j for every item at every node"),
-  proved("wolsey", "Wolsey's bound, on each actual pair of sequences"),
+  proved("wolsey", "Wolsey's bound holds for the rates and gains along each path"),
   proved("lemma3", "no load exceeds ln R_E + 1", "maxLoad <= ln(RE) + 1"),
   proved("theorem1", "greedy is within ln R_E + 1 of the optimum", "greedyCost <= (ln(RE) + 1) * optimalCost"),
   proved("equation6", "Δ(j) is the average of the gains D(j), equation (6)"),
@@ -36,7 +36,7 @@ export const BUILT_IN: readonly Preset[] = [
   proved("lemma4", "no load exceeds k(ln R₁ + 1)", "maxLoad <= k * (ln(R1) + 1)"),
   proved("theorem2", "greedy is within k(ln R₁ + 1) of the optimum", "greedyCost <= k * (ln(R1) + 1) * optimalCost"),
   proved("integerBound", "for an integer utility, loads and greedy are within k(ln R + 1)"),
-  proved("guarantee", "greedyCost / maxLoad ≤ optimum ≤ greedyCost"),
+  proved("guarantee", "the optimum is at least q(Y) over the largest load, and at most greedy's cost"),
   proved("chain", "q(Y)/(ln R_E + 1) ≤ LPII = LPI ≤ optimum ≤ greedy"),
 ];
 

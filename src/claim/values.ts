@@ -25,24 +25,29 @@ export interface ValueDescription {
 }
 
 const DESCRIPTIONS = {
-  n: { label: "n", meaning: "items", dependsOn: "utility", computed: "always" },
-  k: { label: "k", meaning: "most states of an item", dependsOn: "utility", computed: "always" },
-  Q: { label: "Q", meaning: "the goal", dependsOn: "utility", computed: "always" },
-  g0: { label: "g₀", meaning: "utility at the start", dependsOn: "utility", computed: "always" },
-  R: { label: "R", meaning: "largest gain", dependsOn: "utility", computed: "always" },
+  n: { label: "n", meaning: "the number of items", dependsOn: "utility", computed: "always" },
+  k: { label: "k", meaning: "the most states that an item has", dependsOn: "utility", computed: "always" },
+  Q: { label: "Q", meaning: "the goal value of the utility", dependsOn: "utility", computed: "always" },
+  g0: { label: "g₀", meaning: "the utility before anything is bought", dependsOn: "utility", computed: "always" },
+  R: { label: "R", meaning: "the largest gain of an item", dependsOn: "utility", computed: "always" },
   R1: {
     label: "R₁",
-    meaning: "largest ratio of two positive gains of an item in one state",
+    meaning: "the largest ratio of two positive gains of an item in one state",
     dependsOn: "utility",
     computed: "enumerated",
   },
   RE: {
     label: "R_E",
-    meaning: "largest ratio of two positive expected gains of an item",
+    meaning: "the largest ratio of two positive expected gains of an item",
     dependsOn: "utility",
     computed: "enumerated",
   },
-  eta: { label: "η", meaning: "least positive Q − g", dependsOn: "utility", computed: "enumerated" },
+  eta: {
+    label: "η",
+    meaning: "the least positive gap between the utility and Q",
+    dependsOn: "utility",
+    computed: "enumerated",
+  },
   greedyCost: {
     label: "greedy",
     meaning: "greedy's expected cost",
@@ -50,17 +55,27 @@ const DESCRIPTIONS = {
     computed: "always",
     comparedAt: 6,
   },
-  qY: { label: "q(Y)", meaning: "LPII's objective at Y", dependsOn: "order", computed: "always" },
-  maxLoad: { label: "largest load", meaning: "largest load", dependsOn: "order", computed: "always" },
+  qY: {
+    label: "q(Y)",
+    meaning: "LPII's objective at greedy's dual assignment Y",
+    dependsOn: "order",
+    computed: "always",
+  },
+  maxLoad: {
+    label: "largest load",
+    meaning: "the largest left side over right side in LPII at Y",
+    dependsOn: "order",
+    computed: "always",
+  },
   pathGap: {
     label: "path gap",
-    meaning: "largest gap between qˣ(Y) and the cost on x",
+    meaning: "the largest gap between qˣ(Y) and the cost on x",
     dependsOn: "order",
     computed: "always",
   },
   optimalCost: {
     label: "optimum",
-    meaning: "least expected cost",
+    meaning: "the least expected cost of any strategy",
     dependsOn: "costs",
     computed: "enumerated",
     comparedAt: 4,
@@ -69,7 +84,7 @@ const DESCRIPTIONS = {
   lpII: { label: "LPII", meaning: "LPII's optimum", dependsOn: "costs", computed: "lp", solvesLp: true },
   worstRatio: {
     label: "worst ratio",
-    meaning: "supremum of greedy over the optimum, across all costs",
+    meaning: "the supremum of greedy over the optimum, across all costs",
     dependsOn: "utility",
     slow: true,
   },
@@ -89,7 +104,7 @@ const DESCRIPTIONS = {
   alpha: { label: "α", meaning: "dual greedy's factor α", dependsOn: "order", computed: "compare" },
   offlineCost: {
     label: "offline",
-    meaning: "expected cost for one who sees the states first",
+    meaning: "the expected cost if all states were known first",
     dependsOn: "costs",
     computed: "compare",
     comparedAt: 1,
@@ -103,7 +118,7 @@ const DESCRIPTIONS = {
     solvesLp: true,
     slow: true,
   },
-  minGain: { label: "least gain", meaning: "least positive gain", dependsOn: "utility" },
+  minGain: { label: "least gain", meaning: "the least positive gain", dependsOn: "utility" },
   ruleCost: { label: "the rule", meaning: "the given rule's expected cost", dependsOn: "order", computed: "rule" },
   ruleBound: {
     label: "the rule's bound",
@@ -113,14 +128,14 @@ const DESCRIPTIONS = {
   },
   nonAdaptiveCost: {
     label: "fixed order",
-    meaning: "least expected cost of an order that is fixed in advance",
+    meaning: "the least expected cost of a fixed order",
     dependsOn: "costs",
     computed: "compare",
     comparedAt: 5,
   },
   gainUnit: {
     label: "unit of gain",
-    meaning: "greatest number of which every gain is a whole multiple",
+    meaning: "the greatest number of which every gain is a whole multiple",
     dependsOn: "utility",
   },
 } satisfies Record<string, ValueDescription>;

@@ -54,11 +54,12 @@ export function formatPath(path: KeyPath): string {
 /** `; did you mean "x"?` for the nearest of `known`, or nothing if none is near. */
 export function suggestion(word: string, known: Iterable<string>): string {
   const typed = word.slice(0, 60).trim().toLowerCase();
-  let best = { name: "", distance: Math.max(2, typed.length / 3) + 0.5 };
+  let best = { name: "", distance: (typed.length < 4 ? 1 : Math.max(2, typed.length / 3)) + 0.5 };
   for (const name of known) {
     const lower = name.slice(0, 60).toLowerCase();
-    const isPrefix = typed.startsWith(lower) || (typed.length > 2 && lower.startsWith(typed));
-    const apart = Math.min(distance(typed, lower), isPrefix ? 2.25 : Number.POSITIVE_INFINITY);
+    // One word may be the start of the other, if that start is more than a letter or two.
+    const isPrefix = Math.min(typed.length, lower.length) > 2 && (typed.startsWith(lower) || lower.startsWith(typed));
+    const apart = Math.min(distance(typed, lower), isPrefix ? 1.25 : Number.POSITIVE_INFINITY);
     if (apart < best.distance && apart < Math.max(typed.length, lower.length)) best = { name, distance: apart };
   }
   return best.name ? `; did you mean ${quote(best.name)}?` : "";

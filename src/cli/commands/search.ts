@@ -7,7 +7,6 @@ import type { SearchTally } from "../../explore/search/tally.js";
 import { type SearchFlags, searchSettings } from "../../explore/settings.js";
 import { printable } from "../../model/errors.js";
 import { formatCount } from "../../model/limits.js";
-import { painter } from "../../output/screen/paint.js";
 import { type Conclusion, conclude } from "../../output/sweep/search.js";
 import { formatJson } from "../../output/text/json.js";
 import { decimal } from "../../output/text/number.js";
@@ -22,7 +21,7 @@ import {
   print,
   printJson,
   progressLine,
-  useColour,
+  standardScreen,
   watchInterrupt,
 } from "../process/terminal.js";
 
@@ -56,9 +55,9 @@ export async function searchCommand(flags: AsTyped<SearchFlags> & { out?: string
   // Shrinking never pauses to look for a request, so from here on Ctrl-C must end the process by itself.
   for (const signal of ["SIGINT", "SIGTERM"]) process.removeAllListeners(signal);
   const conclusion = await conclude(plan, tally, space);
-  const { result, word, text } = conclusion;
+  const { result, format } = conclusion;
   if (flags.out !== undefined) await keep(conclusion, flags.out);
   if (flags.json) printJson(result);
-  else print(`${painter(useColour())(word)}  ${text}`);
+  else print(format(standardScreen()));
   return interrupt.requested && result.verdict !== "refuted" ? INTERRUPTED : EXIT[result.verdict];
 }

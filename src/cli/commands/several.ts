@@ -1,8 +1,7 @@
-import { painter } from "../../output/screen/paint.js";
 import type { Verdict } from "../../proof/verdict.js";
 import { titleOf } from "../files/input.js";
 import { reportFailure } from "../process/failure.js";
-import { EXIT, print, printJson, useColour } from "../process/terminal.js";
+import { EXIT, print, printJson, standardScreen } from "../process/terminal.js";
 
 /** What became of one of several files. */
 export interface FileResult {
@@ -32,14 +31,18 @@ export async function eachFile(
   json: boolean | undefined,
   one: (file: string) => Promise<FileResult>,
 ): Promise<number> {
-  const paint = painter(useColour());
+  const screen = standardScreen();
   const width = Math.max(...files.map((file) => titleOf(file).length));
   const documents: { file: string; verdict: Verdict }[] = [];
   for (const file of files) {
     const result = await attempt(file, one);
     documents.push({ file, ...result.json });
     if (!json)
-      print(`${paint(result.word.padEnd(9))}  ${titleOf(file).padEnd(width)}  ${result.detail}`.trimEnd().concat("\n"));
+      print(
+        `${screen.paint(result.word.padEnd(9))}  ${titleOf(file).padEnd(width)}  ${result.detail}`
+          .trimEnd()
+          .concat("\n"),
+      );
   }
   if (json) printJson(documents);
   return EXIT[SEVERITY.find((verdict) => documents.some((document) => document.verdict === verdict)) ?? "verified"];

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { basename } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { parseClaim } from "../../claim/parse.js";
 import { type Budget, reasonOutOfReach } from "../../exact/budget.js";
@@ -6,6 +7,7 @@ import { printable, refuse, UtilityOutOfReach } from "../../model/errors.js";
 import { type Result, toResult, undecidedResult } from "../../output/result.js";
 import { formatScreen, formatUnread, oneLine } from "../../output/screen/screen.js";
 import { command } from "../../output/text/commands.js";
+import { briefly, inFull, withoutDecimal } from "../../output/text/number.js";
 import { type Analysis, analyse, firstFailure, type Options } from "../../proof/analyse.js";
 import type { VerifyFlags } from "../../proof/options.js";
 import { verifyOptions } from "../../proof/options.js";
@@ -15,13 +17,14 @@ import type { AsTyped } from "../files/modules.js";
 import { loadModules } from "../files/modules.js";
 import { guardOutputs, writeOutput } from "../files/output.js";
 import { type ReportFiles, reportFiles } from "../files/report-files.js";
-import { budgetWithProgress, EXIT, note, print, printJson, useColour } from "../process/terminal.js";
+import { budgetWithProgress, EXIT, note, print, printJson, standardScreen } from "../process/terminal.js";
 import { eachFile, type FileResult } from "./several.js";
 
 interface VerifyCommandFlags extends InputFlags, VerifyFlags {
   readonly json?: boolean;
   readonly lp: boolean;
   readonly tree?: boolean;
+  readonly exact?: boolean;
   readonly certificate?: string;
   readonly report?: string;
   readonly timeLimit?: number;
@@ -50,14 +53,20 @@ const resultOf = (examined: Examined, { claim = [] }: VerifyCommandFlags): Resul
 const SHRINK_SECONDS = 20;
 
 /** A report on the first statement that fails, shrunk; or on the instance as it is. */
-async function report(analysis: Analysis, files: ReportFiles, lp: boolean, budget: Budget): Promise<void> {
+async function report(
+  analysis: Analysis,
+  name: string,
+  files: ReportFiles,
+  lp: boolean,
+  budget: Budget,
+): Promise<void> {
   const [{ writeReport }, { toCounterexample }] = await Promise.all([
     import("../files/reports.js"),
     import("../../explore/shrink/counterexample.js"),
   ]);
   const replay = command(...process.argv.slice(2));
   const failed = firstFailure(analysis) ?? [...analysis.findings].find(([, { status }]) => status === "fails")?.[0];
-  if (!failed || analysis.broken.length > 0) return writeReport({ analysis, replay }, files);
+  if (!failed || analysis.broken.length > 0) return writeReport({ analysis, name, replay }, files);
   const { ties, path, instance } = analysis;
   const options = {
     ties,
@@ -68,7 +77,7 @@ async function report(analysis: Analysis, files: ReportFiles, lp: boolean, budge
     budget: budget.atMost(SHRINK_SECONDS, ""),
   };
   const found = await toCounterexample(instance.spec, parseClaim(failed), options);
-  await writeReport({ analysis: found.analysis, refuted: found, replay }, files);
+  await writeReport({ analysis: found.analysis, refuted: found, name, replay }, files);
 }
 
 /** False if there is nothing that `check` could read. */
@@ -100,14 +109,20 @@ async function verifyOne(file: string, flags: VerifyCommandFlags): Promise<numbe
     const examined = await examine(file, flags, optionsOf(flags), budget);
     if (examined instanceof UtilityOutOfReach) {
       if (json) printJson(resultOf(examined, flags));
-      else print(formatUnread(examined, titleOf(file), useColour()));
+      else print(formatUnread(examined, titleOf(file), standardScreen()));
       return EXIT.undecided;
     }
     const { analysis, format } = examined;
     if (!json)
-      print(formatScreen(analysis, { title: titleOf(file), format, tree, compare: flags.compare }, useColour()));
+      print(
+        formatScreen(
+          analysis,
+          { title: basename(titleOf(file)), format, tree, compare: flags.compare },
+          standardScreen(flags.exact),
+        ),
+      );
     if (certificate !== undefined) certified = await writeCertificate(certificate, analysis);
-    if (files) await report(analysis, files, flags.lp, budget);
+    if (files) await report(analysis, analysis.instance.spec.name ?? basename(titleOf(file)), files, flags.lp, budget);
     const verdict = certificate === undefined || certified ? analysis.verdict : withoutAnswer(analysis);
     if (json) printJson({ ...resultOf(examined, flags), verdict });
     return EXIT[verdict];
@@ -131,7 +146,10 @@ async function verifySeveral(files: readonly string[], flags: VerifyCommandFlags
   return eachFile(files, flags.json, async (file): Promise<FileResult> => {
     const examined = await examine(file, flags, options, budgetWithProgress(flags.timeLimit));
     const json = resultOf(examined, flags);
-    const detail = examined instanceof UtilityOutOfReach ? examined.message : oneLine(examined.analysis);
+    const detail =
+      examined instanceof UtilityOutOfReach
+        ? examined.message
+        : oneLine(examined.analysis, withoutDecimal(flags.exact ? inFull : briefly));
     return { json, word: json.verdict.toUpperCase(), detail };
   });
 }

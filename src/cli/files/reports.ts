@@ -28,12 +28,13 @@ function writerFor(path: string): (blocks: readonly Block[]) => string {
 const beside = (path: string): string => basename(path).replace(/^-/, "./-");
 
 /** The flags with which `verify` decides the report's claims again, and computes its values. */
-function verifyFlags({ analysis, refuted, atWorstCosts }: ReportSubject, folder: string): string[] {
+function verifyFlags({ analysis, refuted }: ReportSubject, folder: string): string[] {
   const rule = moduleOf(analysis.ruleRun?.code);
   const claims = refuted ? [refuted.claim] : analysis.claims;
   return [
     ...claims.flatMap(({ text }) => ["--claim", text]),
-    ...(atWorstCosts || analysis.worstCosts ? ["--all-costs"] : []),
+    ...(analysis.worstCosts ? ["--all-costs"] : []),
+    ...(analysis.values.optimalCost && analysis.byParts ? ["--optimum"] : []),
     ...(analysis.dualGreedy !== undefined || analysis.fixedOrder ? ["--compare"] : []),
     ...(rule ? ["--rule", relative(folder, rule.file)] : []),
     ...(analysis.ties === "last" ? ["--ties", "last"] : []),

@@ -27,11 +27,13 @@ const OBJECTIVE = [
 const family = (text: string): string => (/[./\\]/.test(text) ? text : argument(OPTION_READERS.family)(text));
 
 const families = (about: string): Option =>
-  choice("--family <family>", `${about}; or a JavaScript module that exports your own`, ALL_FAMILIES).argParser(
-    repeatable(family),
-  );
+  choice(
+    "--family <family>",
+    `${about}: ${ALL_FAMILIES.join(", ")}, or the file of your own module`,
+    ALL_FAMILIES,
+  ).argParser(repeatable(family));
 
-const costs = (): Option => choice("--costs <costs>", "every cost is 1", CHOICES.costs);
+const costs = (): Option => choice("--costs <costs>", "unit: every cost is 1", CHOICES.costs);
 
 const P = [
   "--p <p>",
@@ -60,7 +62,7 @@ function addSweep(program: Command, done: ExitListener): void {
   program
     .command("sweep")
     .description("check the lemmas, and any claims, on many random instances or on a whole class")
-    .addOption(families("repeatable; all but boolean by default"))
+    .addOption(families("repeatable, and all but boolean by default"))
     .option("--n <range>", "the number of items (default: 3..6)", argument(range))
     .option("--k <range>", "the number of states (default: 2)", argument(range))
     .addOption(costs())
@@ -71,7 +73,7 @@ function addSweep(program: Command, done: ExitListener): void {
     .option("--elements <M>", "with --exhaustive: the number of elements to cover", argument(OPTION_READERS.elements))
     .option("--no-lp", "do not solve LPI and LPII")
     .option("--audit", "also check every step of the proof")
-    .addOption(choice("--path <path>", "how to compute, by structure unless told otherwise", CHOICES.path))
+    .addOption(choice("--path <path>", "compute by structure (the default) or by definition", CHOICES.path))
     .option("--claim <claim>", "also decide this claim (repeatable)", repeatable(String))
     .option(...OBJECTIVE)
     .option(...RULE_FLAG)

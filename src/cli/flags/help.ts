@@ -1,5 +1,6 @@
-import { PRESETS } from "../../claim/presets.js";
+import { isBuiltIn, PRESETS } from "../../claim/presets.js";
 import { VALUE_NAMES } from "../../claim/values.js";
+import { TextScreen } from "../../output/screen/layout.js";
 
 /** Hears a command's exit status. */
 export type ExitListener = (status: number) => void;
@@ -7,23 +8,18 @@ export type ExitListener = (status: number) => void;
 export const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  dualfit ${line}`).join("\n")}`;
 
-const STANDINGS = {
-  proved: "that are proved",
-  reported: "reported as proved elsewhere",
-  false: "known to be false",
-};
+const list = (words: readonly string[]): string[] => new TextScreen(80, false).wrap(words.join(" "), "  ");
 
 export const CLAIMS = [
-  "\nA claim is a preset, a comparison (<= < >= > ==), or: if COMPARISON and COMPARISON then COMPARISON.",
-  "Its sides are made of numbers, e, + - * / ^, ln, exp, sqrt, H, min, max and the values",
-  `  ${VALUE_NAMES.slice(0, 15).join(" ")}`,
-  `  ${VALUE_NAMES.slice(15).join(" ")}`,
-  ...Object.entries(STANDINGS).flatMap(([standing, heading]) => [
-    `\nPresets ${heading}:`,
-    ...PRESETS.filter((p) => p.standing === standing).map((p) => `  ${p.name.padEnd(24)}${p.formula ?? p.about}`),
-  ]),
+  "\nA claim is a comparison of values, which may start with if … then. The values:",
+  ...list(VALUE_NAMES),
+  "It can also be one of the paper's statements, such as lemma3, or a preset:",
+  ...list(PRESETS.filter(({ name }) => !isBuiltIn(name)).map(({ name }) => name)),
+  "docs/claims.md explains each.",
 ].join("\n");
+
+export const EXACT_FLAG = ["--exact", "print every fraction whole"] as const;
 
 export const JSON_FLAG = ["--json", "print one JSON document"] as const;
 
-export const RULE_FLAG = ["--rule <file>", "also run the rule that this JavaScript module exports"] as const;
+export const RULE_FLAG = ["--rule <file>", "also run the rule that this module exports"] as const;

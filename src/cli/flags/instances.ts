@@ -2,25 +2,26 @@ import type { Command } from "commander";
 import { CHOICES } from "../../explore/readers.js";
 import { INPUT_FORMATS } from "../../io/formats.js";
 import { choice, integer, repeatable, seconds } from "./arguments.js";
-import { CLAIMS, type ExitListener, examples, JSON_FLAG, RULE_FLAG } from "./help.js";
+import { CLAIMS, EXACT_FLAG, type ExitListener, examples, JSON_FLAG, RULE_FLAG } from "./help.js";
 
 export function addVerifyAndCheck(program: Command, done: ExitListener): void {
   commandWithInstance(program, "verify", "check the proof, and any claims, on one or more instances", "<file...>")
-    .option(...JSON_FLAG)
-    .option("--no-lp", "solve no LP: neither LPI and LPII, nor the one for prices")
-    .addOption(choice("--solver <solver>", "who proposes the LP solutions", CHOICES.solver).default("auto"))
-    .addOption(choice("--path <path>", "how to compute", CHOICES.path).default("auto"))
-    .addOption(choice("--ties <rule>", "which item greedy takes on a tie", CHOICES.ties).default("first"))
-    .option("--force", "run the proof despite a broken hypothesis, and name the first step that fails")
     .option("--claim <claim>", "also decide this claim (repeatable)", repeatable(String))
-    .option("--optimum", "work on the optimum up to the full limit, and be undecided without it")
-    .option("--all-costs", "find worstRatio, the supremum of greedy over the optimum across all costs")
-    .option("--compare", "set greedy beside dual greedy, the offline cost, and LPI in 0/1 variables")
+    .option("--optimum", "work on the optimum up to the full limit")
+    .option("--all-costs", "find greedy's worst ratio over all costs")
+    .option("--compare", "compare with other strategies and bounds")
     .option(...RULE_FLAG)
-    .option("--tree", "print greedy's tree, and an optimal one where known")
+    .option("--tree", "print the strategies")
+    .option(...EXACT_FLAG)
+    .option(...JSON_FLAG)
     .option("--certificate <out>", "write a certificate for dualfit check")
-    .option("--report <out>", "write a report, as .html, .md or .tex, with its instance and certificate beside it")
-    .option("--time-limit <seconds>", "stop then, with what is established so far", seconds)
+    .option("--report <out>", "write a report: .html, .md or .tex")
+    .option("--force", "go on although a hypothesis is broken")
+    .option("--no-lp", "solve no LP")
+    .addOption(choice("--solver <solver>", "auto, glpk, highs or js", CHOICES.solver))
+    .addOption(choice("--path <path>", "compute by definition or by structure", CHOICES.path))
+    .addOption(choice("--ties <rule>", "on a tie, take the first or the last item", CHOICES.ties))
+    .option("--time-limit <seconds>", "stop then, with what is known so far", seconds)
     .option("--max-nodes <count>", "the most nodes of greedy's tree to walk", integer(1))
     .addHelpText("after", CLAIMS)
     .addHelpText(
@@ -36,7 +37,8 @@ export function addVerifyAndCheck(program: Command, done: ExitListener): void {
   program
     .command("check")
     .description("check a certificate, with no solver and none of the code that built its witnesses")
-    .argument("<certificate...>", "files from verify --certificate; - for standard input")
+    .argument("<certificate...>", "from verify --certificate, or a sweep's proved.json")
+    .option(...EXACT_FLAG)
     .option(...JSON_FLAG)
     .addHelpText("after", examples("check coin.cert.json"))
     .action(async (files, flags) => done(await (await import("../commands/check.js")).checkCommand(files, flags)));
@@ -47,12 +49,14 @@ export const commandWithInstance = (program: Command, name: string, about: strin
   program
     .command(name)
     .description(about)
-    .argument(file, "an instance in JSON, YAML, CSV/TSV, or a set-cover or Boolean format; - for standard input")
-    .addOption(choice("--input-format <format>", "the format, if it is not recognised", INPUT_FORMATS))
-    .option("--separator <char>", "for a table: what joins the elements in a cell; nothing is then guessed")
-    .option("--transpose", "for a matrix: it has a row for each element and a column for each item")
-    .option("--p <p>", "for a format without probabilities: that a set works, or that a bit is 1")
-    .addOption(choice("--goal <goal>", "for coverage: cover each element or learn that nothing can", ["attainable"]));
+    .argument(file, "an instance; - for standard input")
+    .addOption(
+      choice("--input-format <format>", "the format, if it is not recognised (docs/formats.md)", INPUT_FORMATS),
+    )
+    .option("--separator <char>", "what joins the elements in a table's cell")
+    .option("--transpose", "a matrix has a row for each element")
+    .option("--p <p>", "the probability that a set works, or a bit is 1")
+    .addOption(choice("--goal <goal>", "attainable: cover what can be covered", ["attainable"]));
 
 export function addExport(program: Command, done: ExitListener): void {
   commandWithInstance(program, "export", "write LPI or LPII for another solver or checker")

@@ -13,6 +13,8 @@ export function makeProgram(done: ExitListener): Command {
     )
     .version(version)
     .exitOverride()
+    // A flag's own words name its choices where they are few. A wrong choice gets the whole list.
+    .configureHelp({ optionDescription: ({ description }) => description })
     .configureOutput({ writeOut: print, writeErr: (text) => note(text.trimEnd()) })
     .addHelpText("after", examples("verify instance.json", "search --claim r1-bound", "teach -o lesson.html"))
     .addHelpText("after", "\nExit status: 0 verified, 1 refuted, 2 bad usage or input, 3 undecided.");

@@ -1,7 +1,9 @@
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { Budget } from "../../exact/budget.js";
+import { TextScreen } from "../../output/screen/layout.js";
 import { formatJson } from "../../output/text/json.js";
+import { briefly, inFull } from "../../output/text/number.js";
 import { errorCode, onFile, retryWhileBusy } from "../files/system-error.js";
 
 export const EXIT = { verified: 0, "not-refuted": 0, refuted: 1, invalid: 2, undecided: 3 } as const;
@@ -43,7 +45,14 @@ export const printJson = (value: unknown): boolean => print(formatJson(value));
 
 const capable = (fd: number): boolean => isatty(fd) && process.env.TERM !== "dumb";
 
-export const useColour = (): boolean => capable(1) && !process.env.NO_COLOR;
+/** Longer lines of text are hard to read, however wide the terminal is. */
+const WIDEST = 100;
+
+/** The screen of standard output. Its width is the terminal's, or `COLUMNS`, or else 80. */
+export function standardScreen(exact: boolean = false): TextScreen {
+  const columns = (isatty(1) && process.stdout.columns) || Number(process.env.COLUMNS) || 80;
+  return new TextScreen(Math.min(columns, WIDEST), capable(1) && !process.env.NO_COLOR, exact ? inFull : briefly);
+}
 
 export const showsProgress = (): boolean => capable(2);
 

@@ -21,7 +21,7 @@ import { formatJson } from "../../output/text/json.js";
 import { writeOutput } from "../files/output.js";
 import { writeReportFolder } from "../files/reports.js";
 import { onFile } from "../files/system-error.js";
-import { EXIT, note, print, printJson, useColour } from "../process/terminal.js";
+import { EXIT, note, print, printJson, standardScreen } from "../process/terminal.js";
 
 const SHRINK_SECONDS = 60;
 
@@ -132,6 +132,6 @@ export async function finishSweep(
     note(`wrote results.csv${certified}, summary.json and summary.html in ${out}`);
   } else if (summary.verdict === "refuted") note("With --out DIR, each failure is shrunk and written up.");
   if (json) printJson(summary);
-  else print(formatSummary(sweep, summary, useColour()));
+  else print(formatSummary(sweep, summary, standardScreen()));
   return EXIT[summary.verdict];
 }

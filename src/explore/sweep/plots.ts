@@ -2,8 +2,7 @@ import type { Expression, Question } from "../../claim/parse.js";
 import { isObjective } from "../../claim/parse.js";
 import type { Status } from "../../claim/values.js";
 import { type Doubles, estimate } from "../margin.js";
-import type { SweepRow } from "./columns.js";
-import type { Sweep } from "./sweep.js";
+import type { SweepColumns, SweepRow } from "./columns.js";
 
 // What a sweep keeps for its page. Instances fall into the cells of fixed grids, so it does not grow with the count.
 
@@ -37,14 +36,12 @@ export function addDots(dots: Dots, value: Doubles): void {
   add("gap", ratio, optimum / value("lpI"));
 }
 
-/** One instance in the plot of a user's question: its left side up, and its right side across. */
+/** One instance in the plot of a user's question. */
 export interface PlotPoint {
   readonly index: number;
-  readonly x: number;
+  /** What `plotted` gives there. */
   readonly y: number;
   readonly fails: boolean;
-  /** An objective's. */
-  readonly value?: number;
 }
 
 /** The first instance in each cell. */
@@ -54,27 +51,29 @@ export function addPoint(points: Points, cell: string, point: PlotPoint): void {
   if (point.index < (points.get(cell)?.index ?? Number.POSITIVE_INFINITY)) points.set(cell, point);
 }
 
-/** A claim's two sides, or those of an objective that is a quotient or a difference. Any other objective has just one. */
-export function sidesOf(question: Question): readonly Expression[] {
-  if (!isObjective(question)) return question.comparison ? [question.comparison.left, question.comparison.right] : [];
-  const { expression } = question;
-  const hasSides = expression.kind === "apply" && (expression.operation === "/" || expression.operation === "-");
-  return hasSides ? expression.operands : [expression];
+const isZero = (side: Expression): boolean => side.kind === "number" && side.value.sign === 0;
+
+/** An objective itself, or a claim's left side over its right. If one side is the number 0, it is their difference. */
+export function plotted(question: Question): { expression: Expression; equalAt?: number } | undefined {
+  if (isObjective(question)) return { expression: question.expression };
+  if (!question.comparison) return undefined;
+  const operands = [question.comparison.left, question.comparison.right];
+  const [operation, equalAt] = operands.some(isZero) ? (["-", 0] as const) : (["/", 1] as const);
+  return { expression: { kind: "apply", operation, operands }, equalAt };
 }
 
-/** Where a row's instance lies in a question's plot. With one side, x is the instance's number. */
-export function pointFor({ columns }: Sweep, question: Question, row: SweepRow, status: Status): PlotPoint | undefined {
-  const index = Number(row[0]);
-  const at = (expression: Expression): number => estimate(expression, (name) => columns.double(row, name))[0];
-  const [y, x = index] = sidesOf(question).map(at);
-  if (!Number.isFinite(x + y)) return undefined;
-  return { index, x, y, fails: status === "fails", value: isObjective(question) ? at(question.expression) : undefined };
+/** Where a row's instance lies in a question's plot. */
+export function pointFor(
+  columns: SweepColumns,
+  question: Question,
+  row: SweepRow,
+  status: Status,
+): PlotPoint | undefined {
+  const expression = plotted(question)?.expression;
+  const y = expression ? estimate(expression, (name) => columns.double(row, name))[0] : Number.NaN;
+  return Number.isFinite(y) ? { index: Number(row[0]), y, fails: status === "fails" } : undefined;
 }
 
-/** Cells are about 1% wide. */
-const step = (x: number): string => `${x < 0 ? "-" : "+"}${Math.round(64 * Math.log2(Math.abs(x)))}`;
-
-export function cellOf({ source }: Sweep, question: Question, { x, y, fails }: PlotPoint): string {
-  const across = sidesOf(question).length === 2 ? step(x) : Math.floor((100 * x) / source.count);
-  return `${across} ${step(y)} ${fails}`;
-}
+/** A cell is about 1% of the instances wide, and 1% of its height high. */
+export const cellOf = (count: number, { index, y, fails }: PlotPoint): string =>
+  `${Math.floor((100 * index) / count)} ${Math.sign(y)} ${Math.round(64 * Math.log2(Math.abs(y)))} ${fails}`;

@@ -106,8 +106,8 @@ export function addRow(tally: Tally, sweep: Sweep, row: SweepRow, plots: boolean
     counted[status === "skipped" && wasOutOfReach(sweep, question.text) ? "undecided" : status]++;
     if (cells.premisesMet) counted.premisesMet++;
     const point =
-      plots && figure !== "" && sweep.isAsked(question) ? pointFor(sweep, question, row, status) : undefined;
-    if (point) addPoint(counted.points, cellOf(sweep, question, point), point);
+      plots && figure !== "" && sweep.isAsked(question) ? pointFor(columns, question, row, status) : undefined;
+    if (point) addPoint(counted.points, cellOf(sweep.source.count, point), point);
     if (!isObjective(question)) addMargin(counted, index, cells, point);
     else if (status === "holds") addValue(counted, Number(columns.cell(row, "n")), { index, point, ...endsOf(figure) });
   }

@@ -7,6 +7,8 @@ export interface TitledTree {
   readonly tree: Tree;
   /** What the rate at a node is called, if not θ. */
   readonly rate?: string;
+  /** The most levels to draw, if not all that fit. */
+  readonly levels?: number;
 }
 
 export interface TableContent {

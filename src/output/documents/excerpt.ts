@@ -91,7 +91,7 @@ export function hasAtMost(tree: Tree, most: number): boolean {
 }
 
 /** The nodes of a tree whose subtrees are still added up, to stand in for those that are cut. */
-const MOST_SUMMED = 25_000;
+export const MOST_SUMMED = 25_000;
 
 /** The expected cost of each subtree that is cut off, so that what is shown still adds up. None if that would be slow. */
 export function costsOfCuts(items: readonly Item[], top: ShownNode): ReadonlyMap<ShownNode, Rational> {

@@ -8,6 +8,8 @@ import { describeAssignment } from "../../model/assignment.js";
 import { printable } from "../../model/errors.js";
 import type { Analysis } from "../../proof/analyse.js";
 import { describeConstraint } from "../../proof/dual.js";
+import { costOfParts } from "../../strategy/parts.js";
+import { countOf } from "../text/sentences.js";
 import { type Block, block } from "./blocks.js";
 import { amount, firstOf, sideBySide, termTable } from "./phrases.js";
 import { math, type Prose, prose } from "./prose.js";
@@ -70,12 +72,16 @@ const MOST_PRICES = 200;
 export function priceBlocks({ byParts, optimal }: Analysis): Block[] {
   const prices = byParts?.prices;
   if (!prices?.prices.size || optimal !== undefined) return [];
+  const exactly = byParts?.solved.length ? costOfParts(byParts.solved) : undefined;
+  const solved = exactly
+    ? prose` The elements of ${countOf(byParts?.solved.length ?? 0, "independent part")} have no prices, since the optimum there is known to be ${amount(exactly)}; that adds to the bound.`
+    : "";
   const rows = Array.from(prices.prices, ([element, price]) => [printable(element), math(price)]);
   return [
     block("heading", "A lower bound from prices"),
     block(
       "text",
-      prose`Give each element a price $u$. Let $r$ be the probability that some item covers it, and $p$ that a given item does. No strategy costs less than $Σ r · u$, less the sum over the items of $max(0, Σ p · u − c)$. For the prices found, that is ${amount(prices.bound)}.`,
+      prose`Give each element a price $u$. Let $r$ be the probability that some item covers it, and $p$ that a given item does. No strategy costs less than $Σ r · u$, less the sum over the items of $max(0, Σ p · u − c)$. For the prices found, that is ${amount(prices.bound)}.${solved}`,
     ),
     rows.length > MOST_PRICES
       ? block("text", `There are ${rows.length} positive prices, too many to list here.`)

@@ -3,19 +3,20 @@ import type { Rational } from "../../exact/rational.js";
 import { type Assignment, describeAssignment, UNKNOWN } from "../../model/assignment.js";
 import type { Item } from "../../model/item.js";
 import type { Finding } from "../../proof/finding.js";
-import { comparisonText, withDecimal } from "../text/number.js";
+import type { ShowNumber } from "../text/number.js";
+import { comparisonText, inFull } from "../text/number.js";
 import { type Block, block, type TableContent, tableBlock } from "./blocks.js";
 import { joined, math, type Prose, plain, prose } from "./prose.js";
 
-/** A fraction with its decimal. */
-export const amount = (x: Rational): Prose => math(withDecimal(x));
+/** A fraction in full, with its decimal. */
+export const amount = (x: Rational): Prose => math(inFull(x));
 
 export const between = ({ lo, hi }: Enclosure): Prose => prose`between ${amount(lo)} and ${amount(hi)}`;
 
 /** A finding's two sides, the place where they are so, and its reason. */
-export function sides({ status, reason, evidence }: Finding): Prose {
+export function sides({ status, reason, evidence }: Finding, show: ShowNumber = inFull): Prose {
   const shown = evidence?.();
-  return joined([shown && math(comparisonText(shown, status)), shown?.where, reason], "; ");
+  return joined([shown && math(comparisonText(shown, status, show)), shown?.where, reason], "; ");
 }
 
 /** The first `most` of a list, and how many more it has. */

@@ -1,26 +1,38 @@
+import { isDecided } from "../../check/claims.js";
+import { isBuiltIn, PRESETS } from "../../claim/presets.js";
 import { VALUE_NAMES, VALUES, type ValueName } from "../../claim/values.js";
 import type { Attained } from "../../model/constants.js";
+import { printable } from "../../model/errors.js";
 import { writeInstance } from "../../model/instance.js";
-import { firstFailure } from "../../proof/analyse.js";
 import type { Finding } from "../../proof/finding.js";
 import { formatJson } from "../text/json.js";
-import { describeAttained, PROBABLE_BUG } from "../text/sentences.js";
+import { briefly } from "../text/number.js";
+import {
+  countOf,
+  describeAttained,
+  listInWords,
+  numberedName,
+  sizeInWords,
+  statementInWords,
+} from "../text/sentences.js";
 import { type Block, block, tableBlock } from "./blocks.js";
 import { instanceBlocks } from "./instance-blocks.js";
-import { claimName, openingBlocks } from "./opening.js";
+import { openingBlocks } from "./opening.js";
 import { amount, between, sides } from "./phrases.js";
+import { onOneLine } from "./proposition.js";
 import { joined, math, type Prose, prose } from "./prose.js";
 import { strategyBlocks } from "./strategies.js";
 import type { Report } from "./subject.js";
 import { subjectOf } from "./subject.js";
 import { workingBlocks } from "./working.js";
 
-function valueBlocks({ analysis, atWorstCosts }: Report): Block[] {
-  const { instance, bounds, constants, worstCosts } = analysis;
-  const values = { ...analysis.values, ...(atWorstCosts && { worstRatio: atWorstCosts.worstRatio }) };
+function valueBlocks({ analysis }: Report): Block[] {
+  const { instance, values, bounds, constants, worstCosts, fixedOrder } = analysis;
   const places: Partial<Record<ValueName, Attained | null>> = { ...constants };
   const attained = (name: ValueName): Prose => {
     if (name === "worstRatio" && worstCosts) return prose`nearly, at the costs ${joined(worstCosts.map(math), ", ")}`;
+    if (name === "nonAdaptiveCost" && fixedOrder)
+      return `in the order ${fixedOrder.map((j) => printable(instance.items[j].name)).join(", ")}`;
     return places[name] ? describeAttained(instance.items, places[name]) : "";
   };
   const rows = VALUE_NAMES.flatMap((name) => {
@@ -33,16 +45,36 @@ function valueBlocks({ analysis, atWorstCosts }: Report): Block[] {
   return [block("heading", "Values"), tableBlock(head, body)];
 }
 
-const findingTable = (findings: Iterable<[string, Finding]>): Block =>
-  tableBlock(
-    ["statement", "answer", "sides"],
-    Array.from(findings, ([id, finding]) => [claimName(id), finding.status, sides(finding)]),
-  );
+function statementCell(id: string): Prose {
+  if (!PRESETS.some(({ name }) => name === id)) return math(onOneLine(id));
+  return joined(statementInWords(id).split("R_E"), math("R_E"));
+}
 
-function findingBlocks({ analysis, atWorstCosts }: Report): Block[] {
-  const blocks = [block("heading", "What holds here"), findingTable(analysis.findings)];
-  if (!atWorstCosts?.given.claims.length) return blocks;
-  const { claims, findings, instance } = atWorstCosts.given;
+/** The statements that were decided, the user's first, and then one sentence for each reason why others were not. */
+function findingTable(findings: readonly [string, Finding][]): Block[] {
+  const isListed = ([id, { status }]: [string, Finding]): boolean => !isBuiltIn(id) || isDecided(status);
+  const listed = findings.filter(isListed).sort(([a], [b]) => Number(isBuiltIn(a)) - Number(isBuiltIn(b)));
+  const rest = findings.filter((entry) => !isListed(entry));
+  const sentences = [...new Set(rest.map(([, { reason }]) => reason))].map((reason) => {
+    const group = rest.filter(([, finding]) => finding.reason === reason);
+    const [first, { status }] = group[0];
+    const which =
+      group.length === 1
+        ? `“${statementInWords(first)}” is`
+        : `${listInWords([...group.flatMap(([id]) => numberedName(id) ?? []), countOf(group.filter(([id]) => !numberedName(id)).length, "smaller step")])} are`;
+    return `${which} ${status}: ${reason}.`;
+  });
+  const rows = listed.map(([id, finding]) => [statementCell(id), finding.status, sides(finding, briefly)]);
+  return [
+    ...(rows.length > 0 ? [tableBlock(["statement", "answer", "sides"], rows)] : []),
+    ...(rest.length > 0 ? [block("text", sentences.join(" "))] : []),
+  ];
+}
+
+function findingBlocks({ analysis, givenCosts, refuted }: Report): Block[] {
+  const blocks = [block("heading", "What holds here"), ...findingTable([...analysis.findings])];
+  if (refuted || !givenCosts?.claims.length) return blocks;
+  const { claims, findings, instance } = givenCosts;
   const costs = joined(
     instance.items.map(({ cost }) => math(cost)),
     ", ",
@@ -53,18 +85,19 @@ function findingBlocks({ analysis, atWorstCosts }: Report): Block[] {
       "text",
       prose`These claims were decided at the costs that were given (${costs}), and are not in the certificate:`,
     ),
-    findingTable([...findings].filter(([id]) => claims.some(({ text }) => text === id))),
+    ...findingTable([...findings].filter(([id]) => claims.some(({ text }) => text === id))),
   ];
 }
 
-const MOST_ORIGINAL = 200_000;
+/** The characters up to which the instance before shrinking is given. The replay command makes a longer one again. */
+const MOST_ORIGINAL = 10_000;
 
 function replayBlocks({ refuted, confirm, uncertified = [], replay, seed, version }: Report): Block[] {
   const original = refuted && formatJson(writeInstance(refuted.original)).trimEnd();
   const made = `Made by dualfit ${version}${seed === undefined ? "" : ` from seed ${seed}`}.`;
   return [
     block("heading", "To reproduce"),
-    block("text", "To confirm the instance above, in this report's folder:"),
+    block("text", "To confirm this report, run these commands in its folder:"),
     block("code", confirm.join("\n")),
     ...uncertified.map((sentence) => block("text", sentence)),
     block("text", `${made} To replay it${refuted ? " from before the shrinking" : ""}:`),
@@ -78,18 +111,19 @@ function replayBlocks({ refuted, confirm, uncertified = [], replay, seed, versio
   ];
 }
 
+/** An instance of more states than this, in all, goes to the end of the report, along with the working. */
+const LONGEST_AT_THE_TOP = 30;
+
 /** A report that a referee can check on paper. */
 export function reportBlocks(report: Report): Block[] {
   const { analysis } = report;
-  return [
-    ...openingBlocks(report),
-    ...(analysis.broken.length === 0 && firstFailure(analysis) ? [block("text", PROBABLE_BUG)] : []),
-    block("heading", "The instance"),
-    ...instanceBlocks(analysis.instance.spec),
-    ...strategyBlocks(analysis),
-    ...workingBlocks(analysis, subjectOf(report)),
-    ...valueBlocks(report),
-    ...findingBlocks(report),
-    ...replayBlocks(report),
-  ];
+  const { spec, items } = analysis.instance;
+  const instance = [block("heading", "The instance"), ...instanceBlocks(spec)];
+  const working = workingBlocks(analysis, subjectOf(report));
+  const results = [...findingBlocks(report), ...valueBlocks(report), ...replayBlocks(report)];
+  if (items.reduce((count, { states }) => count + states.length, 0) <= LONGEST_AT_THE_TOP) {
+    return [...openingBlocks(report), ...instance, ...strategyBlocks(analysis), ...working, ...results];
+  }
+  const pointer = block("text", `The instance has ${sizeInWords(items)}. It is given at the end, after the working.`);
+  return [...openingBlocks(report), pointer, ...strategyBlocks(analysis), ...results, ...working, ...instance];
 }

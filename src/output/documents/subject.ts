@@ -3,17 +3,19 @@ import type { ValueName } from "../../claim/values.js";
 import type { Rational } from "../../exact/rational.js";
 import type { Counterexample } from "../../explore/shrink/counterexample.js";
 import type { Analysis } from "../../proof/analysis.js";
-import type { Finding, Side } from "../../proof/finding.js";
+import type { Side } from "../../proof/finding.js";
 
 /** All that a report is written from. */
 export interface Report {
   readonly analysis: Analysis;
+  /** The name of the instance, or of its file, if the user gave one. */
+  readonly name?: string;
   /** The claim that fails, and the instance on which that was first seen. */
   readonly refuted?: Omit<Counterexample, "analysis">;
   /** The expression that is greatest on this instance among those tried, as typed, and its value. */
   readonly objective?: { readonly text: string; readonly value: Rational | Side };
-  /** Present if `analysis` is at the witness costs. `finding` is the refuted claim's, in the analysis at the `given` costs. */
-  readonly atWorstCosts?: { readonly worstRatio: Rational; readonly finding?: Finding; readonly given: Analysis };
+  /** If `analysis` has been moved to the costs that come near `worstRatio`: the analysis at the costs that were given. */
+  readonly givenCosts?: Analysis;
   readonly version: string;
   readonly seed?: number;
   /** The command that found the instance, then those that verify and check the files beside the report. */

@@ -7,7 +7,9 @@ import {
   costsOfCuts,
   type ExcerptLimits,
   excerpt,
+  hasAtMost,
   isCut,
+  MOST_SUMMED,
   rateAtNode,
   type ShownNode,
   shownNodes,
@@ -46,8 +48,12 @@ export interface Drawing {
 }
 
 /** What a reader must know about a drawing that is cut. */
-export const cutNote = (top: ShownNode): Prose | undefined =>
-  isCut(top) ? prose`${TREE_IS_CUT} An $E$ there is the expected cost from that node on.` : undefined;
+export function cutNote(top: ShownNode): Prose | undefined {
+  if (!isCut(top)) return undefined;
+  return hasAtMost(top.node, MOST_SUMMED)
+    ? prose`${TREE_IS_CUT} An $E$ there is the expected cost from that node on.`
+    : TREE_IS_CUT;
+}
 
 /** The characters up to which a number is exact: one of the instance's own, and one that follows from those. */
 const LONGEST = { given: 23, derived: 15 };
@@ -153,10 +159,10 @@ const MOST_ROOM = { places: 150, levels: 20 };
 export function roomOn(
   page: Omit<Drawing, "boxes">,
   items: readonly Item[],
-  { tree, rate = "θ" }: TitledTree,
+  { tree, rate = "θ", levels = MOST_ROOM.levels }: TitledTree,
   metrics: Metrics,
 ): ExcerptLimits {
-  let room = MOST_ROOM;
+  let room = { ...MOST_ROOM, levels };
   for (;;) {
     const top = excerpt(items, tree, room);
     const { width, height } = layOut(items, top, rate, metrics);

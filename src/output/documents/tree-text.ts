@@ -2,17 +2,26 @@ import type { Rational } from "../../exact/rational.js";
 import { printable } from "../../model/errors.js";
 import type { Item } from "../../model/item.js";
 import type { Tree } from "../../strategy/tree.js";
+import type { ShowNumber } from "../text/number.js";
+import { inFull, withoutDecimal } from "../text/number.js";
 import { costsOfCuts, type Edge, excerpt, isCut, rateAtNode, type ShownNode, TREE_IS_CUT } from "./excerpt.js";
 
 /** The lines of a tree as text, and the forks on one path, each of which indents it. */
-const MOST_LINES = 400;
+const MOST_LINES = 120;
 const MOST_FORKS = 24;
 
-function placeText(items: readonly Item[], { node, cut }: ShownNode, rest: Rational | undefined, rate: string): string {
-  if (!node) return "Q";
+function placeText(
+  items: readonly Item[],
+  { node, cut }: ShownNode,
+  rest: Rational | undefined,
+  rate: string,
+  write: (x: Rational) => string,
+): string {
+  if (!node) return "goal";
   const { name, cost } = items[node.item];
-  if (cut) return `${printable(name)} …${rest ? ` (expected cost ${rest} from here on)` : ""}`;
-  return `${printable(name)} (cost ${cost}${rateAtNode(node) ? `, ${rate} = ${rateAtNode(node)}` : ""})`;
+  if (cut) return `${printable(name)} …${rest ? ` (expected cost ${write(rest)} from here on)` : ""}`;
+  const theta = rateAtNode(node);
+  return `${printable(name)} (cost ${write(cost)}${theta ? `, ${rate} = ${write(theta)}`.replace("= ≈", "≈ ") : ""})`;
 }
 
 const edgeText = (edge: Edge | undefined): string =>
@@ -21,7 +30,7 @@ const edgeText = (edge: Edge | undefined): string =>
 export interface TreeTextOptions {
   /** What a node's `rate` is called: θ for greedy, Σy for another rule. */
   readonly rate?: string;
-  readonly mostLines?: number;
+  readonly show?: ShowNumber;
 }
 
 /**
@@ -29,14 +38,14 @@ export interface TreeTextOptions {
  * What follows for certain stands straight below, so a long path is not indented. If the tree is cut, a last line says so.
  */
 export function treeLines(items: readonly Item[], tree: Tree, options: TreeTextOptions = {}): string[] {
-  const { rate = "θ", mostLines = MOST_LINES } = options;
-  const top = excerpt(items, tree, { places: mostLines, forks: MOST_FORKS });
+  const { rate = "θ", show = inFull } = options;
+  const top = excerpt(items, tree, { places: MOST_LINES, forks: MOST_FORKS });
   const rests = costsOfCuts(items, top);
   const lines: string[] = [];
   const stack = [{ place: top, lead: "", indent: "" }];
   for (let next = stack.pop(); next; next = stack.pop()) {
     const { place, lead, indent } = next;
-    lines.push(lead + edgeText(place.edge) + placeText(items, place, rests.get(place), rate));
+    lines.push(lead + edgeText(place.edge) + placeText(items, place, rests.get(place), rate, withoutDecimal(show)));
     const branches = place.below.map((child, i, all) => {
       if (all.length === 1) return { place: child, lead: `${indent}then `, indent };
       const [fork, rail] = i === all.length - 1 ? ["└─ ", "   "] : ["├─ ", "│  "];

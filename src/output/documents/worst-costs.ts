@@ -13,7 +13,7 @@ function isOnWorstRatio(content: ReportSubject): boolean {
   return subject.includes("worstRatio") && subject.every(isCostFree);
 }
 
-/** The claim with one instance's ratio for the supremum, which is a claim that a certificate can hold. */
+/** The claim with this one instance's ratio in place of the supremum. A certificate can hold that at any size. */
 function aboutWitness(claim: Claim | undefined): Claim[] {
   const text = claim?.formula?.replace(/\bworstRatio\b/g, "(greedyCost / optimalCost)");
   return text && text.length <= LIMITS.claimLength ? [parseClaim(text)] : [];
@@ -34,6 +34,5 @@ export async function atWitnessCosts(content: ReportSubject): Promise<ReportSubj
     ties,
     keepTree: true,
   });
-  const finding = refuted && given.findings.get(refuted.claim.text);
-  return { ...content, analysis, atWorstCosts: { worstRatio: values.worstRatio, finding, given } };
+  return { ...content, analysis, givenCosts: given };
 }

@@ -62,8 +62,8 @@ export const Table = ({ head, rows }: TableContent): JSX.Element => (
 /** In pixels. A wider tree would have its root out of sight. */
 const PAGE = { width: 1900, height: 2000 };
 
-function TreeView({ items, title, tree, rate }: TitledTree & { readonly items: readonly Item[] }): JSX.Element {
-  const room = roomOn(PAGE, items, { title, tree, rate }, METRICS);
+function TreeView({ items, title, tree, rate, levels }: TitledTree & { readonly items: readonly Item[] }): JSX.Element {
+  const room = roomOn(PAGE, items, { title, tree, rate, levels }, METRICS);
   const note = cutNote(excerpt(items, tree, room));
   return (
     <figure>

@@ -1,29 +1,25 @@
-import type { Attained } from "../../model/constants.js";
+import type { ValueName } from "../../claim/values.js";
+import { VALUE_NAMES, VALUES } from "../../claim/values.js";
 import { printable, type UtilityOutOfReach } from "../../model/errors.js";
-import { type Item, mostStates } from "../../model/item.js";
-import { formatCount, LIMITS } from "../../model/limits.js";
 import { type Analysis, firstFailure } from "../../proof/analyse.js";
+import { plain } from "../documents/prose.js";
 import { treeLines } from "../documents/tree-text.js";
-import { provedOptimum } from "../text/chain.js";
-import { approximate, shortened, withDecimal } from "../text/number.js";
-import { describeAttained, forcedOutcome, PROBABLE_BUG } from "../text/sentences.js";
-import { compareLines, costLines, greedyLines, worstLines } from "./cost-lines.js";
-import { painter } from "./paint.js";
-import { proofLines } from "./proof-lines.js";
-import { type Paint, row } from "./rows.js";
+import { answerOn } from "../text/answer.js";
+import type { ShowNumber } from "../text/number.js";
+import { countOf, forcedOutcome, listInWords, PROBABLE_BUG, sizeInWords } from "../text/sentences.js";
+import { strategiesOf } from "../text/strategies.js";
+import { paragraphs, type TextScreen } from "./layout.js";
+import { claimRows, proofRows, unsettledSentence } from "./proof-lines.js";
 
 /** What to show besides the analysis. */
 export interface ScreenOptions {
   /** For an instance with no name. */
   readonly title: string;
-  /** The format that was read. */
+  /** The format that was read, in words. */
   readonly format?: string;
   readonly tree?: boolean;
   readonly compare?: boolean;
 }
-
-const sizeOf = (items: readonly Item[]): string =>
-  `${formatCount(items.length)} item${items.length === 1 ? "" : "s"}, k = ${mostStates(items)}`;
 
 function caveat({ claims, findings, verdict }: Analysis): string {
   const skips = claims.filter(({ text }) => findings.get(text)?.status === "skipped").length;
@@ -31,121 +27,120 @@ function caveat({ claims, findings, verdict }: Analysis): string {
   return `, but ${skips === 1 ? "a claim was" : `${skips} claims were`} skipped`;
 }
 
-function constantLines({ instance, values, bounds, constants, hypotheses, broken }: Analysis): string[] {
-  const line = (title: string, found: Attained | null | undefined): string[] =>
-    found
-      ? [row(title, `${shortened(withDecimal(found.value)).padEnd(22)} ${describeAttained(instance.items, found)}`)]
-      : [];
-  const constant = (title: string, name: "R1" | "RE" | "eta"): string[] => {
-    const [value, between] = [values[name], bounds[name]];
-    if (value === null) return [row(title, "none: the goal is met at the start")];
-    if (value) return line(title, constants?.[name] ?? { value });
-    return between && name !== "eta"
-      ? [row(title, `at least ${shortened(withDecimal(between.lo))}, from greedy's tree`)]
-      : [];
-  };
-  const how = hypotheses === "enumerated" ? "enumerated" : "by the utility's structure";
-  return [
-    ...(hypotheses && broken.length === 0 ? [row("Hypotheses", `monotone, submodular, one goal (${how})`)] : []),
-    ...line("Q", values.Q && { value: values.Q }),
-    ...line("R", constants?.R),
-    ...constant("R₁", "R1"),
-    ...constant("R_E", "RE"),
-    ...constant("η", "eta"),
-  ];
+/** A value, or the bounds on it. */
+function valueText(
+  { values, bounds }: Analysis,
+  name: ValueName,
+  show: ShowNumber,
+  beside: readonly ValueName[] = [],
+): string | undefined {
+  const [value, between] = [values[name], bounds[name]];
+  const others = [between?.lo, between?.hi, ...beside.map((other) => values[other])];
+  return value ? show(value, others) : between && `${show(between.lo, others)} to ${show(between.hi, others)}`;
 }
 
-function treeSections({ instance, greedy, optimal, values }: Analysis): string[][] {
-  const { greedyCost, optimalCost } = values;
-  const section = (heading: string, lines: string[]): string[] => [
-    `  ${heading}`,
-    ...lines.map((line) => `    ${line}`),
-  ];
-  if (!greedyCost) return [];
-  if (greedy === undefined) {
-    return [[row("Tree", `greedy's has more than ${formatCount(LIMITS.shownLeaves)} leaves, too many to print`)]];
-  }
-  const own = section(
-    `Greedy's tree, expected cost ${shortened(withDecimal(greedyCost))}`,
-    treeLines(instance.items, greedy, { rate: "θ" }),
-  );
-  if (optimal === undefined || !optimalCost) return [own];
-  return [
-    own,
-    section(
-      `An optimal tree, expected cost ${shortened(withDecimal(optimalCost))}`,
-      treeLines(instance.items, optimal),
+function constantsSentence(analysis: Analysis, show: ShowNumber): string[] {
+  const known = (["k", "Q", "R1", "RE"] as const).flatMap((name) => {
+    const text = valueText(analysis, name, show);
+    return text ? `${VALUES[name].label} ${analysis.values[name] ? "=" : "is from"} ${text}` : [];
+  });
+  const load = analysis.values.maxLoad ? " “Load” is the largest left side over right side in LPII at greedy's Y." : "";
+  return analysis.values.Q ? [`Here ${listInWords(known)}.${load}`] : [];
+}
+
+const COMPARED = VALUE_NAMES.filter((name) => VALUES[name].comparedAt).sort(
+  (a, b) => Number(VALUES[a].comparedAt) - Number(VALUES[b].comparedAt),
+);
+
+/** The lower bounds, the optimum and the other strategies, in one table. */
+function compareLines(analysis: Analysis, screen: TextScreen): string[] {
+  const { values, missing, unanswered } = analysis;
+  const rows = COMPARED.map((name) => {
+    const text = valueText(analysis, name, screen.show, COMPARED);
+    const why = text || unanswered.includes(name) ? undefined : missing[name];
+    return [VALUES[name].label, text ?? "not computed", why ?? VALUES[name].meaning];
+  });
+  const { dualGreedyBound, alpha } = values;
+  const own =
+    dualGreedyBound &&
+    alpha &&
+    `Dual greedy pays at most α · q(y), with α = ${screen.show(alpha)} and q(y) = ${screen.show(dualGreedyBound)}.`;
+  return [...screen.table(rows), ...(own ? screen.wrap(own, "  ") : [])];
+}
+
+/** Each strategy as a tree, or as a list if it never branches. */
+function strategyLines(analysis: Analysis, screen: TextScreen): string[][] {
+  const { items } = analysis.instance;
+  const strategies = strategiesOf(analysis);
+  return strategies.map(({ name, cost, tree, cover, rate }) => [
+    ...screen.wrap(
+      `${name}, at an expected cost of ${screen.show(
+        cost,
+        strategies.map((other) => other.cost),
+      )}:`,
     ),
-  ];
-}
-
-function methodLines({ path, walkDetails, lp }: Analysis, { format }: ScreenOptions): string[] {
-  let over = "";
-  if (walkDetails)
-    over =
-      walkDetails.parts > 0
-        ? `, over ${formatCount(walkDetails.parts)} parts`
-        : `, over a tree of ${formatCount(walkDetails.nodes)} nodes`;
-  return [
-    row("Path", `by ${path}${over}${format ? `; read as ${format}` : ""}`),
-    ...(lp ? [row("LPs", lp.method)] : []),
-  ];
-}
-
-function brokenSections(analysis: Analysis, { format }: ScreenOptions, paint: Paint): string[][] {
-  const witnesses = analysis.broken.flatMap((v) => [
-    `  ${paint("broken")} hypothesis: ${v.hypothesis}`,
-    `    ${v.message}`,
+    ...(cover?.length
+      ? screen.wrap(cover.map((j) => printable(items[j].name)).join(", "), "  ")
+      : treeLines(items, tree, { rate, show: screen.show }).map((line) => `  ${line}`)),
   ]);
-  if (!analysis.forced) {
-    const read = format ? ` The file was read as ${format}.` : "";
-    return [witnesses, [`With --force the proof is run all the same, to show which step fails.${read}`]];
-  }
-  if (!analysis.values.greedyCost) return [witnesses, [forcedOutcome(analysis)]];
+}
+
+function methodSentence({ path, walkDetails, lp }: Analysis): string {
+  const size =
+    walkDetails &&
+    (walkDetails.parts > 0 ? countOf(walkDetails.parts, "part") : `a tree of ${countOf(walkDetails.nodes, "node")}`);
+  return `Computed by ${path}${size ? `, over ${size}` : ""}.${lp ? ` The LPs: ${lp.method}.` : ""}`;
+}
+
+/** The lemmas, and then the small print. */
+function proofSections(analysis: Analysis, screen: TextScreen): string[][] {
+  const notes = [
+    ...constantsSentence(analysis, screen.show),
+    ...unsettledSentence(analysis, "skipped"),
+    methodSentence(analysis),
+  ];
+  return [proofRows(analysis, screen), screen.wrap(notes.join(" "))];
+}
+
+function brokenSections(analysis: Analysis, screen: TextScreen): string[][] {
+  const witnesses = analysis.broken.flatMap(({ hypothesis, message }) =>
+    screen.wrap(`The instance breaks the paper's hypothesis "${hypothesis}". ${message}`),
+  );
+  if (!analysis.forced)
+    return [witnesses, screen.wrap("With --force the proof is run all the same, to show which step fails.")];
+  const proof = analysis.values.greedyCost ? [claimRows(analysis, screen), ...proofSections(analysis, screen)] : [];
+  return [witnesses, screen.wrap(forcedOutcome(analysis)), ...proof];
+}
+
+function validSections(analysis: Analysis, options: ScreenOptions, screen: TextScreen): string[][] {
   return [
-    witnesses,
-    [forcedOutcome(analysis)],
-    constantLines(analysis),
-    proofLines(analysis, paint),
-    methodLines(analysis, { title: "", format }),
+    claimRows(analysis, screen),
+    unsettledSentence(analysis, "undecided").flatMap((sentence) => screen.wrap(sentence)),
+    screen.wrap(firstFailure(analysis) ? PROBABLE_BUG : plain(answerOn(analysis, screen.show))),
+    options.compare ? compareLines(analysis, screen) : [],
+    ...proofSections(analysis, screen),
+    ...(options.tree ? strategyLines(analysis, screen) : []),
   ];
 }
 
-function validSections(analysis: Analysis, view: ScreenOptions, paint: Paint): string[][] {
-  const costs = firstFailure(analysis) ? [PROBABLE_BUG] : [...greedyLines(analysis), ...costLines(analysis)];
-  return [
-    constantLines(analysis),
-    proofLines(analysis, paint),
-    [...costs, ...worstLines(analysis)],
-    view.compare ? compareLines(analysis) : [],
-    ...(view.tree ? treeSections(analysis) : []),
-    methodLines(analysis, view),
-  ];
-}
-
-const joined = (sections: readonly string[][]): string =>
-  `${sections
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join("\n"))
-    .join("\n\n")}\n`;
-
-/** The one screen that `verify` prints. */
-export function formatScreen(analysis: Analysis, view: ScreenOptions, colour: boolean): string {
+/** What `verify` prints: the verdict, the claims, the answer, and then the lemmas. */
+export function formatScreen(analysis: Analysis, options: ScreenOptions, screen: TextScreen): string {
   const { instance, broken, verdict } = analysis;
-  const paint = painter(colour);
-  const name = printable(instance.spec.name ?? view.title);
-  const head = `${paint(verdict.toUpperCase())}  ${name} (${sizeOf(instance.items)})${caveat(analysis)}`;
-  return joined([[head], ...(broken.length > 0 ? brokenSections : validSections)(analysis, view, paint)]);
+  const name = printable(instance.spec.name ?? options.title);
+  const read = options.format && `read as ${options.format}`;
+  // The format belongs on the first line, so it goes before a name that would push it off.
+  const fits = `UNDECIDED  ${name}, ${read}:`.length <= screen.width;
+  const head = `${(fits ? [name, read] : [read, name]).filter(Boolean).join(", ")}: ${sizeInWords(instance.items)}${caveat(analysis)}`;
+  const sections = broken.length > 0 ? brokenSections(analysis, screen) : validSections(analysis, options, screen);
+  return paragraphs([screen.headline(verdict.toUpperCase(), head), ...sections]);
 }
 
 /** The screen when the utility could not even be set up. */
-export function formatUnread({ items, message }: UtilityOutOfReach, title: string, colour: boolean): string {
-  const paint = painter(colour);
-  return joined([
-    [`${paint("UNDECIDED")}  ${title} (${sizeOf(items)})`],
-    [row("Proof", `${paint("undecided")} ${message}`)],
+export const formatUnread = ({ items, message }: UtilityOutOfReach, title: string, screen: TextScreen): string =>
+  paragraphs([
+    screen.headline("UNDECIDED", `${title}: ${sizeInWords(items)}`),
+    screen.wrap(`Nothing was decided: ${message}.`),
   ]);
-}
 
 /** Why the verdict is not "verified", if it is not. */
 function trouble({ broken, findings, unanswered, missing }: Analysis): string | undefined {
@@ -157,17 +152,13 @@ function trouble({ broken, findings, unanswered, missing }: Analysis): string | 
   return unanswered.map((name) => `${name}: ${missing[name]}`).at(0);
 }
 
+const IN_ONE_LINE = ["greedyCost", "dualGreedyCost", "ruleCost", "optimalCost", "worstRatio"] as const;
+
 /** One instance among several. */
-export function oneLine(analysis: Analysis): string {
-  const { greedyCost, worstRatio, dualGreedyCost } = analysis.values;
-  const { below, above } = provedOptimum(analysis);
-  const optimum =
-    below && above && (below.eq(above) ? approximate(below) : `${approximate(below)} to ${approximate(above)}`);
-  const figures = [
-    greedyCost && `greedy ${approximate(greedyCost)}`,
-    dualGreedyCost && `dual greedy ${approximate(dualGreedyCost)}`,
-    optimum && `optimum ${optimum}`,
-    worstRatio && `worstRatio ${approximate(worstRatio)}`,
-  ];
-  return `${sizeOf(analysis.instance.items)}; ${trouble(analysis) ?? figures.filter(Boolean).join(", ")}${caveat(analysis)}`;
+export function oneLine(analysis: Analysis, show: ShowNumber): string {
+  const figures = IN_ONE_LINE.flatMap((name) => {
+    const text = valueText(analysis, name, show, IN_ONE_LINE);
+    return text ? `${VALUES[name].label} ${text}` : [];
+  });
+  return `${countOf(analysis.instance.items.length, "item")}; ${trouble(analysis) ?? figures.join(", ")}${caveat(analysis)}`;
 }

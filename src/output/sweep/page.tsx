@@ -1,15 +1,18 @@
 import type { JSX } from "preact";
+import { readEnd } from "../../claim/enclosure-text.js";
 import { dotAt, type PlotName } from "../../explore/sweep/plots.js";
 import type { Sweep } from "../../explore/sweep/sweep.js";
 import type { Tally } from "../../explore/sweep/tally.js";
+import { printable } from "../../model/errors.js";
 import { type Block, block, tableBlock } from "../documents/blocks.js";
 import { toHtml } from "../documents/html.js";
 import { BlockView } from "../figures/blocks.js";
 import { Chart } from "../figures/svg.js";
 import { formatJson } from "../text/json.js";
 import { classSizeText } from "./proved.js";
-import { QUESTION_STYLE, QuestionPlot } from "./question-plot.js";
+import { axisFor, QUESTION_STYLE, QuestionPlot } from "./question-plot.js";
 import * as screen from "./screen.js";
+import type { BySize } from "./shown.js";
 import type { Summary } from "./summary.js";
 
 const PLOTS: readonly { name: PlotName; title: string; x: string; y: string; bound: boolean }[] = [
@@ -64,54 +67,97 @@ function questionPlots(sweep: Sweep, { questions }: Tally): JSX.Element[] {
   });
 }
 
-function replayBlocks(heading: string, replays: (string | null | undefined)[]): Block[] {
-  const lines = replays.filter(Boolean);
-  return lines.length > 0 ? [block("heading", heading), block("code", lines.join("\n"))] : [];
+/** An objective's greatest value against n. */
+function GrowthPlot({ bySize, objective }: { readonly bySize: BySize; readonly objective: string }): JSX.Element {
+  const points = bySize.flatMap(({ n, value }) => (value === null ? [] : [[n, readEnd(value).toNumber()]]));
+  const [across, up] = [
+    axisFor(
+      "n",
+      bySize.map(({ n }) => n),
+    ),
+    axisFor(
+      printable(objective),
+      points.map(([, y]) => y),
+    ),
+  ];
+  return (
+    <div class="scroll">
+      <Chart width={480} height={320} label="The greatest value for each n" x={across} y={up}>
+        {(x, y) => (
+          <>
+            <polyline class="curve" points={points.map(([n, value]) => `${x(n)},${y(value)}`).join(" ")} />
+            {points.map(([n, value]) => (
+              <circle key={n} class="a" cx={x(n)} cy={y(value)} r={4.5} />
+            ))}
+          </>
+        )}
+      </Chart>
+    </div>
+  );
 }
 
-function bestBlocks(sweep: Sweep, summary: Summary): Block[] {
-  const { best } = summary;
+const views = (blocks: readonly Block[]): JSX.Element[] => blocks.map((part, i) => <BlockView key={i} block={part} />);
+
+function growthSection(summary: Summary): JSX.Element[] {
+  const [head, ...rows] = screen.growthTable(summary);
+  if (!head || !summary.best) return [];
+  return [
+    ...views([block("heading", "The greatest value for each n")]),
+    <div key="growth" class="pair">
+      <GrowthPlot bySize={summary.bySize ?? []} objective={summary.settings.objective ?? ""} />
+      {views([tableBlock(head, rows)])}
+    </div>,
+  ];
+}
+
+const commandBlocks = (heading: string, commands: readonly string[]): Block[] =>
+  commands.length > 0 ? [block("text", `${heading}:`), block("code", commands.join("\n"))] : [];
+
+function bestBlocks({ best }: Summary): Block[] {
   if (!best) return [];
-  const code = [formatJson(best.instance).trimEnd(), best.replay ?? ""].map((text) => block("code", text));
-  return [block("heading", "The best instance"), block("text", screen.bestSentence(sweep, summary)), ...code];
+  return [
+    block("heading", "The best instance"),
+    block("code", best.replay ?? ""),
+    block("code", formatJson(best.instance).trimEnd()),
+  ];
 }
 
 export function summaryHtml(sweep: Sweep, summary: Summary, tally: Tally): string {
-  const { settings, count, verdict } = summary;
-  const claims = Object.values(summary.claims);
-  const notes = [
-    ...(sweep.representatives ? [classSizeText(settings, sweep.representatives)] : []),
-    ...screen.summaryNotes(sweep, summary),
-  ];
+  const { settings, count, verdict, claims, proved = [] } = summary;
+  const answer = [screen.bestSentence(sweep, summary), ...screen.summaryNotes(sweep, summary)]
+    .filter(Boolean)
+    .join(" ");
+  const size = sweep.representatives ? ` ${classSizeText(settings, sweep.representatives)}` : "";
   const opening = [
     block("title", `Sweep of ${screen.instances(count)}: ${verdict}`),
-    ...[screen.describeSettings(settings), ...notes].map((text) => block("text", text)),
+    ...proved.map((sentence) => block("text", `PROVED  ${printable(sentence)}`)),
+    ...[answer, `The instances: ${screen.describeSettings(sweep)}.${size}`]
+      .filter(Boolean)
+      .map((text) => block("text", text)),
   ];
+  const [head, ...rows] = screen.summaryTable(summary).map((row) => [row.at(-1) ?? "", ...row.slice(0, -1)]);
+  const { tightest, nontrivial } = screen.replayCommands(summary, Object.keys(claims));
   const details = [
-    ...bestBlocks(sweep, summary),
     block("heading", "Each statement"),
-    tableBlock(screen.SUMMARY_COLUMNS, screen.summaryRows(summary)),
-    ...replayBlocks(
-      screen.TIGHTEST,
-      claims.map(({ tightest }) => tightest?.replay),
-    ),
-    ...replayBlocks(
-      screen.NONTRIVIAL,
-      claims.map(({ nontrivial }) => nontrivial?.replay),
-    ),
+    tableBlock(head, rows),
+    block("text", screen.MARGIN_NOTE),
+    ...commandBlocks(screen.TIGHTEST, tightest),
+    ...commandBlocks(screen.NONTRIVIAL, nontrivial),
     block("heading", "The paper's bounds"),
     block("text", "A dot stands for one or more instances. The dashed line is the bound: no dot may lie above it."),
   ];
   return toHtml(opening, [
+    ...growthSection(summary),
     <div key="asked" class="pair">
       <style>{QUESTION_STYLE}</style>
       {questionPlots(sweep, tally)}
     </div>,
-    ...details.map((part, i) => <BlockView key={i} block={part} />),
+    ...views(details),
     <div key="plots" class="pair">
       {PLOTS.map((plot) => (
         <Plot key={plot.name} plot={plot} codes={tally.dots[plot.name]} />
       ))}
     </div>,
+    ...views(bestBlocks(summary)),
   ]);
 }

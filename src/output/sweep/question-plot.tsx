@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { substitute } from "../../claim/expression.js";
 import type { Question } from "../../claim/parse.js";
 import { isObjective } from "../../claim/parse.js";
-import { type PlotPoint, sidesOf } from "../../explore/sweep/plots.js";
+import { type PlotPoint, plotted } from "../../explore/sweep/plots.js";
 import type { Sweep } from "../../explore/sweep/sweep.js";
 import { printable } from "../../model/errors.js";
 import { writeInstance } from "../../model/instance.js";
@@ -27,25 +27,11 @@ export const QUESTION_STYLE = `
 svg:has(.point:hover) .point:not(:hover) foreignObject{display:none}
 .point pre{margin:0;height:100%;overflow:auto;font-size:12px;line-height:1.35;color:var(--ink)}`;
 
-interface Fitted extends ChartAxis {
-  readonly from: number;
-  place(value: number): number;
-}
-
-const isWide = (values: number[]): boolean => (min(values) ?? 0) > 0 && (max(values) ?? 0) > 200 * (min(values) ?? 0);
-
-/** An axis that fits the values, or their logarithms. */
-function axisFor(label: string, values: number[], logarithmic: boolean): Fitted {
-  const place = (value: number): number => (logarithmic ? Math.log10(value) : value);
-  const [least, most] = [place(min(values) ?? 0), place(max(values) ?? 0)];
+/** An axis with a little room around the values. */
+export function axisFor(label: string, values: readonly number[]): Required<ChartAxis> {
+  const [least = 0, most = 0] = [min(values), max(values)];
   const pad = 0.05 * (most - least) || 0.5;
-  return { label: clip(logarithmic ? `log₁₀ of ${label}` : label, 60), from: least - pad, to: most + pad, place };
-}
-
-/** The line on which the two sides are equal, where it crosses the chart. */
-function diagonal(across: Fitted, up: Fitted, x: Scale, y: Scale): JSX.Element | null {
-  const [from, to] = [Math.max(across.from, up.from), Math.min(across.to, up.to)];
-  return from < to ? <path class="curve dashed" d={`M${x(from)} ${y(from)}L${x(to)} ${y(to)}`} /> : null;
+  return { label: clip(label, 70), from: least - pad, to: most + pad };
 }
 
 /** The points to draw, with no two alike in one cell. Failures lie above the rest, and `marked` above all. */
@@ -57,20 +43,19 @@ function thinned(
   const cells = new Map<string, PlotPoint>();
   for (const point of points.toSorted((a, b) => b.index - a.index)) cells.set(`${cellOf(point)} ${point.fails}`, point);
   const rest = [...cells.values()].filter(({ index }) => marked.every((point) => point.index !== index));
-  return [...rest.sort((a, b) => Number(a.fails) - Number(b.fails) || a.x - b.x || a.y - b.y), ...marked];
+  return [...rest.sort((a, b) => Number(a.fails) - Number(b.fails) || a.index - b.index), ...marked];
 }
 
 /** A short number just below an estimate. */
 const below = (value: number): number => Number((value - 1e-5 * Math.abs(value) - 1e-9).toPrecision(7));
 
-function cardText(sweep: Sweep, question: Question, { index, x, y, fails, value }: PlotPoint): string {
+function cardText(sweep: Sweep, question: Question, { index, y, fails }: PlotPoint): string {
   // A merge cannot make the instances of a user's family, so for those the command has to do.
   const { name = `instance ${index}`, ...instance } = sweep.own ? {} : writeInstance(sweep.source.entry(index).make());
-  const sides = sidesOf(question).length === 2 ? `${short(y, 6)} against ${short(x, 6)}` : short(y, 6);
   // An objective is no claim, but a comparison with it makes `verify` show its value.
-  const claim = value === undefined ? question.text : `${question.text} >= ${below(value)}`;
+  const claim = isObjective(question) ? `${question.text} >= ${below(y)}` : question.text;
   const data = sweep.own ? "" : clip(JSON.stringify(instance), MOST_CHARACTERS);
-  return `${name}: ${sides}${fails ? ", so it fails" : ""}\n\n${instanceReplay(sweep, index, claim)}\n\n${data}`;
+  return `${name}: ${short(y, 6)}${fails ? ", so it fails" : ""}\n\n${instanceReplay(sweep, index, claim)}\n\n${data}`;
 }
 
 interface QuestionPlotProps {
@@ -81,20 +66,19 @@ interface QuestionPlotProps {
   readonly marked: readonly PlotPoint[];
 }
 
-/** A user's claim or objective, left side against right. */
+/** A user's objective, or how near each instance comes to breaking a claim. */
 export function QuestionPlot({ sweep, question, points, marked }: QuestionPlotProps): JSX.Element {
   const title = printable(question.text);
-  const [left, right] = sidesOf(question).map((side) => substitute(side, {}));
-  const all = [...points, ...marked];
-  const [xs, ys] = [all.map(({ x }) => x), all.map(({ y }) => y)];
-  const logarithmic = isWide(right ? [...xs, ...ys] : ys);
-  const across = axisFor(right ?? "the instance's number", xs, logarithmic && right !== undefined);
-  const up = axisFor(left, ys, logarithmic);
-  const cell = ({ place, from, to }: Fitted, value: number): number =>
-    Math.floor((CELLS * (place(value) - from)) / (to - from));
-  const drawn = thinned(points, marked, ({ x, y }) => `${cell(across, x)} ${cell(up, y)}`);
+  const { expression, equalAt } = plotted(question) as NonNullable<ReturnType<typeof plotted>>;
+  const heights = [...points, ...marked].map(({ y }) => y);
+  const across = axisFor("the instance's number", [0, sweep.source.count - 1]);
+  const sides = equalAt === 1 ? "left side / right side" : "left side − right side";
+  const up = axisFor(equalAt === undefined ? substitute(expression, {}) : sides, [...heights, equalAt ?? heights[0]]);
+  const cell = ({ from, to }: Required<ChartAxis>, value: number): number =>
+    Math.floor((CELLS * (value - from)) / (to - from));
+  const drawn = thinned(points, marked, ({ index, y }) => `${cell(across, index)} ${cell(up, y)}`);
   const mark = (point: PlotPoint, x: Scale, y: Scale): JSX.Element => {
-    const [cx, cy, r] = [x(across.place(point.x)), y(up.place(point.y)), marked.includes(point) ? 7 : 3.5];
+    const [cx, cy, r] = [x(point.index), y(point.y), marked.includes(point) ? 7 : 3.5];
     return (
       <g key={point.index} class="point" tabindex={0}>
         <circle class={point.fails ? "bad" : "a"} cx={cx} cy={cy} r={r} />
@@ -104,7 +88,7 @@ export function QuestionPlot({ sweep, question, points, marked }: QuestionPlotPr
       </g>
     );
   };
-  const line = right ? "The sides are equal on the dashed line. " : "";
+  const line = equalAt === undefined ? "" : "The sides are equal on the dashed line. ";
   const key = isObjective(question)
     ? "The large point is the best."
     : "Large points are the tightest, and red ones fail.";
@@ -114,7 +98,9 @@ export function QuestionPlot({ sweep, question, points, marked }: QuestionPlotPr
       <Chart width={WIDTH} height={HEIGHT} label={title} x={across} y={up} interactive>
         {(x, y) => (
           <>
-            {right && diagonal(across, up, x, y)}
+            {equalAt !== undefined && (
+              <path class="curve dashed" d={`M${x(across.from)} ${y(equalAt)}H${x(across.to)}`} />
+            )}
             {drawn.map((point) => mark(point, x, y))}
           </>
         )}

@@ -1,37 +1,57 @@
+import { readEnd } from "../../claim/enclosure-text.js";
 import type { Question } from "../../claim/parse.js";
 import { isObjective } from "../../claim/parse.js";
 import { isBuiltIn } from "../../claim/presets.js";
 import { valueOfText } from "../../claim/proved.js";
 import { describeFixed } from "../../explore/generate/class.js";
+import { FAMILIES } from "../../explore/generate/family-names.js";
 import { isOnWorstRatio } from "../../explore/question.js";
 import { rangeText } from "../../explore/readers.js";
-import type { Settings } from "../../explore/settings.js";
 import type { Sweep } from "../../explore/sweep/sweep.js";
 import { printable } from "../../model/errors.js";
 import { formatCount } from "../../model/limits.js";
-import { painter } from "../screen/paint.js";
-import { formatJson } from "../text/json.js";
-import { PROBABLE_BUG } from "../text/sentences.js";
-import { AT_WITNESS_COSTS, bestText } from "./shown.js";
-import type { QuestionCounts, Summary } from "./summary.js";
+import { describeCode } from "../../model/user-module.js";
+import { paragraphs, type TextScreen } from "../screen/layout.js";
+import { countOf, PROBABLE_BUG, statementInWords } from "../text/sentences.js";
+import { AT_WITNESS_COSTS, bestText, instanceText } from "./shown.js";
+import type { ClaimSummary, QuestionCounts, Summary } from "./summary.js";
 
-export const instances = (count: number): string => `${formatCount(count)} instance${count === 1 ? "" : "s"}`;
+export const instances = (count: number): string => countOf(count, "instance");
 
-export function describeSettings(settings: Settings): string {
+export function describeSettings({ settings, own, options }: Sweep): string {
   const { families, n, k, seed, lp, exhaustive, elements } = settings;
   const size = `n = ${rangeText(n)}, k = ${rangeText(k)}${elements ? `, elements = ${elements}` : ""}`;
-  const which = exhaustive ? "exhaustive" : `seed ${seed}`;
-  return `${families.join(", ")}; ${size}${describeFixed(settings)}, ${which}${lp ? "" : ", no LPs"}`;
+  const built = `${families}` === `${FAMILIES}` ? "the usual families" : families.join(", ");
+  const rule = options.rule ? `, with ${describeCode("rule", options.rule)}` : "";
+  return `${own ? describeCode("family", own) : built}; ${size}${describeFixed(settings)}, ${exhaustive ? "exhaustive" : `seed ${seed}`}${lp ? "" : ", no LPs"}${rule}`;
 }
 
-export const SUMMARY_COLUMNS = ["statement", "held", "failed", "skipped", "undecided", "least margin"];
+/** The margin is worked out in doubles, so where a statement holds, one just below 0 is 0. */
+function marginText(tightest: ClaimSummary["tightest"], fails: number): string {
+  const margin = tightest?.margin ?? null;
+  if (margin === null) return "";
+  if (fails > 0) return margin < 0 ? margin.toPrecision(2) : "0";
+  return margin > 0 ? margin.toPrecision(2) : "0";
+}
 
-export const summaryRows = ({ claims }: Summary): string[][] =>
-  Object.entries(claims).map(([text, { holds, fails, skipped, undecided, tightest }]) => [
-    printable(text),
-    ...[holds, fails, skipped, undecided].map(formatCount),
-    tightest?.margin?.toFixed(4) ?? "",
+export const MARGIN_NOTE =
+  "The margin is the least room between the two sides, as a share of their size. It is 0 where they are equal, and negative where the statement fails.";
+
+/** A row of heads, and one for each statement, the user's first. A count that is always 0 is left out. */
+export function summaryTable({ claims, settings }: Summary): string[][] {
+  const isOwn = (text: string): number => Number(settings.claims.includes(text));
+  const entries = Object.entries(claims).sort(([a], [b]) => isOwn(b) - isOwn(a));
+  const heads = { holds: "held", fails: "failed", skipped: "skipped", undecided: "undecided" };
+  const shown = (["holds", "fails", "skipped", "undecided"] as const).filter(
+    (status, i) => i < 2 || entries.some(([, counts]) => counts[status] > 0),
+  );
+  const rows = entries.map(([text, counts]) => [
+    ...shown.map((status) => formatCount(counts[status])),
+    marginText(counts.tightest, counts.fails),
+    statementInWords(text),
   ]);
+  return [[...shown.map((status) => heads[status]), "margin", "statement"], ...rows];
+}
 
 const UNDEFINED = "A term is undefined there, such as a division by 0, ln 0 or a missing eta.";
 
@@ -41,11 +61,10 @@ function gaps(question: Question, counts: QuestionCounts, { count, shard }: Summ
   const name = `${isObjective(question) ? "objective" : "claim"} ${printable(question.text)}`;
   const never = `it was never tested${shard ? " in this shard" : ""}`;
   const why = isBuiltIn(question.text) ? "It does not apply there." : UNDEFINED;
-  const open =
-    isObjective(question) && undecided > 0 ? [`The ${name} was out of reach on ${instances(undecided)}.`] : [];
+  const open = undecided > 0 ? [`The ${name} was out of reach on ${instances(undecided)}.`] : [];
   if (premisesMet !== undefined) {
     const met = `${formatCount(premisesMet)} of ${instances(count)} met the premises of the ${name}`;
-    if (premisesMet === 0) return [`${met}, so ${never}. dualfit search climbs into premises.`, ...open];
+    if (premisesMet === 0) return [`${met}, so ${never}. dualfit search looks for instances that meet them.`, ...open];
     const untested = premisesMet - holds - fails;
     const rest = holds + fails === 0 ? `, but ${never}` : `, and ${formatCount(untested)} of those gave no answer`;
     return [`${met}${untested > 0 ? rest : ""}.`, ...open];
@@ -57,71 +76,104 @@ function gaps(question: Question, counts: QuestionCounts, { count, shard }: Summ
 
 /** What the run does and does not show. */
 function standing({ verdict, shard, proved, settings }: Summary): string[] {
-  if (shard) return [`This is shard ${shard.join("/")} alone, which proves nothing. dualfit merge joins the shards.`];
+  if (shard)
+    return [`This is only shard ${shard.join("/")}, which proves nothing by itself. dualfit merge joins the shards.`];
   if (!proved)
-    return verdict === "verified" ? ["No failure in a sample is no proof. dualfit search looks harder."] : [];
+    return verdict === "verified"
+      ? ["No instance failed. That is evidence, not a proof; dualfit search looks harder."]
+      : [];
   const open = verdict === "undecided" ? ["What was undecided or never tested is not settled for the class."] : [];
-  const lemmas = settings.claims.length > 0 || settings.objective !== undefined;
-  const scope = lemmas && !settings.audit ? ["The other statements were checked only on the instances tried."] : [];
+  const asked = settings.claims.length > 0 || settings.objective !== undefined;
   return [
-    ...proved.map((statement) => `PROVED  ${printable(statement)}`),
     ...open,
-    ...(proved.length > 0 ? scope : []),
+    ...(proved.length > 0 && asked && !settings.audit
+      ? ["The other statements were checked only on the instances tried."]
+      : []),
   ];
 }
 
-/** What a reader should be told beyond the counts. */
+/** The answer in sentences: what failed, what was not tested, and what that shows. */
 export function summaryNotes(sweep: Sweep, summary: Summary): string[] {
-  const { claims, objective, invalid } = summary;
-  const bug = Object.entries(claims).some(([text, { fails }]) => fails > 0 && isBuiltIn(text));
-  const broken = `${invalid} generated instances break a hypothesis. That is a bug in dualfit: please report it.`;
+  const { claims, objective, invalid, count } = summary;
+  const failed = Object.entries(claims).filter(([, { fails }]) => fails > 0);
+  const held = summary.proved
+    ? []
+    : summary.settings.claims.filter((text) => claims[text].holds > 0 && claims[text].fails === 0);
+  const whose = sweep.own
+    ? "The first is named in the JSON, under firstInvalid."
+    : "That is a bug in dualfit: please report it.";
   return [
-    ...(bug ? [PROBABLE_BUG] : []),
+    ...(failed.some(([text]) => isBuiltIn(text)) ? [PROBABLE_BUG] : []),
+    ...failed.map(
+      ([text, { fails }]) => `The claim ${printable(text)} fails on ${formatCount(fails)} of ${instances(count)}.`,
+    ),
+    ...held.map(
+      (text) => `The claim ${printable(text)} holds on ${formatCount(claims[text].holds)} of ${instances(count)}.`,
+    ),
+    ...(invalid > 0 ? [`A hypothesis of the paper is broken on ${instances(invalid)}. ${whose}`] : []),
     ...sweep.asked.flatMap((question) => gaps(question, claims[question.text] ?? objective, summary)),
-    ...(invalid > 0 ? [broken] : []),
     ...standing(summary),
   ];
 }
 
-/** The sentence that leads to the best instance. */
+/** The sentence that gives the greatest value. */
 export function bestSentence(sweep: Sweep, { best }: Summary): string {
   const objective = sweep.asked.find(isObjective);
-  if (!best || !objective) return "";
-  const costs = isOnWorstRatio(objective) ? ` ${AT_WITNESS_COSTS}` : "";
-  return `The greatest ${printable(valueOfText(objective))}, among the instances tried, is ${bestText(best)}, on this one.${costs}`;
+  return best && objective
+    ? `The greatest ${printable(valueOfText(objective))}, among the instances tried, is ${bestText(best)}.`
+    : "";
 }
 
-function tableLines(summary: Summary): string[] {
-  const rows = [SUMMARY_COLUMNS, ...summaryRows(summary)];
-  const widths = SUMMARY_COLUMNS.map((_, i) => Math.max(...rows.map((row) => row[i].length)));
-  const pad = (text: string, i: number): string => (i ? text.padStart(widths[i]) : text.padEnd(widths[i]));
-  return rows.map((row) => `  ${row.map(pad).join("  ")}`.trimEnd());
+/** For an objective and more than one n: a row of heads, and the greatest value for each n. */
+export function growthTable({ bySize = [] }: Summary): string[][] {
+  const values = bySize.map(({ value }) => (value === null ? null : readEnd(value)));
+  const rows = bySize.map(({ n, value }) => [
+    `${n}`,
+    value === null ? "none" : bestText({ value, exact: !value.includes(".") }, values),
+  ]);
+  return rows.length > 1 ? [["n", "greatest value"], ...rows] : [];
 }
 
-function listed(heading: string, replays: (string | null | undefined)[]): string[] {
-  const lines = replays.flatMap((replay) => (replay ? [`  ${replay}`] : []));
-  return lines.length > 0 ? [heading, ...lines] : [];
+/** The commands that make the instances nearest to breaking these claims. */
+export function replayCommands(
+  { claims }: Summary,
+  texts: readonly string[],
+): { tightest: string[]; nontrivial: string[] } {
+  const commands = (kind: "tightest" | "nontrivial"): string[] =>
+    texts.flatMap((text) => claims[text][kind]?.replay ?? []);
+  return { tightest: commands("tightest"), nontrivial: commands("nontrivial") };
 }
 
-export const TIGHTEST = "The tightest instance for each";
-export const NONTRIVIAL = "Where that has equal sides, the tightest that does not";
+export const TIGHTEST = "To see the instance with the least margin";
+export const NONTRIVIAL = "To see the one with the least margin above 0";
 
-export function formatSummary(sweep: Sweep, summary: Summary, colour: boolean): string {
-  const { verdict, count, settings, claims, best } = summary;
-  const sections = [
-    [`${painter(colour)(verdict.toUpperCase())}  ${instances(count)} (${describeSettings(settings)})`],
-    summaryNotes(sweep, summary),
-    best ? [bestSentence(sweep, summary), formatJson(best.instance).trimEnd(), `Replay: ${best.replay}`] : [],
-    tableLines(summary),
-    listed(
-      `${TIGHTEST}:`,
-      Object.values(claims).map(({ tightest }) => tightest?.replay),
-    ),
-    listed(
-      `${NONTRIVIAL}:`,
-      settings.claims.map((text) => claims[text].nontrivial?.replay),
-    ),
+const commandLines = (heading: string, commands: readonly string[]): string[] =>
+  commands.length > 0 ? [`${heading}:`, ...commands.map((line) => `  ${line}`)] : [];
+
+function bestLines(sweep: Sweep, { best }: Summary, screen: TextScreen): string[] {
+  if (!best) return [];
+  const costs = sweep.asked.filter(isObjective).some(isOnWorstRatio) ? ` ${AT_WITNESS_COSTS}` : "";
+  return [
+    ...screen.wrap(`The best instance is below.${costs}`),
+    instanceText(best.instance, screen),
+    ...commandLines("To see it again", [`${best.replay}`]),
   ];
-  const paragraphs = sections.filter((lines) => lines.length > 0).map((lines) => lines.join("\n"));
-  return `${paragraphs.join("\n\n")}\n`;
+}
+
+export function formatSummary(sweep: Sweep, summary: Summary, screen: TextScreen): string {
+  const { verdict, count, settings, claims, proved = [] } = summary;
+  const ofInterest = Object.keys(claims).filter((text) => settings.claims.includes(text) || claims[text].fails > 0);
+  const { tightest, nontrivial } = replayCommands(summary, ofInterest);
+  const answer = [bestSentence(sweep, summary), ...summaryNotes(sweep, summary)].filter(Boolean).join(" ");
+  return paragraphs([
+    screen.headline(verdict.toUpperCase(), `${instances(count)} (${describeSettings(sweep)})`),
+    proved.flatMap((sentence) => screen.headline("PROVED", printable(sentence))),
+    answer ? screen.wrap(answer) : [],
+    screen.table(growthTable(summary), true),
+    screen.table(summaryTable(summary), true),
+    screen.wrap(MARGIN_NOTE),
+    commandLines(TIGHTEST, tightest),
+    commandLines(NONTRIVIAL, nontrivial),
+    bestLines(sweep, summary, screen),
+  ]);
 }

@@ -18,12 +18,12 @@ import type { Finding } from "../../proof/finding.js";
 import { verdictOf } from "../../proof/verdict.js";
 import type { ReportSubject } from "../documents/subject.js";
 import { type Detail, detailOf } from "../result.js";
-import { formatJson } from "../text/json.js";
+import { paragraphs, type TextScreen } from "../screen/layout.js";
 import { explain, HANGS_ON_TIE, PROBABLE_BUG } from "../text/sentences.js";
 import { searchReplay } from "./replay.js";
 import { instances } from "./screen.js";
 import type { BySize } from "./shown.js";
-import { AT_WITNESS_COSTS, type Best, bestSide, bestText, type Shown, show, showBest } from "./shown.js";
+import { AT_WITNESS_COSTS, type Best, bestSide, bestText, instanceText, type Shown, show, showBest } from "./shown.js";
 
 /** What `search --json` prints and the library's `search` returns. */
 export interface SearchResult {
@@ -46,7 +46,8 @@ export interface SearchResult {
 /** What a search found: for JSON, for the screen, and for a report. */
 interface SearchFindings {
   readonly json: Partial<SearchResult>;
-  readonly lines: readonly string[];
+  /** Sentences, each followed by the instance that it leads to, if any. */
+  readonly lines: readonly (string | InstanceData)[];
   readonly report?: Omit<ReportSubject, "replay">;
 }
 
@@ -54,10 +55,9 @@ interface SearchFindings {
 const GIVE = 0.02;
 const SHRINK_SECONDS = 60;
 
-const instanceLines = ({ instance }: Shown, question: Question): string[] => [
-  ...(isOnWorstRatio(question) ? [`  ${AT_WITNESS_COSTS}`] : []),
-  "",
-  formatJson(instance),
+const instanceLines = ({ instance }: Shown, question: Question): SearchFindings["lines"] => [
+  ...(isOnWorstRatio(question) ? [AT_WITNESS_COSTS] : []),
+  instance,
 ];
 
 const shrinking = ({ own, rule, question }: SearchPlan, start: Spec): ShrinkOptions => ({
@@ -70,7 +70,10 @@ const shrinking = ({ own, rule, question }: SearchPlan, start: Spec): ShrinkOpti
 async function withSides(analysis: Analysis, claim: Claim) {
   const finding = analysis.findings.get(claim.text) as Finding;
   const shown = await show(analysis, claim);
-  return { json: { ...shown, ...detailOf(finding) }, lines: [`  ${explain(finding)}`, ...instanceLines(shown, claim)] };
+  return {
+    json: { ...shown, ...detailOf(finding) },
+    lines: [`There the two sides are ${explain(finding)}.`, ...instanceLines(shown, claim)],
+  };
 }
 
 async function refutation(
@@ -115,10 +118,10 @@ async function greatest(
   const leader = tally.best as Trial;
   const analysis = await toBest(leader, objective, { ...shrinking(plan, leader.analysis.instance.spec), region });
   const best = await showBest(analysis, objective);
-  const note = `The greatest value among ${evidence(tally)}. That is no proof that none is greater.`;
+  const note = `That is the greatest value among ${evidence(tally)}. It is not a proof that none is greater.`;
   return {
     json: { note, best, bySize: greatestBySize(plan, tally) },
-    lines: [`  ${bestText(best)}`, `  ${note}`, ...instanceLines(best, objective)],
+    lines: [`The best value found is ${bestText(best)}.`, note, ...instanceLines(best, objective)],
     report: { analysis, objective: { text: objective.text, value: bestSide(best) } },
   };
 }
@@ -127,8 +130,8 @@ async function closest({ own, rule }: SearchPlan, claim: Claim, tally: SearchTal
   const { spec } = (tally.best as Trial).analysis.instance;
   const trial = (await testerOf(claim, { rule })(withoutUnused(spec, !own))) as Trial;
   const { json, lines } = await withSides(trial.analysis, claim);
-  const note = `No counterexample among ${evidence(tally)}. That is no proof.`;
-  return { json: { note, closest: json }, lines: [`  ${note} The closest:`, ...lines] };
+  const note = `There is no counterexample among ${evidence(tally)}. That is evidence, not a proof.`;
+  return { json: { note, closest: json }, lines: [`${note} The closest is below.`, ...lines] };
 }
 
 const opened = (opening: string, found: SearchFindings): SearchFindings => ({
@@ -142,13 +145,16 @@ async function findings(plan: SearchPlan, tally: SearchTally, region: ShrinkSpac
   if (bug) return opened(PROBABLE_BUG, await refutation(plan, bug.spec, parseClaim(bug.id)));
   if (!best) {
     const note = `It was never tested: none of the ${instances(steps)} gave an answer.`;
-    return { json: { note }, lines: [`  ${note}`] };
+    return { json: { note }, lines: [note] };
   }
   if (isObjective(question)) return greatest(plan, question, tally, region);
   if (best.status !== "fails") return closest(plan, question, tally);
   const margin = maximize ? best.margin * (1 - GIVE) : undefined;
   const found = await refutation(plan, best.analysis.instance.spec, question, region, margin);
-  return opened(`  It fails on this instance, found among ${instances(steps)} and then shrunk:`, found);
+  return opened(
+    `The claim fails on the instance below, which was found among ${instances(steps)} and then shrunk.`,
+    found,
+  );
 }
 
 function countsLine(question: Question, { steps, counts, premisesMet }: SearchTally): string {
@@ -166,11 +172,21 @@ function title(question: Question): string {
   return printable(formula && formula !== question.text ? `${question.text}: ${formula}` : question.text);
 }
 
+/** Sentences that follow each other make one paragraph, and each instance another. */
+function findingLines(lines: SearchFindings["lines"], screen: TextScreen): string[][] {
+  const end = lines.findIndex((line) => typeof line !== "string");
+  if (end < 0) return lines.length > 0 ? [screen.wrap(lines.join(" "))] : [];
+  return [
+    ...findingLines(lines.slice(0, end), screen),
+    [instanceText(lines[end] as InstanceData, screen)],
+    ...findingLines(lines.slice(end + 1), screen),
+  ];
+}
+
 export interface Conclusion {
   readonly result: SearchResult;
-  /** The verdict as the screen has it, and all that follows it there. */
-  readonly word: string;
-  readonly text: string;
+  /** What the command prints. */
+  format(screen: TextScreen): string;
   readonly report?: ReportSubject;
 }
 
@@ -192,11 +208,17 @@ export async function conclude(plan: SearchPlan, tally: SearchTally, region: Shr
     replay,
     ...json,
   };
+  const word =
+    verdict === "not-refuted" && isObjective(question) ? "BEST FOUND" : verdict.toUpperCase().replace("-", " ");
   const head = title(bug ? parseClaim(bug.id) : question);
   return {
     result,
-    word: verdict === "not-refuted" && isObjective(question) ? "BEST FOUND" : verdict.toUpperCase().replace("-", " "),
-    text: `${[head, ...lines, countsLine(question, tally), `Replay: ${replay}`].join("\n")}\n`,
+    format: (screen) =>
+      paragraphs([
+        screen.headline(word, head),
+        ...findingLines(lines, screen),
+        [...screen.wrap(countsLine(question, tally)), "To repeat this search:", `  ${replay}`],
+      ]),
     report: report && { ...report, seed, replay: replay ?? "" },
   };
 }

@@ -3,13 +3,17 @@ import { endsOf, readEnd, writeEnclosure } from "../../claim/enclosure-text.js";
 import type { Objective, Question } from "../../claim/parse.js";
 import { type ValuesJson, writeValues } from "../../claim/values.js";
 import type { Enclosure } from "../../exact/log.js";
+import type { Rational } from "../../exact/rational.js";
 import { answerTo, isOnWorstRatio } from "../../explore/question.js";
 import type { InstanceData } from "../../model/data.js";
 import { writeInstance } from "../../model/instance.js";
 import type { Analysis } from "../../proof/analyse.js";
 import type { Side } from "../../proof/finding.js";
 import { atWitnessCosts } from "../documents/worst-costs.js";
-import { approximate, withDecimal } from "../text/number.js";
+import type { TextScreen } from "../screen/layout.js";
+import { formatJson } from "../text/json.js";
+import { approximate, briefly } from "../text/number.js";
+import { countOf } from "../text/sentences.js";
 
 /** One instance in a result. */
 export interface Shown {
@@ -36,8 +40,21 @@ export async function showBest(analysis: Analysis, objective: Objective): Promis
   return { value: endsOf(writeEnclosure(value)).lo, exact: isExact(value), ...(await show(analysis, objective)) };
 }
 
-export const bestText = ({ value, exact }: Best): string =>
-  exact ? withDecimal(readEnd(value)) : approximate(readEnd(value), false);
+export const bestText = (
+  { value, exact }: Pick<Best, "value" | "exact">,
+  beside?: readonly (Rational | null)[],
+): string => (exact ? briefly(readEnd(value), beside) : approximate(readEnd(value), false));
+
+/** The most lines of an instance that are put on the screen. */
+const MOST_LINES = 40;
+
+/** An instance as JSON that can be copied from the screen, unless it is long. A key takes some of each line's width. */
+export function instanceText(instance: InstanceData, screen: TextScreen): string {
+  const text = formatJson(instance, screen.width - 13).trimEnd();
+  return text.split("\n").length > MOST_LINES
+    ? `(It has ${countOf(instance.items.length, "item")}; --json and --out give it whole.)`
+    : text;
+}
 
 export const bestSide = ({ value, exact }: Best): Side => ({ text: value, value: readEnd(value), exact });
 

@@ -16,21 +16,21 @@ function oneLine(value: unknown, room: number): string | undefined {
   return Array.isArray(value) ? `[${parts.join(", ")}]` : `{${parts.join(", ")}}`;
 }
 
-function block(value: unknown, indent: string): string {
-  const short = oneLine(value, WIDTH - indent.length);
+function block(value: unknown, indent: string, width: number): string {
+  const short = oneLine(value, width - indent.length);
   if (short !== undefined) return short;
   const inner = `${indent}  `;
   if (!Array.isArray(value)) {
     const entries = Object.entries(value as object).filter(([, entry]) => entry !== undefined);
-    return `{\n${entries.map(([key, entry]) => `${inner}${JSON.stringify(key)}: ${block(entry, inner)}`).join(",\n")}\n${indent}}`;
+    return `{\n${entries.map(([key, entry]) => `${inner}${JSON.stringify(key)}: ${block(entry, inner, width)}`).join(",\n")}\n${indent}}`;
   }
   const lines: string[] = [];
   for (const entry of value) {
-    const text = block(entry, inner);
+    const text = block(entry, inner, width);
     const fits =
       lines.length > 0 &&
       (typeof entry !== "object" || entry === null) &&
-      lines[lines.length - 1].length + text.length < WIDTH;
+      lines[lines.length - 1].length + text.length < width;
     if (fits) lines[lines.length - 1] += `, ${text}`;
     else lines.push(inner + text);
   }
@@ -38,4 +38,4 @@ function block(value: unknown, indent: string): string {
 }
 
 /** JSON for people too: whatever fits on a line stays on one. */
-export const formatJson = (value: unknown): string => `${block(value, "")}\n`;
+export const formatJson = (value: unknown, width: number = WIDTH): string => `${block(value, "", width)}\n`;

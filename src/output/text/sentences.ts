@@ -1,11 +1,14 @@
-import { PRESETS } from "../../claim/presets.js";
+import { isBuiltIn, PRESETS } from "../../claim/presets.js";
 import { describeAssignment, stateName } from "../../model/assignment.js";
 import type { Attained } from "../../model/constants.js";
 import { printable } from "../../model/errors.js";
 import type { Item } from "../../model/item.js";
+import { mostStates } from "../../model/item.js";
+import { formatCount } from "../../model/limits.js";
 import { type Analysis, firstFailure } from "../../proof/analyse.js";
 import type { Finding } from "../../proof/finding.js";
-import { comparisonText, shortened } from "./number.js";
+import type { ShowNumber } from "./number.js";
+import { briefly, comparisonText } from "./number.js";
 
 export const PROBABLE_BUG =
   "A proved statement fails on a valid instance. That is probably a bug in dualfit: please report it with this instance.";
@@ -13,17 +16,45 @@ export const PROBABLE_BUG =
 export const HANGS_ON_TIE =
   "This depends on a tie in greedy's rule: with ties broken the other way, the claim holds here.";
 
+/** "Lemma 3" for `lemma3`, and so on; nothing for a statement that has no number in the paper. */
+export function numberedName(id: string): string | undefined {
+  const [, kind, number] = /^(lemma|theorem)(\d)$/.exec(id) ?? [];
+  return kind && `${kind === "lemma" ? "Lemma" : "Theorem"} ${number}`;
+}
+
+/** What a claim says: a built-in statement in the paper's words, another preset with its formula, or the formula itself. */
+export function statementInWords(text: string): string {
+  const preset = PRESETS.find(({ name }) => name === text);
+  if (!preset) return printable(text);
+  if (!isBuiltIn(text)) return `${text}: ${preset.formula ?? preset.about}`;
+  return numberedName(text) ? `${numberedName(text)}: ${preset.about}` : preset.about;
+}
+
+/** As in "1 item" or "2,000 items". */
+export const countOf = (count: number, thing: string): string =>
+  `${formatCount(count)} ${thing}${count === 1 ? "" : "s"}`;
+
+/** As in "a, b and c". */
+export const listInWords = (words: readonly string[]): string =>
+  words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} and ${words.at(-1)}`;
+
+/** As in "4 items with 2 states each". */
+export function sizeInWords(items: readonly Item[]): string {
+  const k = mostStates(items);
+  const alike = items.every(({ states }) => states.length === k);
+  return `${countOf(items.length, "item")} with ${alike ? "" : "up to "}${countOf(k, "state")}${items.length > 1 ? " each" : ""}`;
+}
+
 /** A finding's numbers, or else its reason. */
-export function explain({ status, reason, evidence }: Finding): string {
+export function explain({ status, reason, evidence }: Finding, show: ShowNumber = briefly): string {
   const shown = evidence?.();
-  return [shown && shortened(comparisonText(shown, status)), reason].filter(Boolean).join("; ");
+  return [shown && comparisonText(shown, status, show), reason].filter(Boolean).join("; ");
 }
 
 /** One failed statement in a sentence, with its numbers and its place. */
 function describeFailure(id: string, finding: Finding): string {
   const where = finding.evidence?.().where;
-  const about = PRESETS.find(({ name }) => name === id)?.about;
-  return `${id} (${about}): ${explain(finding)}${where ? `; ${where}` : ""}`;
+  return `${statementInWords(id)}: ${explain(finding)}${where ? `; ${where}` : ""}`;
 }
 
 /** Where a constant is attained, in the user's names. */
@@ -31,7 +62,7 @@ export function describeAttained(items: readonly Item[], { item, state, at, gain
   const who = item === undefined ? "" : printable(items[item].name);
   const several = item !== undefined && state !== undefined && items[item].p.length > 1;
   const what = several ? `${who} in state ${stateName(items[item], state)}` : who;
-  const fall = gains ? `: ${state === undefined ? "expected " : ""}gain ${shortened(gains.join(" at most, "))}` : "";
+  const fall = gains ? `: ${state === undefined ? "expected " : ""}gain ${gains.join(" at most, ")}` : "";
   return `${what}${fall}${at ? ` at ${describeAssignment(items, at, 6)}` : ""}`.trim();
 }
 

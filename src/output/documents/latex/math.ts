@@ -38,6 +38,7 @@ const NAMES: ReadonlyMap<string, string> = new Map(
     "==": "=",
     "*": "\\cdot ",
     "?": "\\mathrel{?}",
+    "≈": "{\\approx}",
     "^": `${BREAK}\\mbox{${glyph("^")}}`,
     "%": "\\%",
     "…": "\\dots ",
