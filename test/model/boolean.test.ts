@@ -82,6 +82,30 @@ describe("a formula", () => {
   );
 });
 
+describe("three levels of majority-of-three", () => {
+  const majority = (names) => {
+    if (names.length === 1) return names[0];
+    const third = names.length / 3;
+    const [a, b, c] = [0, 1, 2].map((i) => majority(names.slice(i * third, (i + 1) * third)));
+    return `(${a} & ${b} | ${a} & ${c} | ${b} & ${c})`;
+  };
+  // The items are not listed in the order of the formula.
+  const scattered = numbered(27).map((_, j) => `x${(10 * j) % 27}`);
+  const spec = readSpec(over(scattered, { formula: majority(numbered(27)) }));
+
+  it("need no time to compare forms that were derived", () =>
+    expect(buildInstance(spec, new Budget(0)).utility.largest).toBe(2187n * 2187n));
+
+  it("are read back with both forms written out", () =>
+    expect(buildInstance(readSpec(writeInstance(spec))).utility.largest).toBe(2187n * 2187n));
+
+  it.each(["cnf", "dnf"])("are refused once the last list of the %s is taken out", async (form) => {
+    const utility = { ...spec.utility, [form]: spec.utility[form].slice(0, -1) };
+    const refused = await refusal(() => buildInstance({ ...spec, utility }));
+    expect(refused.message).toMatch(/the CNF is true and the DNF is false/);
+  });
+});
+
 describe("a limit is a verdict", () => {
   const parity = (n) => over(numbered(n), { formula: numbered(n).join(" ^ ") });
 
@@ -91,7 +115,7 @@ describe("a limit is a verdict", () => {
   });
 
   it("on time, in deriving and in comparing", async () => {
-    const spec = readSpec(parity(13));
+    const spec = readSpec(writeInstance(readSpec(parity(13))));
     expect(() => readSpec(parity(16), undefined, new Budget(0))).toThrow(/derive .* time limit/);
     expect(() => buildInstance(spec, new Budget(0))).toThrow(UtilityOutOfReach);
     expect((await verify(writeInstance(spec), { timeLimit: 0.001 })).verdict).toBe("undecided");

@@ -95,7 +95,10 @@ it("both checks of the hypotheses agree on disturbed tables, with witnesses that
 });
 
 describe("a CNF and a DNF", () => {
-  it("are compared as brute force compares them", () => {
+  it.each([
+    ["by splitting", undefined],
+    ["on a diagram", -1],
+  ])("are compared %s as brute force compares them", (_, quickSteps) => {
     const literal = fc.record({ item: fc.nat(2), state: fc.nat(1) });
     const formula = fc.array(fc.array(literal, { maxLength: 3 }), { maxLength: 3 });
     const chances = fc.array(fc.constantFrom("1/2", "1/2", 0, 1), { minLength: 3, maxLength: 3 });
@@ -103,7 +106,7 @@ describe("a CNF and a DNF", () => {
       const { items } = readSpec({ items: ps.map((p, j) => ({ name: j, cost: 1, p })), utility: () => 0 });
       const holds = (x) => (l) => x[l.item] === l.state;
       const differ = (x) => cnf.every((c) => c.some(holds(x))) !== dnf.some((t) => t.every(holds(x)));
-      const found = disagreement(cnf, dnf, items, UNLIMITED);
+      const found = disagreement(cnf, dnf, items, UNLIMITED, quickSteps);
       expect(found ? differ(found.x) : ![...fullAssignments(items)].some(differ)).toBe(true);
     });
   });

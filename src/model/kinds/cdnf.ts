@@ -18,6 +18,12 @@ export interface CdnfSpec {
   readonly dnf: Formula;
 }
 
+/**
+ * Each CNF with its DNF, where one was derived from the other or both from a formula. Such a pair agrees, so `build` does
+ * not compare it. It is not a flag on the spec, because that would outlive an edit of either form.
+ */
+const derivedPairs = new WeakMap<Formula, Formula>();
+
 const positionsOf = ({ outlines }: ReadContext): Map<string, number> =>
   new Map(outlines.map(({ name }, j) => [name, j]));
 
@@ -109,11 +115,9 @@ export const cdnf: Kind<BooleanData, CdnfSpec, CdnfData> = {
     const { items, problems, budget } = context;
     const { f, cnf, dnf } = readGiven(data, context);
     if (!f || !items || problems.count > 0) return { kind: "cdnf", cnf: [], dnf: [] };
-    return {
-      kind: "cdnf",
-      cnf: cnf ?? allPrimes("cnf", f, items, budget),
-      dnf: dnf ?? allPrimes("dnf", f, items, budget),
-    };
+    const forms = { cnf: cnf ?? allPrimes("cnf", f, items, budget), dnf: dnf ?? allPrimes("dnf", f, items, budget) };
+    if (!cnf || !dnf) derivedPairs.set(forms.cnf, forms.dnf);
+    return { kind: "cdnf", ...forms };
   },
 
   write({ cnf, dnf }, items) {
@@ -123,7 +127,7 @@ export const cdnf: Kind<BooleanData, CdnfSpec, CdnfData> = {
   },
 
   build({ cnf, dnf }, items, budget) {
-    const clash = disagreement(cnf, dnf, items, budget);
+    const clash = derivedPairs.get(cnf) === dnf ? undefined : disagreement(cnf, dnf, items, budget);
     if (clash) {
       const values = `the CNF is ${clash.cnfValue} and the DNF is ${!clash.cnfValue}`;
       const x = describeAssignment(items, clash.x, items.length);

@@ -1,8 +1,11 @@
 import type { Budget } from "../../../exact/budget.js";
 import { type Assignment, completion, nothingKnown } from "../../assignment.js";
+import { UtilityOutOfReach } from "../../errors.js";
 import type { Item } from "../../item.js";
-import { LIMITS } from "../../limits.js";
-import { codeOf, type Formula, isVacuous, literalOf, negate } from "./forms.js";
+import { LIMITS, tooMany } from "../../limits.js";
+import { ALWAYS, Diagram, NEVER } from "./diagram.js";
+import { codeOf, type Formula, isVacuous, type Literal, literalOf, negate, ofCnf } from "./forms.js";
+import { DERIVING } from "./primes.js";
 import { StepCounter } from "./step-counter.js";
 
 /** The codes of a clause's literals. */
@@ -52,27 +55,26 @@ function shortest(clauses: readonly Clause[]): Clause | undefined {
   return best;
 }
 
+/** A possible full assignment that makes these literals true. */
+function satisfying(items: readonly Item[], literals: readonly Literal[]): Assignment {
+  const b = nothingKnown(items);
+  for (const { item, state } of literals) b[item] = state;
+  return completion(items, b);
+}
+
 /** A full assignment that follows the trail and falsifies these clauses. */
 function witness(items: readonly Item[], trail: TrueLiterals | undefined, falsified: readonly Clause[]): Assignment {
   const codes = falsified.flat().map((code) => code ^ 1);
   for (let step = trail; step; step = step.earlier) codes.push(step.code);
-  const b = nothingKnown(items);
-  for (const { item, state } of codes.map(literalOf)) b[item] = state;
-  return completion(items, b);
+  return satisfying(items, codes.map(literalOf));
 }
 
 /**
- * A possible full assignment on which the two forms differ, if there is one. It splits on a variable of a shortest list
- * until a clause is false or a term is true. The forms agree there exactly when the other one has nothing left.
+ * Splits on a variable of a shortest list until a clause is false or a term is true. The forms agree there exactly when
+ * the other one has nothing left.
  */
-export function disagreement(
-  cnf: Formula,
-  dnf: Formula,
-  items: readonly Item[],
-  budget: Budget,
-): Disagreement | undefined {
-  const counter = new StepCounter("compare the CNF with the DNF", LIMITS.agreementWork, items, budget);
-  const pending: Subproblem[] = [{ clauses: openClauses(cnf, items), terms: openClauses(dnf.map(negate), items) }];
+function bySplitting(whole: Subproblem, items: readonly Item[], counter: StepCounter): Disagreement | undefined {
+  const pending = [whole];
   for (let branch = pending.pop(); branch; branch = pending.pop()) {
     const { trail, clauses, terms } = branch;
     const shortOnes = [shortest(clauses), shortest(terms)].filter((list) => list !== undefined);
@@ -89,4 +91,73 @@ export function disagreement(
     }
   }
   return undefined;
+}
+
+/**
+ * An order of the items that tends to keep a diagram small. Each next item is the one that shares most lists with those
+ * before it, in the form that has fewer lists. A short list counts for more than a long one.
+ */
+function variableOrder(forms: readonly Formula[], counter: StepCounter): number[] {
+  const [lists, others] = forms.toSorted((a, b) => a.length - b.length);
+  const closeness = new Map([...lists, ...others].flat().map(({ item }) => [item, 0]));
+  if (closeness.size > DERIVING.variables) counter.giveUp(tooMany(closeness.size, "variables", DERIVING.variables));
+  const listsWith = new Map([...closeness.keys()].map((item): [number, (readonly Literal[])[]] => [item, []]));
+  for (const list of lists) for (const { item } of list) listsWith.get(item)?.push(list);
+  const order: number[] = [];
+  while (closeness.size > 0) {
+    const [next] = [...closeness].reduce((best, other) => (other[1] > best[1] ? other : best));
+    order.push(next);
+    closeness.delete(next);
+    for (const list of listsWith.get(next) ?? []) {
+      counter.spend(1);
+      for (const { item } of list) {
+        const before = closeness.get(item);
+        if (before !== undefined) closeness.set(item, before + 1 / list.length);
+      }
+    }
+  }
+  return order;
+}
+
+/** Builds both forms on one decision diagram, where equal functions are the same node. */
+function byDiagram(
+  { clauses, terms }: Subproblem,
+  items: readonly Item[],
+  counter: StepCounter,
+): Disagreement | undefined {
+  const [cnf, negatedDnf] = [clauses, terms].map((form) => form.map((clause) => clause.map(literalOf)));
+  const diagram = new Diagram(variableOrder([cnf, negatedDnf], counter), counter);
+  const [f, notG] = [cnf, negatedDnf].map((form) => diagram.nodeOf(ofCnf(form)));
+  const onlyCnf = diagram.apply("and", f, notG);
+  const onlyDnf = diagram.apply("xor", diagram.apply("or", f, notG), ALWAYS);
+  if (onlyCnf === NEVER && onlyDnf === NEVER) return undefined;
+  const cnfValue = onlyCnf !== NEVER;
+  return { x: satisfying(items, diagram.implicant(cnfValue ? onlyCnf : onlyDnf)), cnfValue };
+}
+
+/**
+ * A possible full assignment on which the two forms differ, if there is one. Splitting is quickest for small forms and
+ * needs little memory. A diagram is far quicker for a function with structure, so it is tried before splitting at length.
+ */
+export function disagreement(
+  cnf: Formula,
+  dnf: Formula,
+  items: readonly Item[],
+  budget: Budget,
+  quickSteps: number = LIMITS.agreementWork / 100,
+): Disagreement | undefined {
+  const whole = { clauses: openClauses(cnf, items), terms: openClauses(dnf.map(negate), items) };
+  const within = (steps: number): StepCounter => new StepCounter("compare the CNF with the DNF", steps, items, budget);
+  const attempts = [
+    () => bySplitting(whole, items, within(quickSteps)),
+    () => byDiagram(whole, items, within(DERIVING.steps)),
+  ];
+  for (const attempt of attempts) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (!(error instanceof UtilityOutOfReach)) throw error;
+    }
+  }
+  return bySplitting(whole, items, within(LIMITS.agreementWork));
 }

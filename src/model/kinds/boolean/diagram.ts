@@ -1,4 +1,4 @@
-import type { Operator } from "./forms.js";
+import type { BooleanExpression, Literal, Operator } from "./forms.js";
 import type { StepCounter } from "./step-counter.js";
 
 /** A function, as the number of its node. Equal functions have equal numbers. */
@@ -18,7 +18,7 @@ function shortCut(operator: Operator, f: DiagramNode, g: DiagramNode): DiagramNo
   return undefined;
 }
 
-/** Reduced ordered binary decision diagrams over the variables 0 to `variables` − 1, which are tested in that order. */
+/** Reduced ordered binary decision diagrams that test the items of `order` in turn. Variable i is `order[i]`. */
 export class Diagram {
   /** By node: the variable that it tests, and the node that each value leads to. */
   private readonly tests: number[];
@@ -27,6 +27,7 @@ export class Diagram {
     [NEVER, ALWAYS],
   ];
   private readonly nodesTesting: Map<number, DiagramNode>[];
+  private readonly variableOf: Map<number, number>;
   private readonly results = {
     and: new Map<number, DiagramNode>(),
     or: new Map<number, DiagramNode>(),
@@ -34,11 +35,30 @@ export class Diagram {
   };
 
   constructor(
-    variables: number,
+    readonly order: readonly number[],
     private readonly counter: StepCounter,
   ) {
-    this.tests = [variables, variables];
-    this.nodesTesting = Array.from({ length: variables }, () => new Map());
+    this.tests = [order.length, order.length];
+    this.nodesTesting = order.map(() => new Map());
+    this.variableOf = new Map(order.map((item, variable) => [item, variable]));
+  }
+
+  nodeOf(expression: BooleanExpression): DiagramNode {
+    if ("item" in expression) {
+      const [low, high] = expression.state === 1 ? [NEVER, ALWAYS] : [ALWAYS, NEVER];
+      return this.choose(this.variableOf.get(expression.item) ?? 0, low, high);
+    }
+    const { operator, operands } = expression;
+    // Joined from the last variable up, the partial results stay small.
+    const nodes = operands.map((operand) => this.nodeOf(operand)).sort((f, g) => this.top(g) - this.top(f));
+    return nodes.reduce((f, g) => this.apply(operator, f, g), operator === "and" ? ALWAYS : NEVER);
+  }
+
+  /** Literals that together make f true. f must not be `NEVER`. */
+  implicant(f: DiagramNode): Literal[] {
+    if (f === ALWAYS) return [];
+    const state = this.children[0][f] === NEVER ? 1 : 0;
+    return [{ item: this.order[this.top(f)], state }, ...this.implicant(this.children[state][f])];
   }
 
   /** The first variable that f depends on. */

@@ -22,10 +22,8 @@ function itemsOf(expression: BooleanExpression, found: Set<number> = new Set()):
   return found;
 }
 
-/** Finds prime implicants on a decision diagram whose variables are the items of `order`. */
+/** Finds prime implicants on a decision diagram. */
 class PrimeFinder {
-  private readonly diagram: Diagram;
-  private readonly variableOf: Map<number, number>;
   private readonly terms = new Map<number, LinkedTerm>();
   private readonly known = new Map<DiagramNode, readonly LinkedTerm[]>([
     [NEVER, []],
@@ -33,24 +31,9 @@ class PrimeFinder {
   ]);
 
   constructor(
-    private readonly order: readonly number[],
+    private readonly diagram: Diagram,
     private readonly counter: StepCounter,
-  ) {
-    this.diagram = new Diagram(order.length, counter);
-    this.variableOf = new Map(order.map((item, variable) => [item, variable]));
-  }
-
-  nodeOf(expression: BooleanExpression): DiagramNode {
-    const { diagram } = this;
-    if ("item" in expression) {
-      const [low, high] = expression.state === 1 ? [NEVER, ALWAYS] : [ALWAYS, NEVER];
-      return diagram.choose(this.variableOf.get(expression.item) ?? 0, low, high);
-    }
-    const { operator, operands } = expression;
-    // Joined from the last variable up, the partial results stay small.
-    const nodes = operands.map((operand) => this.nodeOf(operand)).sort((f, g) => diagram.top(g) - diagram.top(f));
-    return nodes.reduce((f, g) => diagram.apply(operator, f, g), operator === "and" ? ALWAYS : NEVER);
-  }
+  ) {}
 
   /** With f₀ and f₁ for f at x = 0 and 1: the primes of f₀ ∧ f₁, then !x times each other prime of f₀, and x likewise. */
   primesOf(f: DiagramNode): readonly LinkedTerm[] {
@@ -61,7 +44,7 @@ class PrimeFinder {
     const common = new Set(this.primesOf(this.diagram.apply("and", halves[0], halves[1])));
     const primes = [...common];
     for (const state of [0, 1]) {
-      const literal = { item: this.order[variable], state };
+      const literal = { item: this.diagram.order[variable], state };
       for (const term of this.primesOf(halves[state])) if (!common.has(term)) primes.push(this.times(literal, term));
     }
     this.counter.spend(primes.length);
@@ -98,11 +81,12 @@ export function allPrimes(form: "cnf" | "dnf", f: BooleanExpression, items: read
   const counter = new StepCounter(`derive the function's ${form.toUpperCase()}`, DERIVING.steps, items, budget);
   const order = [...itemsOf(f)];
   if (order.length > DERIVING.variables) counter.giveUp(tooMany(order.length, "variables", DERIVING.variables));
-  const finder = new PrimeFinder(order, counter);
+  const diagram = new Diagram(order, counter);
+  const finder = new PrimeFinder(diagram, counter);
   const primes: Literal[][] = [];
   let entries = 0;
   // The implicates of f are the negated implicants of !f.
-  for (const term of finder.primesOf(finder.nodeOf(form === "dnf" ? f : not(f)))) {
+  for (const term of finder.primesOf(diagram.nodeOf(form === "dnf" ? f : not(f)))) {
     const literals = literalsOf(term);
     entries += literals.length;
     if (entries > LIMITS.entries) counter.giveUp(tooMany(entries, "literals so far", LIMITS.entries));
