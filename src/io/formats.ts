@@ -12,6 +12,7 @@ export const INPUT_FORMATS = [
   "matrix",
   "dimacs",
   "pla",
+  "ds",
 ] as const;
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];

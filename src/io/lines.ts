@@ -13,7 +13,7 @@ const COMMENT = /^\s*(?:[%@]|[cC](?![a-zA-Z\d,;])).*|(?:^|\s)(?:#|\/\/).*/s;
 /** In DIMACS's formats and PACE's, any line that starts with c is a comment. */
 export const DIMACS_COMMENT = /^\s*[cC%].*|(?:^|\s)(?:#|\/\/|c\s).*/s;
 
-/** The lines that say something, as their words. They are made as they are read, so a bad header is refused at once. */
+/** Each line that is neither blank nor a comment, as its words. They come lazily, so a bad header is refused at once. */
 export function* linesOf(text: string, comment: RegExp = COMMENT): Generator<Line> {
   let count = 0;
   for (let start = 0, number = 1; start < text.length; number++) {
@@ -50,9 +50,13 @@ export function announcedItems(word: string | undefined, where: string, things: 
   return count > 0 ? count : refuse(where, `the header announces no ${things}; there must be at least one`);
 }
 
-/** Refuses words after the first `count` of a header. */
-export function endOfHeader({ where, words }: Line, count: number): void {
-  if (words.length > count) refuse(where, `${quote(words[count])} follows the header's counts; start a new line there`);
+/** The first line, which must have the `keywords`, such as "p hs", then two counts and nothing more. */
+export function readHeaderLine(lines: Generator<Line>, keywords: string = ""): Line {
+  const { where, words } = nextLine(lines) ?? cutShort("line 1", "its header");
+  const [written, counts] = keywords ? [words.slice(0, 2), words.slice(2)] : [[], words];
+  if (written.join(" ").toLowerCase() !== keywords) refuse(where, `expected the header "${keywords}" and two counts`);
+  if (counts.length > 2) refuse(where, `${quote(counts[2])} follows the header's counts; start a new line there`);
+  return { where, words: counts };
 }
 
 export const cutShort = (where: string, what: string): never =>

@@ -9,7 +9,7 @@ import { typeName } from "../model/plain.js";
 import { decode, type Warn } from "./decode.js";
 import { readStrictJson } from "./json.js";
 import { checkOptions, type LoadOptions, readP } from "./options.js";
-import { READERS } from "./readers.js";
+import { readAs } from "./readers.js";
 import type { Reading } from "./reading.js";
 import { recognise } from "./recognise.js";
 
@@ -27,8 +27,8 @@ function contentOf(source: Source): string | Uint8Array {
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   const type = typeName(source);
   if (type.endsWith("ArrayBuffer")) return new Uint8Array(source);
-  const mends: Record<string, string> = { Promise: "; await it first", Object: "; data goes straight to verify" };
-  return refuse("", `expected a file's text or bytes, found a value of type ${type}${mends[type] ?? ""}`);
+  const advice: Record<string, string> = { Promise: "; await it first", Object: "; data goes straight to verify" };
+  return refuse("", `expected a file's text or bytes, found a value of type ${type}${advice[type] ?? ""}`);
 }
 
 function textOf(source: Source, limit: number, warn: Warn): string {
@@ -45,9 +45,9 @@ function withoutFence(text: string): string {
     : text;
 }
 
-/** Each bit is 1 with probability p. Each set works with probability p, and else covers nothing. */
-function withChance({ spec, format, takesP }: Reading, p: Rational): Spec {
-  if (!takesP) refuse("--p", `this file (${format}) has probabilities of its own; --p is for a format without`);
+/** Applies `--p`: each bit is 1 with probability p, and each set works with probability p or else covers nothing. */
+function withProbability({ spec, formatTitle, takesP }: Reading, p: Rational): Spec {
+  if (!takesP) refuse("--p", `this file (${formatTitle}) has probabilities of its own; --p is for a format without`);
   const chances = [ONE.sub(p), p];
   const items = spec.items.map(({ name, cost }) => makeItem(name, cost, chances));
   const { utility } = spec;
@@ -59,6 +59,14 @@ function withAttainableGoal(spec: Spec): Spec {
   const { utility } = spec;
   if (utility.kind === "coverage") return { ...spec, utility: { ...utility, attainable: true } };
   return refuse("--goal", `only a coverage utility has a goal to set, and this one is ${utility.kind}`);
+}
+
+function checkOptionsApply({ separator, transpose }: LoadOptions, { format, formatTitle }: Reading): void {
+  const found = `this file was read as ${formatTitle}`;
+  if (transpose && format !== "matrix") refuse("--transpose", `it is for a 0/1 matrix, and ${found}`);
+  if (separator && format !== "csv" && format !== "tsv") {
+    refuse("--separator", `it is for a table with the column "covers", and ${found}`);
+  }
 }
 
 /** Warns of what is valid, but is seldom meant. */
@@ -78,18 +86,19 @@ export async function load(
   source: Source,
   options: LoadOptions,
   budget: Budget = UNLIMITED,
-): Promise<{ spec: Spec; format: string }> {
+): Promise<Omit<Reading, "takesP">> {
   checkOptions(options);
   const warn = options.onWarning ?? ((): void => {});
   const written = options.p ?? undefined;
   const p = written === undefined ? undefined : readP(written);
   const text = withoutFence(textOf(source, LIMITS.fileBytes, warn));
   if (text.trim() === "") refuse("", "the file is empty");
-  const reading = await READERS[options.format ?? recognise(text)](text, { warn, budget });
-  const stochastic = p ? withChance(reading, p) : reading.spec;
+  const reading = await readAs(options.format ?? recognise(text), text, { ...options, warn, budget });
+  checkOptionsApply(options, reading);
+  const stochastic = p ? withProbability(reading, p) : reading.spec;
   const spec = options.goal ? withAttainableGoal(stochastic) : stochastic;
   warnOfOddities(spec, warn);
-  return { spec, format: reading.format };
+  return { spec, format: reading.format, formatTitle: reading.formatTitle };
 }
 
 export const loadSpec = async (source: Source, options: LoadOptions = {}, budget?: Budget): Promise<Spec> =>

@@ -1,10 +1,13 @@
 import type { Budget } from "../exact/budget.js";
-import { type KeyPath, Problems } from "../model/errors.js";
+import type { Problems } from "../model/errors.js";
 import type { Spec } from "../model/instance.js";
 import { readSpec } from "../model/read.js";
 import type { Warn } from "./decode.js";
+import type { InputFormat } from "./formats.js";
+import type { LoadOptions } from "./options.js";
 
-export interface Context {
+/** What a reader is given besides the text. */
+export interface Context extends LoadOptions {
   readonly warn: Warn;
   readonly budget: Budget;
 }
@@ -12,14 +15,14 @@ export interface Context {
 /** What a file was read as. */
 export interface Reading {
   readonly spec: Spec;
-  /** The format, as a short phrase. */
-  readonly format: string;
-  /** Whether the file has no probabilities, so that `--p` may supply them. */
+  /** The format's name, as `--input-format` spells it. */
+  readonly format: InputFormat;
+  /** The format as a short phrase, for people. */
+  readonly formatTitle: string;
+  /** Whether the format leaves the probabilities open, so that `--p` may supply them. */
   readonly takesP: boolean;
 }
 
-export type Reader = (text: string, context: Context) => Reading | Promise<Reading>;
-
-/** Reads data in the form of a JSON instance. `locate` says where a path of it is in the file. */
-export const specOf = (data: unknown, locate: (path: KeyPath) => string, { budget }: Context): Spec =>
-  readSpec(data, new Problems(locate), budget);
+/** Reads data in the form of a JSON instance. */
+export const specOf = (data: unknown, problems: Problems, { budget, warn }: Context): Spec =>
+  readSpec(data, problems, budget, { allowRounding: true, onWarning: warn });

@@ -1,12 +1,12 @@
 import { InputError, quote, refuse } from "../model/errors.js";
 import type { InputFormat } from "./formats.js";
 import { findHeader } from "./table/header.js";
-import { bitOf, matrixShape } from "./table/matrix-shape.js";
+import { bitOf, isSpacedMatrix, matrixShape } from "./table/matrix-shape.js";
 
 /** The first line that is not blank, and is no comment in any of the formats that are read by lines. */
 const FIRST_LINE = /^[^\S\n]*(?![#%@]|\/\/|[cC](?![a-zA-Z\d,;]))(\S.{0,200})/m;
 
-/** The same where any line that starts with c is a comment. */
+/** The first such line in the formats of DIMACS and PACE, where every line that starts with c is a comment. */
 const FIRST_DIMACS_LINE = /^[^\S\n]*(?![#%cC]|\/\/)(\S.{0,200})/m;
 
 const TWO_NUMBERS = /^\d+\s+\d+(\s|$)/;
@@ -16,7 +16,7 @@ const YAML_KEY = /^(\{|["']?(items|utility)["']? *:)/m;
 const EXPECTED = [
   "JSON or YAML with the keys items and utility",
   "a table with the header item, cost, state, p, covers; or a matrix of 0s and 1s",
-  "set cover, starting with two counts or with p hs; a Boolean function, starting with p cnf or .i",
+  "set cover, starting with two counts, p hs or p ds; a Boolean function, starting with p cnf or .i",
 ];
 
 /** The formats that say in their first line what they are. */
@@ -26,11 +26,13 @@ function declared(text: string): InputFormat | undefined {
   const problem = /^p\s+([a-z]+)\s+-?\d/i.exec(first)?.[1].toLowerCase();
   if (problem === "cnf") return "dimacs";
   if (problem === "hs") return "hgr";
-  if (problem) refuse("", `the header ${quote(`p ${problem}`)} is not read; "p cnf" and "p hs" are`);
+  if (problem === "ds") return "ds";
+  if (problem && !findHeader(text))
+    refuse("", `the header ${quote(`p ${problem}`)} is not read; "p cnf", "p hs" and "p ds" are`);
   return undefined;
 }
 
-/** A title above a table may look like anything. In JSON and YAML, a line like a header is indented or a comment. */
+/** A table's title may look like JSON or YAML. But in those, a line that looks like a header is indented or a comment. */
 function isTable(text: string, head: string): boolean {
   const header = findHeader(text);
   if (!header) return false;
@@ -41,10 +43,13 @@ function isTable(text: string, head: string): boolean {
 
 function isMatrix(text: string, head: string): boolean {
   const isDocument = /^[{/]/.test(head) || (YAML_KEY.test(head) && /utility["']?\s*:/.test(text));
-  return !isDocument && matrixShape(text).likely;
+  return !isDocument && matrixShape(text).isLikely;
 }
 
-/** Two numbers may also start a matrix with tabs, but not alone on their line, nor with no 0 and not only 1s to follow. */
+/**
+ * Whether the file starts with two counts, and not with the first cells of a matrix that has tabs. They are counts if
+ * they are alone on their line, or if the file has no 0 and some number other than 1.
+ */
 function startsWithCounts(first: string, head: string): boolean {
   if (/^\d+(\s+\d+)?\s*($|#|\/\/)/.test(first)) return true;
   const bits = TWO_NUMBERS.test(first) ? head.trim().split(/\s+/).map(bitOf) : [];
@@ -52,7 +57,7 @@ function startsWithCounts(first: string, head: string): boolean {
 }
 
 function refuseUnknown(head: string): never {
-  const isFileName = /^\S+\.(json|ya?ml|[ct]sv|txt|cnf|pla|hgr|dat)$/.test(head);
+  const isFileName = /^\S+\.(json|ya?ml|[ct]sv|txt|cnf|pla|hgr|gr|dat)$/.test(head);
   if (isFileName) refuse("", "this is a file's name; give its contents");
   const isOneColumn = findHeader(head.replaceAll('"', ""));
   if (isOneColumn) refuse("line 1", "the whole header is one quoted cell; split the rows into columns");
@@ -73,6 +78,7 @@ export function recognise(text: string): InputFormat | "numbers" {
   if (isMatrix(text, head)) return "matrix";
   if (TWO_NUMBERS.test(first)) return "numbers";
   if (JSON_START.test(head)) return "json";
+  if (isSpacedMatrix(text)) return "matrix";
   if (YAML_KEY.test(head) || /^(---|[^\n,;]*:(\s|$))/m.test(head) || head[0] === "#") return "yaml";
   return refuseUnknown(head);
 }

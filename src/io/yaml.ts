@@ -19,15 +19,15 @@ import { checkNesting, type Document, DocumentBuilder } from "./document.js";
 const QUOTE_STARS = "put quotes around text that starts with *";
 const QUOTE_TAGS = "put quotes around text that starts with !";
 
-/** What a line that does not parse may hold, and the mend. */
-const USUAL_SLIPS: readonly [RegExp, string][] = [
+/** What a line that does not parse may hold, and the advice for it. */
+const COMMON_MISTAKES: readonly [RegExp, string][] = [
   [/^ {0,200}\t/, "indent with spaces, not tabs"],
   [/\u00a0/, "this line has a no-break space; type a plain one"],
   [/(^|[\s{[,])\*/, QUOTE_STARS],
   [/(^|[\s{[,])!/, QUOTE_TAGS],
 ];
 
-/** The tags that only say what a node is anyway. Any other would change it, or be the start of a name. */
+/** The tags that do not change a node's value. Any other tag would, or is really the start of a name such as !x1. */
 const PLAIN_TAGS = {
   scalar: /^tag:yaml.org,2002:(str|int|float|bool|null|merge|python\/(str|unicode))$/,
   sequence: /^tag:yaml.org,2002:(seq|python\/(tuple|list))$/,
@@ -70,8 +70,8 @@ export function readYaml(text: string, problems: Problems, warn: Warn): Document
   for (const { pos, message } of document.errors.slice(0, 3)) {
     const { line } = lines.linePos(pos[0]);
     const written = text.slice(lines.lineStarts[line - 1], lines.lineStarts[line]);
-    const mend = USUAL_SLIPS.find(([pattern]) => pattern.test(written))?.[1];
-    problems.add(`line ${line}`, `not valid YAML: ${message}${mend ? `; ${mend}` : ""}`);
+    const advice = COMMON_MISTAKES.find(([pattern]) => pattern.test(written))?.[1];
+    problems.add(`line ${line}`, `not valid YAML: ${message}${advice ? `; ${advice}` : ""}`);
   }
   problems.throwIfAny();
   for (const { pos, message } of document.warnings.filter(({ code }) => code !== "TAG_RESOLVE_FAILED").slice(0, 10)) {

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { type Budget, UNLIMITED } from "../exact/budget.js";
-import { ONE, Rational, sum } from "../exact/rational.js";
+import { ONE } from "../exact/rational.js";
 import { assignmentKey, countAssignments, UNKNOWN } from "./assignment.js";
 import type { InstanceData, ItemData, Numeric, UtilityData, UtilityFunction } from "./data.js";
 import { type KeyPath, Problems, quote, suggestion, UtilityOutOfReach } from "./errors.js";
@@ -12,6 +12,7 @@ import type { ReadContext } from "./kinds/kind.js";
 import { asTable } from "./kinds/table.js";
 import { LIMITS, tooMany } from "./limits.js";
 import { type KeysAt, normalName, plainData, spelledTwice } from "./plain.js";
+import { type OnRounding, readProbabilities } from "./probabilities.js";
 import { checkShape, instanceShape, itemShape, keysOf } from "./schema.js";
 
 const outerShape = instanceShape(z.unknown(), z.unknown());
@@ -19,43 +20,6 @@ const outerShape = instanceShape(z.unknown(), z.unknown());
 const OUTER_KEYS = keysOf([outerShape]);
 const ITEM_KEYS = keysOf([itemShape]);
 const UTILITY_KEYS = keysOf(Object.values(KINDS).map((kind) => kind.shape));
-
-/** The probabilities as the simplest fractions that round to them and sum to 1, if there are such. */
-function intendedFractions(p: readonly Rational[]): Rational[] | undefined {
-  for (let d = 2n; d <= 24n; d++) {
-    const near = p.map((x) => Rational.of((2n * x.n * d + x.d) / (2n * x.d), d));
-    const close = near.every((x, i) => x.sign === p[i].sign && x.sub(p[i]).abs().lt(Rational.of(1, 140)));
-    if (close && sum(near).eq(ONE)) return near;
-  }
-  return undefined;
-}
-
-/** A sum of typed decimals as a decimal, and any other as a fraction. */
-function typedForm(x: Rational): string {
-  const places = [...Array(40).keys()].find((count) => 10n ** BigInt(count) % x.d === 0n);
-  if (!places) return x.toString();
-  const digits = `${x.scaled(10n ** BigInt(places))}`.padStart(places + 1, "0");
-  return `${digits.slice(0, -places)}.${digits.slice(-places)} (${x})`;
-}
-
-function readProbabilities(data: ItemData["p"], name: string, path: KeyPath, problems: Problems): Rational[] {
-  if (typeof data !== "object") {
-    const p = readNumber(data, "probability", path, problems);
-    return [ONE.sub(p), p];
-  }
-  if (data.length > LIMITS.states) {
-    problems.add(path, tooMany(data.length, "states", LIMITS.states));
-    return [];
-  }
-  const before = problems.count;
-  const p = data.map((x, state) => readNumber(x, "probability", [...path, state], problems));
-  if (problems.count === before && !sum(p).eq(ONE)) {
-    const meant = intendedFractions(p);
-    const mend = meant ? `if you mean ${meant.join(", ")}, write those fractions` : "list every state, exactly";
-    problems.add(path, `the probabilities of ${quote(name)} sum to ${typedForm(sum(p))}, not 1; ${mend}`);
-  }
-  return p;
-}
 
 /** Reports each of `names` that an earlier one repeats. */
 function reportRepeats(
@@ -71,7 +35,12 @@ function reportRepeats(
   });
 }
 
-function readItem(data: unknown, j: number, problems: Problems): { outline?: ItemOutline; item?: Item } {
+function readItem(
+  data: unknown,
+  j: number,
+  problems: Problems,
+  onRounding?: OnRounding,
+): { outline?: ItemOutline; item?: Item } {
   const before = problems.count;
   const unusable = checkShape(itemShape, data, ["items", j], problems);
   if (!isRecord(data)) return {};
@@ -79,7 +48,7 @@ function readItem(data: unknown, j: number, problems: Problems): { outline?: Ite
   const name = unusable.has("name") ? undefined : String(fields.name);
   if (name?.trim() === "") problems.add(["items", j, "name"], "the name is empty; give the item one");
   const cost = unusable.has("cost") ? ONE : readNumber(fields.cost, "nonNegative", ["items", j, "cost"], problems);
-  const p = unusable.has("p") ? [] : readProbabilities(fields.p, name ?? "", ["items", j, "p"], problems);
+  const p = unusable.has("p") ? [] : readProbabilities(fields.p, name ?? "", ["items", j, "p"], problems, onRounding);
   const stateNames = unusable.has("states") ? undefined : fields.states?.map(String);
   if (stateNames && p.length > 0 && stateNames.length !== p.length) {
     problems.add(["items", j, "states"], `${stateNames.length} names for ${p.length} states; give one for each`);
@@ -123,6 +92,8 @@ function readUtility(data: unknown, context: ReadContext, namesKnown: boolean): 
 export interface ReadOptions {
   /** Keeps apart names that differ only in how an accent is encoded, as `dualfit-certificate/1` does. */
   readonly namesAsWritten?: boolean;
+  /** Accepts probabilities that miss 1 only by a floating-point error, with a warning. A certificate never allows it. */
+  readonly allowRounding?: boolean;
   readonly onWarning?: (message: string) => void;
 }
 
@@ -149,6 +120,20 @@ function readPlain(source: unknown, problems: Problems, { namesAsWritten, onWarn
   return data;
 }
 
+/** Reads each item. One warning stands for all whose probabilities had a rounding error. */
+function readItems(
+  listed: readonly unknown[],
+  problems: Problems,
+  options: ReadOptions,
+): ReturnType<typeof readItem>[] {
+  const corrections: string[] = [];
+  const onRounding = options.allowRounding ? (message: string) => corrections.push(message) : undefined;
+  const read = listed.map((item, j) => readItem(item, j, problems, onRounding));
+  const others = corrections.length > 1 ? ` (${corrections.length} items are corrected in all)` : "";
+  if (corrections.length > 0) options.onWarning?.(corrections[0] + others);
+  return read;
+}
+
 /** Checks data against the instance format, and throws an `InputError` with everything that is wrong. */
 export function readSpec(
   source: unknown,
@@ -167,7 +152,7 @@ export function readSpec(
     problems.throwIfAny();
   }
   if (listed.length === 0 && !unusable.has("items")) problems.add(["items"], "there are no items; list at least one");
-  const read = listed.map((item, j) => readItem(item, j, problems));
+  const read = readItems(listed, problems, options);
   const outlines = read.flatMap(({ outline }) => outline ?? []);
   const items = read.flatMap(({ item }) => item ?? []);
   const named = [...read.keys()].filter((j) => read[j].outline);

@@ -1,18 +1,18 @@
 import Ajv from "ajv";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { check, InputError, OutOfReach, parseInstance } from "../../src/index.js";
 import { writeInstance } from "../../src/model/instance.js";
 import { jsonSchema } from "../../src/model/schema.js";
 import { readLink, writeLink } from "../../src/web/link.js";
 import { casesIn, read } from "../support/cases.js";
 import { anySpec, forAll, refusal } from "../support/instances.js";
+import { check, InputError, OutOfReach, parseInstance } from "./support.js";
 
 const yaml = (item, utility = "{kind: coverage, covers: {a: [[e]]}}") => `items:\n- ${item}\nutility: ${utility}\n`;
 const A = "{name: a, cost: 1, p: [1]}";
 const csv = (...rows) => ["item,cost,state,p,covers", ...rows].join("\n");
 
-describe("a message gives the place, the cause and the mend", () => {
+describe("a message gives the place, the cause and what to do", () => {
   it.each([
     [yaml("{name: a, cost: 1, p: [0.33, 0.33, 0.33]}"), /line 2, items\[0\].p: .* sum to 0.99 .* 1\/3, 1\/3, 1\/3/],
     [yaml("{name: a, cost: -1, p: [1]}"), /items\[0\].cost: "-1" must not be negative/],
@@ -33,7 +33,7 @@ describe("a message gives the place, the cause and the mend", () => {
     [`name:\u00a0x\n${yaml(A)}`, /line 1: .*no-break space/],
     [yaml(A, "{kind: cdnf, cnf: [[~a]], dnf: []}"), /did you mean "!a"/],
     [yaml(A, "{kind: coverage, covers: {a: [e]}}"), /covers.a\[0\]: .*one list of elements for each state/],
-    [csv('a,"1,200",on,1,e'), /write 1.2 or 1200/],
+    [csv('a,"1,200",on,1,e'), /write 1,2 for a decimal, or 1200 for thousands/],
     ["examples/coin.json", /give its contents/],
     [`${yaml(A)}---\n${yaml(A)}`, /second YAML document/],
     ['{"items": [],\n"items": []}', /line 2: the key "items" is repeated/],
@@ -74,7 +74,9 @@ describe("a damaged file gives a result or our own error", () => {
   const expectOurs = (job) =>
     job().then(
       (result) => expect(result).toBeTypeOf("object"),
-      (error) => expect(error instanceof InputError || error instanceof OutOfReach, error.stack).toBe(true),
+      (error) => {
+        if (!(error instanceof InputError || error instanceof OutOfReach)) throw error;
+      },
     );
   const edits = fc.array(edit, { minLength: 1, maxLength: 4 });
 

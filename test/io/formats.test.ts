@@ -1,8 +1,10 @@
 // The set-cover and Boolean formats: what is written in each is read back, and what is wrong is named.
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parseInstance } from "../../src/index.js";
-import { forAll, refusal } from "../support/instances.js";
+import { load } from "../../src/io/load.js";
+import { read } from "../support/cases.js";
+import { forAll } from "../support/instances.js";
+import { messageFor, opened, parseInstance } from "./support.js";
 
 const range = (count, from = 0) => Array.from({ length: count }, (_, i) => i + from);
 const lines = (...rows) => `${rows.map((row) => [row].flat().join(" ")).join("\n")}\n`;
@@ -84,12 +86,14 @@ describe.each(Object.keys(SET_COVER))("%s", (format) => {
       expect(await parseInstance(untidy(write(system)), { format })).toEqual(expected(system));
     }));
 
-  it.skipIf(format === "fimi")("is recognised, or refused with two readings of which it is one", () =>
+  it.skipIf(format === "fimi")("is recognised, or named as the other of two readings", () =>
     forAll(300, from, async (system) => {
-      const found = await parseInstance(untidy(write(system))).catch((error) => error.message);
-      if (typeof found === "string") expect(found).toMatch(new RegExp(`can be read as .*--input-format ${format}`));
-      else if (found.items[0].name === names[0](1)) expect(found).toEqual(expected(system));
-      else expect.fail(`read as another layout: ${write(system)}`);
+      const found = await opened(untidy(write(system))).catch((error) => error.message);
+      const named = new RegExp(`(can be read as|also fit) .*--input-format ${format}`);
+      if (typeof found === "string") expect(found).toMatch(named);
+      else if (found.items[0].name === names[0](1) && !found.warnings.some((text) => named.test(text))) {
+        expect({ items: found.items, utility: found.utility }).toEqual(expected(system));
+      } else expect(found.warnings).toEqual([expect.stringMatching(named)]);
     }),
   );
 
@@ -150,11 +154,50 @@ describe("a Boolean function", () => {
   });
 });
 
+describe("a row-wise set-cover file", () => {
+  const rows = fc.array(fc.subarray([1, 2, 3], { minLength: 1 }), { minLength: 1, maxLength: 4 });
+  const costs = fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 3, maxLength: 3 });
+
+  it.each([
+    ["on one line", " ", " "],
+    ["with tabs, and the costs beside the counts", "\t", "\n"],
+  ])("is recognised %s", (_, space, end) =>
+    forAll(300, rows, costs, async (lists, prices) => {
+      const lines = [[lists.length, 3, ...prices], ...lists.map((list) => [list.length, ...list])];
+      const text = lines.map((line) => line.join(space)).join(end);
+      expect(await parseInstance(text)).toEqual(await parseInstance(text, { format: "orlib" }));
+    }),
+  );
+});
+
+it.each([
+  ["files/nulls.json", "json", "JSON"],
+  ["files/formula.yaml", "yaml", "YAML"],
+  ["more-files/three-decimals.tsv", "tsv", "table of items and states"],
+  ["more-files/one-row-sensors.csv", "csv", "table of items that can fail"],
+  ["more-files/pairs.csv", "csv", "table of sets"],
+  ["more-files/spaced-matrix.txt", "matrix", "0/1 matrix, a row for each item"],
+  ["more-files/path.gr", "ds", "PACE dominating set"],
+  ["files/rail-layout.txt", "rail", "OR-Library set cover, column-wise"],
+  ["files/or2.cnf", "dimacs", "DIMACS CNF"],
+  ["files/or2.pla", "pla", "PLA"],
+])("%s is read as %s, and naming that format gives the same", async (file, format, formatTitle) => {
+  const found = await load(read("test/cases", file), {});
+  expect(found).toMatchObject({ format, formatTitle });
+  expect(await load(read("test/cases", file), { format })).toEqual(found);
+});
+
 describe("numbers that fit two layouts", () => {
-  it("are refused if their lines do too", async () => {
-    const { message } = await refusal(() => parseInstance("2 3\n1 1 1\n2 1 2\n2 1 2"));
-    expect(message).toMatch(/--input-format orlib.*--input-format rail/);
+  it("are refused if neither is likelier", async () => {
+    const message = await messageFor("3 2\n7 0\n5 1 1");
+    expect(message).toMatch(/--input-format rail.*--input-format coursera/);
   });
+
+  it("but are read row-wise if that is one of the two", async () =>
+    expect(await opened("2 3\n1 1 1\n2 1 2\n2 1 2")).toMatchObject({
+      outline: "c1 1: r1+r2; c2 1: r1+r2; c3 1: ",
+      warnings: [expect.stringMatching(/--input-format orlib.*also fit .*--input-format rail/)],
+    }));
 
   it("are else read by their lines, with a warning", async () => {
     const warnings = [];
@@ -164,21 +207,6 @@ describe("numbers that fit two layouts", () => {
       [expect.stringMatching(/also fit .*row-wise/)],
     ]);
   });
-});
-
-describe("a matrix", () => {
-  it.each([
-    ["1,1,0\n0,1,1", { s1: [["e1", "e2"]], s2: [["e2", "e3"]] }],
-    ["t\t1\t0\nu\t0\t1", { t: [["e1"]], u: [["e2"]] }],
-    [",0,1\n0,1,0\n1,0,1", { 0: [["0"]], 1: [["1"]] }],
-    ['"a","b"\n"t",TRUE,FALSE\n"u",FALSE,TRUE', { t: [["a"]], u: [["b"]] }],
-    ["test,a,b\nt,,\nu,1,\nv,,1", { t: [[]], u: [["a"]], v: [["b"]] }],
-    [
-      "Tests\n\ntest,a,b,why,Total\nt,1,1,old,2\nu,0,1,new,1\nTotal,1,2,,3\n\nSource: lab",
-      { t: [["a", "b"]], u: [["b"]] },
-    ],
-    ["test,a,b\nt,1,0\nsum test,0,1", { t: [["a"]], "sum test": [["b"]] }],
-  ])("%j", async (text, covers) => expect((await parseInstance(text)).utility.covers).toEqual(covers));
 });
 
 describe("a message names the cause", () => {
@@ -196,6 +224,13 @@ describe("a message names the cause", () => {
     ["pla", `.i ${HUGE}\n.o 1`, /inputs; the limit/],
     ["fimi", "1\n".repeat(100_001), /line 100001: .* the limit/],
     ["matrix", ",1".repeat(3_000_001), /line 1: more than 3,000,000 entries/],
+    ["ds", `p ds ${HUGE} 1`, /vertices; the limit/],
+    ["ds", `p ds 1 ${HUGE}`, /edges; the limit/],
+    ["ds", "p hs 2 1\n1 2", /line 1: expected the header "p ds"/],
+    ["ds", "p ds 2 1 1\n1 2", /line 1: "1" follows the header's counts/],
+    [undefined, "p ds 3 1\n1 2 3", /line 2: an edge has two vertices/],
+    [undefined, "p ds 3 1\n0 2", /line 2: edge 1 lists vertex 0; they run from 1 to 3/],
+    [undefined, "p ds 3 2\n1 2", /ends before edge 2 of 2/],
     ["rail", "2 1\n1 1 1", /no column covers row 2, so there is no cover/],
     ["steiner", "3 1\n1 2", /line 2: a triple has three numbers/],
     ["coursera", "2 1\n1 1 2", /line 2: .* element 2; they run from 0 to 1/],
@@ -216,13 +251,13 @@ describe("a message names the cause", () => {
     [undefined, "test,a,b\nt,1,0\nu,1", /line 3: this row has 2 cells/],
     [undefined, "time,a,b\n3,1,0\n2,0,1", /head it "item" or "cost"/],
   ])("case %#, %s", async (format, text, message) => {
-    expect((await refusal(() => parseInstance(text, { format }))).message).toMatch(message);
+    expect(await messageFor(text, { format })).toMatch(message);
   });
 
   it.each([
     ["p cnf 1 1\n1 0", "1.5", /--p: "1.5" must be between 0 and 1/],
     ["item,cost,state,p,covers\na,1,on,1,e", "1/2", /--p: .* probabilities of its own/],
   ])("of a bad p for %j", async (text, p, message) => {
-    expect((await refusal(() => parseInstance(text, { p }))).message).toMatch(message);
+    expect(await messageFor(text, { p })).toMatch(message);
   });
 });

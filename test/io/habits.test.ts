@@ -1,21 +1,13 @@
 // What people and programs habitually write is read as they mean it, and names that only look like it stay names.
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parseInstance } from "../../src/index.js";
-import { forAll, refusal } from "../support/instances.js";
+import { covering, messageFor, opened } from "./support.js";
 
 const table = (...rows) => ["item,cost,state,p,covers", ...rows].join("\n");
 const sets = (...rows) => ["item,cost,covers", ...rows].join("\n");
-const covering = (...cells) => sets(...cells.map((cell, j) => `i${j},1,"${cell.replaceAll('"', '""')}"`));
 const failing = (word) =>
   table(...["a", "b"].flatMap((item) => [`${item},1,broken,0.5,${word}`, `${item},1,on,0.5,x`]));
 
-/** Each item as `name cost: elements`, with its states between slashes. */
-async function outline(text, options) {
-  const { items, utility } = await parseInstance(text, options);
-  const lists = (name) => utility.covers[name].map((list) => list.join("+")).join("/");
-  return items.map(({ name, cost }) => `${name} ${cost}: ${lists(name)}`).join("; ");
-}
+const outline = async (text, options) => (await opened(text, options)).outline;
 
 describe("a name stays a name", () => {
   it.each([
@@ -43,6 +35,7 @@ describe("a habit is read as it is meant", () => {
     [table('"a",1,"off",0.5,NA', 'NA,NA,"on",0.5,"x"'), "a 1: /x"],
     [table("a,1,NA,0.5,x", "a,1,NA,0.5,y"), "a 1: x/y"],
     ['"item"\t"cost"\t"covers"\n"1"\t"a"\t2\t"x"', "a 2: x"],
+    ["item,cost,p,covers\na,1,0.9,x\nb,2,0.95,y\nTotal,3,1.85,", "a 1: /x; b 2: /y"],
     [sets("a,1,x", "b,2,y", "Total,3,2 rooms"), "a 1: x; b 2: y"],
     [",item,cost,covers\n0,a,1,x\n1,b,2,y\nTotal,ab,3,xy", "a 1: x; b 2: y"],
     [sets("a,1,x", "Source: Smith, 2020, table 3"), "a 1: x"],
@@ -61,48 +54,51 @@ describe("a habit is read as it is meant", () => {
 
 describe("what can be meant in two ways is refused", () => {
   it.each([
-    [failing("#REF!"), /line 2, covers: #REF! marks a missing value/],
-    [covering("1:3", "c(7, 9)"), /line 2, covers: "1:3" could be one element/],
-    [covering("2", "1-3"), /line 3, covers: "1-3" .* if it is a range/],
-    [covering("x|y", "x y"), /line 3, covers: "x y" joins elements without/],
-    [sets("a,$3.459,x"), /write 3.459 or 3459/],
-    ["item;cost;covers\na;1,759 €;x", /write 1.759 or 1759/],
+    [sets("a,$3.459,x"), /write 3.4590 for a decimal, or 3459/],
+    ["item;cost;covers\na;1,759 €;x", /write 1,7590 for a decimal, or 1759/],
     [sets("a,1 MIO,x", "b,20,x"), /"1 MIO" is not a number/],
     ["1,0,2\n0,1,0\n1,0,0", /line 1: "2" is not 0 or 1/],
-    [",a,b\ncost,1,1\nx,1,0\ny,0,1", /line 2: .* transpose/],
+    [",a,b\ncost,1,1\nx,1,0\ny,0,1", /line 2: .* give --transpose/],
     ["sensor,price,rooms\na,1,hall\nb,1,attic", /line 1: .* head it "covers"/],
     ["sensor,price,rooms\na,1,x|y\nb,1,z", /line 2, column "rooms": .* head it "covers"/],
     ["4 2\n2 2 0 1\n1 2 2 3", /--input-format coursera.* may count the rest/],
     ["items: []\nutility:\n  formula: !a & b", /line 3: .* quotes around text that starts with !/],
-  ])("%j", async (text, message) => expect((await refusal(() => parseInstance(text))).message).toMatch(message));
+  ])("%j", async (text, message) => expect(await messageFor(text)).toMatch(message));
 });
 
 describe("what is seldom meant gets a warning", () => {
   it.each([
-    [covering("Hall|x", "hall"), /line 3: "hall" and "Hall" are read as two elements/],
-    [covering("1|2", "1.0"), /line 3: "1.0" and "1" are read as two elements/],
-    [covering("1-3|5", "2"), /line 2: "1-3" is read as one element/],
+    [table("a,1,on,1,x", "Total,1,,1,x"), /line 3: "Total" is read as an item; if the row is a total/],
+    [sets("a,1.125,x", "b,250,y"), /line 2, cost: "1.125" is read as a decimal; .* 1125 for thousands/],
+    [sets('a,"$1,250",x'), /line 2, cost: "1,250" is read as thousands; write 1,25 for a decimal/],
     [failing("niente"), /line 2: "niente" is read as an element/],
     [sets("a,1,x", "# b,2,y"), /line 3: "# b" is read as an item/],
-  ])("%j", async (text, message) => {
-    const warnings = [];
-    await parseInstance(text, { onWarning: (warning) => warnings.push(warning) });
-    expect(warnings).toEqual([expect.stringMatching(message)]);
-  });
+  ])("%j", async (text, message) => expect((await opened(text)).warnings).toEqual([expect.stringMatching(message)]));
 });
 
-describe("a row-wise set-cover file", () => {
-  const rows = fc.array(fc.subarray([1, 2, 3], { minLength: 1 }), { minLength: 1, maxLength: 4 });
-  const costs = fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 3, maxLength: 3 });
+describe("a row of a table may be", () => {
+  it("an item that can fail, with p the probability that it works", async () => {
+    expect(await opened("item,cost,p (%),covers\na,3,90,x|y\nb,6,100,y")).toMatchObject({
+      items: [{ p: ["1/10", "9/10"] }, { p: [0, 1] }],
+      outline: "a 3: /x+y; b 6: /y",
+      warnings: [],
+    });
+  });
 
   it.each([
-    ["on one line", " ", " "],
-    ["with tabs, and the costs beside the counts", "\t", "\n"],
-  ])("is recognised %s", (_, space, end) =>
-    forAll(300, rows, costs, async (lists, prices) => {
-      const lines = [[lists.length, 3, ...prices], ...lists.map((list) => [list.length, ...list])];
-      const text = lines.map((line) => line.join(space)).join(end);
-      expect(await parseInstance(text)).toEqual(await parseInstance(text, { format: "orlib" }));
-    }),
+    ["item,covers\nA,r1\nB,r2\nA,r2", "A 1: r1+r2; B 1: r2"],
+    ["element\tset\tcost\nr1\tA\t2\nr2\tA\t\nr2\tB\t3", "A 2: r1+r2; B 3: r2"],
+    ["item,cost,p,covers\na,1,1,x\nb,2,100%,y", "a 1: x; b 2: y"],
+    ["item,cost,p,covers\na,1,0.5,x\na,1,0.5,y", "a 1: x/y"],
+    ["p value 3\nitem,cost,covers\na,1,x", "a 1: x"],
+  ])("an item and an element, a set, or a state with no name: %j", async (text, outline) =>
+    expect(await opened(text)).toMatchObject({ outline, warnings: [] }),
   );
+
+  it.each([
+    ["item,cost,P(failure),covers\na,1,0.1,x", /column "P\(failure\)": .* probability that it works/],
+    ["item,cost,p,covers\na,1,0.5,x\na,1,0.5,\nb,1,0.9,y", /line 4, p: .* sum to 0.9/],
+    [table("a,1,broken,0.1,"), /line 2, p: .* sum to 0.1/],
+    [sets("A,1,r1", "A,2,r2"), /line 3, cost: .* an item has one cost/],
+  ])("but not %j", async (text, message) => expect(await messageFor(text)).toMatch(message));
 });

@@ -1,7 +1,7 @@
 // A file as it is really saved or typed gives the same instance as a clean one.
 import { describe, expect, it } from "vitest";
-import { parseInstance, verify } from "../../src/index.js";
 import { read } from "../support/cases.js";
+import { parseInstance, verify } from "./support.js";
 
 const accented = (text) => text.replaceAll("north", "façade€");
 const SAMPLES = {

@@ -33,7 +33,7 @@ it("the checker reaches only exact arithmetic, the instance with its utility, an
   const allowed = [
     /^(check|claim|model\/kinds)\//,
     /^exact\/(budget|integers|log|parse|power|rational|recursion)$/,
-    /^model\/(assignment|data|digest|errors|fields|idle|instance|item|limits|plain|read|schema|utility)$/,
+    /^model\/(assignment|data|digest|errors|fields|idle|instance|item|limits|plain|probabilities|read|schema|utility)$/,
     /^(zod|fastest-levenshtein|@noble\/hashes)\b/,
   ];
   expect(reached).toContain("model/kinds/coverage");

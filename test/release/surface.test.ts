@@ -21,7 +21,7 @@ it("the exports", async () => {
 it("the commands, their flags and the flags' choices", () => {
   const flag = ({ short, long, argChoices }) => [short, long, argChoices].filter(Boolean).join(":");
   const commands = makeProgram(() => {}).commands.map((command) => [command.name(), command.options.map(flag)]);
-  const input = `--input-format:json,yaml,csv,tsv,orlib,rail,steiner,coursera,hgr,fimi,matrix,dimacs,pla
+  const input = `--input-format:json,yaml,csv,tsv,orlib,rail,steiner,coursera,hgr,fimi,matrix,dimacs,pla,ds
     --goal:attainable --p --separator --transpose`;
   const family = "--family:coverage,attainable,additive,threshold,cdnf,table,mixed,trap,boolean";
   const sorted = (text) => words(text).sort();

@@ -94,7 +94,7 @@ async function verifyOne(file: string, flags: VerifyCommandFlags): Promise<numbe
       else print(formatUnread(examined, titleOf(file), useColour()));
       return EXIT.undecided;
     }
-    const { analysis, format } = examined;
+    const { analysis, formatTitle: format } = examined;
     if (!json)
       print(formatScreen(analysis, { title: titleOf(file), format, tree, compare: flags.compare }, useColour()));
     if (certificate !== undefined) certified = await writeCertificate(certificate, analysis);

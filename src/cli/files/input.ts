@@ -12,6 +12,8 @@ export interface InputFlags {
   readonly inputFormat?: InputFormat;
   readonly goal?: "attainable";
   readonly p?: string;
+  readonly separator?: string;
+  readonly transpose?: boolean;
 }
 
 export const titleOf = (file: string): string => (file === "-" ? "standard input" : printable(file));
@@ -47,22 +49,26 @@ export async function fromFile<T>(file: string, limit: number, use: (bytes: Uint
 
 export interface Input {
   readonly instance: Instance;
-  /** The format that was read, as a short phrase. */
-  readonly format: string;
+  /** The format that was read, as `--input-format` spells it. */
+  readonly format: InputFormat;
+  /** The same format as a short phrase, for people. */
+  readonly formatTitle: string;
   /** They have been shown on standard error already. */
   readonly warnings: readonly string[];
 }
 
 /** Throws `InputError` on bad input, and `UtilityOutOfReach` if the utility cannot be set up within a limit. */
-export function readInput(file: string, { inputFormat, goal, p }: InputFlags, budget?: Budget): Promise<Input> {
+export function readInput(file: string, flags: InputFlags, budget?: Budget): Promise<Input> {
+  const { inputFormat, goal, p, separator, transpose } = flags;
   return fromFile(file, LIMITS.fileBytes, async (bytes) => {
     const warnings: string[] = [];
     const onWarning = (message: string): void => {
       warnings.push(message);
       note(`warning: ${titleOf(file)}: ${message}`);
     };
-    const { spec, format } = await load(bytes, { format: inputFormat, goal, p, onWarning }, budget);
-    return { instance: buildInstance(spec, budget), format, warnings };
+    const options = { format: inputFormat, goal, p, separator, transpose, onWarning };
+    const { spec, format, formatTitle } = await load(bytes, options, budget);
+    return { instance: buildInstance(spec, budget), format, formatTitle, warnings };
   });
 }
 

@@ -1,17 +1,8 @@
-import { quote, refuse } from "../../model/errors.js";
+import { Problems, quote, refuse } from "../../model/errors.js";
 import { formatCount, LIMITS } from "../../model/limits.js";
-import {
-  announced,
-  announcedItems,
-  cutShort,
-  DIMACS_COMMENT,
-  endOfHeader,
-  linesOf,
-  nextLine,
-  oneTooMany,
-} from "../lines.js";
-import type { Context, Reading } from "../reading.js";
-import { bitNames, readBits } from "./bits.js";
+import { announced, announcedItems, cutShort, DIMACS_COMMENT, linesOf, oneTooMany, readHeaderLine } from "../lines.js";
+import { type Context, type Reading, specOf } from "../reading.js";
+import { readWeights } from "./weights.js";
 
 /** SATLIB's files end with a line `%` and a stray 0. */
 const SATLIB_END = /\n[ \t]*%[ \t]*\n\s*0?\s*$/;
@@ -28,13 +19,9 @@ function readLiteral(word: string, where: string, variables: number): string {
 export function readDimacs(text: string, context: Context): Reading {
   const tail = text.slice(-100);
   const lines = linesOf(text.slice(0, -100) + tail.replace(SATLIB_END, ""), DIMACS_COMMENT);
-  const header = nextLine(lines) ?? cutShort("line 1", "its header");
-  if (header.words.slice(0, 2).join(" ").toLowerCase() !== "p cnf") {
-    refuse(header.where, 'expected the header "p cnf VARIABLES CLAUSES"');
-  }
-  const variables = announcedItems(header.words[2], header.where, "variables");
-  const clauses = announced(header.words[3], header.where, "clauses", LIMITS.entries);
-  endOfHeader(header, 4);
+  const header = readHeaderLine(lines, "p cnf");
+  const variables = announcedItems(header.words[0], header.where, "variables");
+  const clauses = announced(header.words[1], header.where, "clauses", LIMITS.entries);
   const cnf: string[][] = [];
   let open: string[] = [];
   let last = header;
@@ -53,5 +40,7 @@ export function readDimacs(text: string, context: Context): Reading {
     context.warn(`${last.where}: the last clause does not end in 0; check that the file is not cut short`);
     cnf.push(open);
   }
-  return readBits({ names: bitNames(variables), where: header.where }, { cnf }, "DIMACS CNF", context);
+  const items = readWeights(text, variables, context).map((p, j) => ({ name: `x${j + 1}`, cost: 1, p }));
+  const spec = specOf({ items, utility: { kind: "cdnf", cnf } }, new Problems(() => header.where), context);
+  return { spec, format: "dimacs", formatTitle: "DIMACS CNF", takesP: true };
 }

@@ -1,11 +1,10 @@
 import { describeAssignment } from "../../model/assignment.js";
-import { quote, refuse } from "../../model/errors.js";
+import { Problems, quote, refuse } from "../../model/errors.js";
 import { disagreement } from "../../model/kinds/boolean/agreement.js";
 import { type Literal, negate } from "../../model/kinds/boolean/forms.js";
 import { LIMITS, tooMany } from "../../model/limits.js";
 import { announced, announcedItems, cutShort, type Line, linesOf } from "../lines.js";
-import type { Context, Reading } from "../reading.js";
-import { bitNames, readBits } from "./bits.js";
+import { type Context, type Reading, specOf } from "../reading.js";
 
 const COMMENT = /(?:^|\s)(?:#|\/\/).*/s;
 
@@ -26,7 +25,7 @@ interface Cube {
 }
 
 /** The keywords' lines by keyword, and the other lines. */
-function sortLines(text: string): { keywords: Map<string, Line>; rows: Line[] } {
+function splitKeywords(text: string): { keywords: Map<string, Line>; rows: Line[] } {
   const keywords = new Map<string, Line>();
   const rows: Line[] = [];
   for (const line of linesOf(text, COMMENT)) {
@@ -85,13 +84,13 @@ function readNames(keywords: ReadonlyMap<string, Line>): { names: readonly strin
   needed(".o");
   const inputs = Number(words[1]);
   const labels = keywords.get(".ilb");
-  if (!labels) return { names: bitNames(inputs), where };
+  if (!labels) return { names: Array.from({ length: inputs }, (_, j) => `x${j + 1}`), where };
   const names = labels.words.slice(1);
   if (names.length !== inputs) refuse(labels.where, `.ilb has ${names.length} names for ${inputs} inputs`);
   return { names, where: labels.where };
 }
 
-/** Of `f` (cubes with output 1 are the on-set), `d` (- marks don't-cares) and `r` (0 marks the off-set), those that hold. */
+/** The PLA's type. With `f`, output 1 marks the on-set; with `d`, - marks don't-cares; with `r`, 0 marks the off-set. */
 function readType(line: Line | undefined): string {
   if (!line) return "fd";
   const type = line.words[1]?.toLowerCase() ?? "";
@@ -109,7 +108,7 @@ function checkCount(keywords: ReadonlyMap<string, Line>, cubes: readonly Cube[],
 
 /** A single-output PLA, as Espresso reads it. Its on-set is the DNF; without one, its off-set gives the CNF. */
 export function readPla(text: string, context: Context): Reading {
-  const { keywords, rows } = sortLines(text);
+  const { keywords, rows } = splitKeywords(text);
   const bits = readNames(keywords);
   const type = readType(keywords.get(".type"));
   const cubes = readCubes(rows, bits.names.length);
@@ -120,8 +119,10 @@ export function readPla(text: string, context: Context): Reading {
   const off = cubes.filter(({ output }) => output === "0").map(({ term }) => negate(term));
   const words = (list: readonly Literal[]): string[] =>
     list.map(({ item, state }) => (state ? "" : "!") + bits.names[item]);
-  const reading = readBits(bits, type.includes("f") ? { dnf: on.map(words) } : { cnf: off.map(words) }, "PLA", context);
-  const { items } = reading.spec;
+  const form = type.includes("f") ? { dnf: on.map(words) } : { cnf: off.map(words) };
+  const data = { items: bits.names.map((name) => ({ name, cost: 1, p: "1/2" })), utility: { kind: "cdnf", ...form } };
+  const spec = specOf(data, new Problems(() => bits.where), context);
+  const { items } = spec;
   const clash = /f.*r/.test(type) && disagreement(off, on, items, context.budget);
   if (clash) {
     const fault = clash.cnfValue
@@ -129,5 +130,5 @@ export function readPla(text: string, context: Context): Reading {
       : "both the on-set and the off-set";
     refuse(keywords.get(".type")?.where ?? "", `${describeAssignment(items, clash.x)} is in ${fault}`);
   }
-  return reading;
+  return { spec, format: "pla", formatTitle: "PLA", takesP: true };
 }

@@ -1,5 +1,5 @@
 import { ONE, type Rational } from "../../exact/rational.js";
-import { Problems, refuse } from "../../model/errors.js";
+import { type Problem, Problems, refuse } from "../../model/errors.js";
 import { readNumber } from "../../model/fields.js";
 import type { Spec } from "../../model/instance.js";
 import { makeItem } from "../../model/item.js";
@@ -16,19 +16,17 @@ export interface NamedSet {
 /** A set-cover file as one layout reads it. */
 export interface SetCover {
   readonly sets: readonly NamedSet[];
-  /** Set if the lines break elsewhere than the layout usually has them. */
-  readonly ragged?: boolean;
-  /** Set if, besides, its sets do not each start a line, so that nothing in the lines speaks for the layout. */
-  readonly adrift?: boolean;
-  /** Why the file may be meant otherwise, so that the layout must be named. */
-  readonly doubt?: string;
+  /** Whether the lines break elsewhere than they usually do in this layout. */
+  readonly hasOddBreaks?: boolean;
+  /** Whether some set starts in the middle of a line. */
+  readonly startsMidLine?: boolean;
   /** The first element that the file announces and no set has. */
-  readonly gap?: { readonly where: string; readonly message: string };
+  readonly uncovered?: Problem;
 }
 
 /** Each set is an item with one state. */
-export function toSpec({ sets, gap }: SetCover): Spec {
-  if (gap) refuse(gap.where, `${gap.message}, so there is no cover`);
+export function toSpec({ sets, uncovered }: SetCover): Spec {
+  if (uncovered) refuse(uncovered.where, `${uncovered.message}, so there is no cover`);
   const certain = [ONE];
   const covers = sets.map(({ elements }) => [elements]);
   return {
@@ -51,7 +49,7 @@ export interface Numbered {
   readonly count: number;
 }
 
-/** One of those numbers, in the list of `owner`. */
+/** Reads one such number from the list of `owner`, and checks its range. */
 export function readMember(word: string, where: string, owner: string, { thing, first, count }: Numbered): number {
   const number = wholeNumber(word, where, `each ${thing} of ${owner}`);
   if (number >= first && number < first + count) return number;
@@ -69,7 +67,3 @@ export function firstAbsent(lists: readonly (readonly number[])[], { first, coun
   for (let number = first; number < first + count; number++) if (!present.has(number)) return number;
   return undefined;
 }
-
-/** `count` sets that cost 1 and cover nothing yet, named by a letter and their number from 1. */
-export const emptySets = (letter: string, count: number): NamedSet[] =>
-  Array.from({ length: count }, (_, j) => ({ name: `${letter}${j + 1}`, cost: ONE, elements: [] }));

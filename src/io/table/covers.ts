@@ -1,102 +1,79 @@
-import { type Problems, quote } from "../../model/errors.js";
-import { LIMITS } from "../../model/limits.js";
+import { quote } from "../../model/errors.js";
 import type { Warn } from "../decode.js";
-import { tooManyEntries } from "./cells.js";
-import { chooseSplitter } from "./elements.js";
-import type { ItemRows, Row } from "./header.js";
-import { rowsOfNothing } from "./nothing.js";
-import { AS_A_NAME, FORMULA_ERROR, MISSING } from "./words.js";
+import type { Context } from "../reading.js";
+import { checkEntries, isQuoted, MISSING, normalize, type Row } from "./cells.js";
+import { AS_WRITTEN, doubtAboutSplitting, doubtsAboutElements, type ElementsByRow } from "./doubts.js";
+import { listSplitter, type Splitter, splitAt } from "./lists.js";
 
-/** Each element, with a row that vouches for it by ending in |, or else the first that has it. */
-type Elements = ReadonlyMap<string, Row>;
+/** What people and programs write for "nothing", and hardly for anything else. */
+const NOTHING =
+  /^([-–—∅]+|n\/a|[nk]\. ?a\.|\((none|empty|blank)\)|(Any|Int64|String)?\[\]|\{\}|(character|integer|numeric)\(0\))$/i;
 
-const RANGE = /^(0|[1-9]\d*) ?(?:[-–:]|\.\.) ?([1-9]\d*)$/;
+/** What may mean "nothing" or be a name, as NA is North America's. A spreadsheet's formula gives 0 for an empty cell. */
+const NOTHING_OR_NAME = /^(NA|none|nothing|null|keine|nichts|aucune?|rien|ningun[oa]|nada|[0?.])$/i;
 
-/** A missing value that was pasted into a list, as in `attic|NaN`, or a formula's error. */
-function checkForMissing(elements: Elements, problems: Problems, warn: Warn): void {
-  for (const [word, { line, covers }] of elements) {
-    const isMissing = FORMULA_ERROR.test(word) || (MISSING.test(word) && word !== covers);
-    if (!isMissing || covers.endsWith("|")) continue;
-    if (/^(NA|NULL)$/.test(word))
-      warn(`line ${line}: ${word} is read as an element; remove it if it marks a missing value`);
-    else problems.add(`line ${line}, covers`, `${word} marks a missing value; remove it, or ${AS_A_NAME}`);
-  }
+/** R puts quotes around all text, and none around a missing value. */
+const isMissingInR = (row: Row): boolean =>
+  row.covers === "NA" && isQuoted(row, row.item) && !/"NA"/.test(row.raw.replace(`"${row.item}"`, ""));
+
+/** The words that the table shows to be names, even if they could mean "nothing". */
+function namesIn(items: readonly Row[][], filled: readonly Row[]): Set<string> {
+  const mayBeName = (row: Row): boolean =>
+    row.covers === "" || (NOTHING_OR_NAME.test(row.covers) && !isMissingInR(row));
+  const allThatAnItemCovers = items.flatMap((rows) => (rows.every(mayBeName) ? rows.map(({ covers }) => covers) : []));
+  const inLists = filled.flatMap(({ covers }) => (covers.includes("|") ? covers.split("|") : []));
+  return new Set([...items.map(([{ item }]) => item), ...allThatAnItemCovers, ...inLists.map(normalize)]);
 }
 
-/** An element such as 1-3 beside one that it would include as a range. A table that uses | has said that it is a name. */
-function checkForRanges(elements: Elements, hasBars: boolean, problems: Problems, warn: Warn): void {
-  const names = [...elements.keys()];
-  const numbers = names
-    .filter((name) => /^\d+$/.test(name))
-    .slice(0, 1000)
-    .map(Number);
-  for (const [name, { line }] of elements) {
-    const [from, to] = RANGE.exec(name)?.slice(1).map(Number) ?? [0, 0];
-    if (from >= to || !numbers.some((number) => from <= number && number <= to)) continue;
-    const mend = "if it is a range, write out its elements and join them with |";
-    if (hasBars) warn(`line ${line}: ${quote(name)} is read as one element; ${mend}`);
-    else problems.add(`line ${line}, covers`, `${quote(name)} could be one element; ${mend}, or ${AS_A_NAME}`);
-    return;
+/** The filled rows, less those that have a word for "nothing" in place of elements. */
+function withoutNothing(items: readonly Row[][], filled: Row[], warn: Warn): Row[] {
+  // Among other numbers, 0 is simply a number.
+  const hasNumbers = filled.some(({ covers }) => covers !== "0" && /(^|[^\p{L}\d])\d/u.test(covers));
+  const marked = filled
+    .filter(({ covers }) => [MISSING, NOTHING, NOTHING_OR_NAME].some((word) => word.test(covers)))
+    .filter(({ covers }) => covers !== "0" || !hasNumbers);
+  if (marked.length === 0) return filled;
+  const names = namesIn(items, filled);
+  const isName = (row: Row): boolean =>
+    !isMissingInR(row) && (names.has(row.covers) || (row.covers === "NA" && isQuoted(row, "NA")));
+  const named = marked.find(isName);
+  const empty = new Set(marked.filter((row) => !isName(row)));
+  const [first] = empty;
+  if (named) {
+    warn(
+      `${named.where}: ${quote(named.covers)} is read as an element; leave the cell empty for none, or ${AS_WRITTEN}`,
+    );
   }
+  if (first) warn(`${first.where}: ${quote(first.covers)} is read as no element; if it is a name, ${AS_WRITTEN}`);
+  return filled.filter((row) => !empty.has(row));
 }
 
-/** Warns of two elements that were probably meant as one, as Hall and hall or 7 and 7.0. */
-function warnOfLookAlikes(elements: Elements, warn: Warn): void {
-  const seen = new Map<string, string>();
-  for (const [name, { line }] of elements) {
-    const key = /\p{L}{2}/u.test(name) ? name.toLowerCase().replace(/\s+/g, " ") : name.replace(/^(\d+)\.0+$/, "$1");
-    const other = seen.get(key);
-    if (other !== undefined) {
-      warn(
-        `line ${line}: ${quote(name)} and ${quote(other)} are read as two elements; spell them alike if they are one`,
-      );
-      return;
-    }
-    seen.set(key, name);
-  }
-}
-
-/** Warns of what only broken items cover, which is more likely a word for "nothing". */
-function warnOfPlaceholder(lists: ReadonlyMap<Row, readonly string[]>, warn: Warn): void {
-  const isBroken = ({ state }: Row): boolean => /^(broken|dead|fail(s|ed|ure)?)$/i.test(state);
-  const broken = [...lists.keys()].filter(isBroken);
-  if (broken.length < 2 || broken.some(({ covers }) => covers !== broken[0].covers)) return;
-  const [{ covers, line }] = broken;
-  if (
-    lists.get(broken[0])?.includes(covers) &&
-    ![...lists].some(([row, list]) => !isBroken(row) && list.includes(covers))
-  ) {
-    warn(`line ${line}: ${quote(covers)} is read as an element; leave the cell empty for none`);
-  }
-}
-
-/** The elements that each item covers, by state. */
-export function readCovers(groups: readonly ItemRows[], problems: Problems, warn: Warn): string[][][] {
-  const empty = rowsOfNothing(groups, problems, warn);
-  const filled = groups
-    .flat()
-    .filter((row) => row.covers !== "" && !empty.has(row))
-    .sort((a, b) => a.line - b.line);
-  const cells = filled.map(({ covers, line }) => ({ text: covers, line }));
-  const split = chooseSplitter(cells, warn);
+function splitRows(rows: readonly Row[], split: Splitter): ElementsByRow {
   const lists = new Map<Row, string[]>();
-  const elements = new Map<string, Row>();
   let entries = 0;
-  for (const row of filled) {
-    const list = split(row.covers);
-    entries += list.length;
-    if (entries > LIMITS.entries) tooManyEntries(`line ${row.line}`);
-    lists.set(row, list);
-    for (const name of list) if (!elements.has(name) || row.covers.endsWith("|")) elements.set(name, row);
+  for (const row of rows) {
+    const elements = split(row.covers);
+    entries += elements.length;
+    checkEntries(entries, row.line);
+    lists.set(row, elements);
   }
-  checkForMissing(elements, problems, warn);
-  checkForRanges(
-    elements,
-    cells.some(({ text }) => text.includes("|")),
-    problems,
-    warn,
-  );
-  warnOfLookAlikes(elements, warn);
-  warnOfPlaceholder(lists, warn);
-  return groups.map((group) => group.map((row) => lists.get(row) ?? []));
+  return lists;
+}
+
+/** The elements of each row that has any. `items` has the rows of each item. With a separator, nothing is inferred. */
+export function readCovers(items: readonly Row[][], { separator, warn }: Context): ElementsByRow {
+  const filled = items.flat().filter(({ covers }) => covers !== "");
+  filled.sort((a, b) => a.line - b.line);
+  if (separator) {
+    const [used, barred] = [separator, "|"].map((mark) => filled.find(({ covers }) => covers.includes(mark)));
+    if (barred && !used) warn(`${barred.where}: ${quote(barred.covers)} is one element; no cell has the --separator`);
+    return splitRows(filled, (cell) => cell.split(separator).map(normalize).filter(Boolean));
+  }
+  const rows = withoutNothing(items, filled, warn);
+  const split = listSplitter(rows.map(({ covers }) => covers));
+  const lists = splitRows(rows, split ?? splitAt("|"));
+  for (const doubt of [doubtAboutSplitting(lists, split !== undefined), ...doubtsAboutElements(lists)]) {
+    if (doubt) warn(doubt);
+  }
+  return lists;
 }

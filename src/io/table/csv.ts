@@ -1,12 +1,11 @@
 import { parseNumber } from "../../exact/parse.js";
 import { Rational } from "../../exact/rational.js";
-import { type KeyPath, Problems, quote } from "../../model/errors.js";
-import { readSpec } from "../../model/read.js";
-import type { Context, Reading } from "../reading.js";
+import type { ItemData } from "../../model/data.js";
+import { type KeyPath, Problems, quote, refuse } from "../../model/errors.js";
+import { type Context, type Reading, specOf } from "../reading.js";
+import { MISSING, type Row } from "./cells.js";
 import { readCovers } from "./covers.js";
-import type { ItemRows, Row } from "./header.js";
-import { readTable, type Table } from "./rows.js";
-import { MISSING } from "./words.js";
+import { readRows } from "./rows.js";
 
 function sameNumber(a: string, b: string): boolean {
   if (a === b) return true;
@@ -14,72 +13,91 @@ function sameNumber(a: string, b: string): boolean {
   return x instanceof Rational && y instanceof Rational && x.eq(y);
 }
 
-const pricedRow = (group: ItemRows): Row => group.find((row) => row.cost !== "") ?? group[0];
+const rowWithCost = (rows: readonly Row[]): Row => rows.find((row) => row.cost !== "") ?? rows[0];
 
-/** A row of a state whose item is left empty belongs to the item above it, as under a merged cell. */
-function groupRows({ rows, hasP }: Table, problems: Problems): ItemRows[] {
+/** An item's rows in the order of its states. States numbered from 0 keep their numbers, and NA on every row names none. */
+function inStateOrder(rows: Row[]): Row[] {
+  const areUnnamed = rows.length > 1 && rows.every(({ state }) => state === rows[0].state && MISSING.test(state));
+  if (areUnnamed) return rows.map((row) => ({ ...row, state: "" }));
+  const numbered = rows.toSorted((a, b) => Number(a.state) - Number(b.state));
+  return numbered.every((row, i) => row.state === `${i}`) ? numbered : rows;
+}
+
+/** The rows of each item. A state whose item is left empty belongs to the item above it, as under a merged cell. */
+function groupByItem(rows: readonly Row[], hasP: boolean, problems: Problems): Row[][] {
   const groups = new Map<string, Row[]>();
-  let above = "";
+  let item = "";
   for (const row of rows) {
-    const item = row.item === "" && hasP ? above : row.item;
-    if (item === "") problems.add(`line ${row.line}, item`, "the cell is empty; name the item");
-    else (groups.get(item) ?? groups.set(item, []).get(item))?.push({ ...row, item });
-    above = item;
+    if (row.item !== "" || !hasP) item = row.item;
+    if (item === "") problems.add(`${row.where}, item`, "the cell is empty; name the item");
+    else (groups.get(item) ?? groups.set(item, []).get(item))?.push(row.item ? row : { ...row, item });
   }
-  return [...groups.values()];
+  return Array.from(groups.values(), inStateOrder);
 }
 
-function checkGroup(group: ItemRows, hasP: boolean, problems: Problems): void {
-  const priced = pricedRow(group);
-  const isNamed = group.some((row) => row.state !== "");
-  for (const row of group) {
-    if (row.cost !== "" && !sameNumber(row.cost, priced.cost)) {
-      const clash = `${quote(row.cost)} here but ${quote(priced.cost)} on line ${priced.line}`;
-      problems.add(`line ${row.line}, cost`, `item ${quote(row.item)} costs ${clash}; an item has one cost`);
+function itemOf(rows: readonly Row[], p: ItemData["p"], problems: Problems): ItemData {
+  const { item, cost, line } = rowWithCost(rows);
+  const states = rows.map(({ state }) => state);
+  const areNamed = states.some(Boolean);
+  for (const row of rows) {
+    if (row.cost !== "" && !sameNumber(row.cost, cost)) {
+      const clash = `${quote(row.cost)} here but ${quote(cost)} on line ${line}`;
+      problems.add(`${row.where}, cost`, `item ${quote(item)} costs ${clash}; an item has one cost`);
     }
-    if (row.state === "" && isNamed) problems.add(`line ${row.line}, state`, "the cell is empty; name the state");
+    if (row.state === "" && areNamed) problems.add(`${row.where}, state`, "the cell is empty; name the state");
   }
-  if (hasP || group.length === 1) return;
-  const mend = "join its elements with | on one row, or add the columns state and p";
-  problems.add(`line ${group[1].line}, item`, `${quote(priced.item)} is on line ${group[0].line} too; ${mend}`);
+  return { name: item, cost, p, ...(states.some((state, i) => state !== "" && state !== `${i}`) && { states }) };
 }
 
-/** NA names a state, unless no state of the item has another name. */
-const withoutMissingStates = (group: ItemRows): ItemRows =>
-  group.length > 1 && group.every(({ state }) => state === group[0].state && MISSING.test(state))
-    ? group.map((row) => ({ ...row, state: "" }))
-    : group;
-
-/** In the order of their states if those are numbered from 0, else as they come. */
-function inOrder(group: ItemRows): ItemRows {
-  const numbered = group.toSorted((a, b) => Number(a.state) - Number(b.state));
-  return numbered.every((row, i) => row.state === `${i}`) ? numbered : group;
-}
-
-function locate(groups: readonly ItemRows[], [section, j, key, state]: KeyPath): string {
-  const group = section === "items" && typeof j === "number" ? groups[j] : undefined;
-  if (!group) return "";
-  if (key === "cost") return `line ${pricedRow(group).line}, cost`;
-  const lines = (typeof state === "number" ? [group[state]] : group.slice(0, 10)).map((row) => row.line);
+function locate(groups: readonly Row[][], [section, j, key, state]: KeyPath): string {
+  const rows = section === "items" && typeof j === "number" ? groups[j] : undefined;
+  if (!rows) return "";
+  if (key === "cost") return `${rowWithCost(rows).where}, cost`;
+  const lines = (typeof state === "number" ? [rows[state]] : rows.slice(0, 10)).map((row) => row.line);
   return `line${lines.length > 1 ? "s" : ""} ${lines.join(", ")}, ${key === "states" ? "state" : key}`;
 }
 
-/** A coverage instance with one row for each item and state; or, without probabilities, for each item. */
-export function readCsv(text: string, { warn }: Context): Reading {
+/** What a row stands for decides how an item's rows give its probabilities and the elements of each state. */
+const ROW_KINDS = {
+  state: {
+    title: "table of items and states",
+    p: (rows: Row[]) => rows.map(({ p }) => p),
+    covers: (lists: string[][]) => lists,
+  },
+  sensor: {
+    title: "table of items that can fail",
+    p: ([row]: Row[]) => row.p,
+    covers: ([list]: string[][]) => [[], list],
+  },
+  set: { title: "table of sets", p: () => [1], covers: (lists: string[][]) => [lists.flat()] },
+};
+
+function rowKindOf(groups: readonly Row[][], pHeading: string | undefined): keyof typeof ROW_KINDS {
+  if (pHeading === undefined) return "set";
+  const areSingle = groups.every((rows) => rows.length === 1 && rows[0].state === "");
+  if (!areSingle || groups.every(([{ p }]) => sameNumber(p, "1"))) return "state";
+  const isOfFailing = /fail|fault|br[eo]|down|miss/i.test(pHeading);
+  const advice = "with one row for each item, p is the probability that it works; give that";
+  return isOfFailing ? refuse(`column ${quote(pHeading)}`, advice) : "sensor";
+}
+
+/** A coverage instance from a table with a header. */
+export function readCsv(text: string, context: Context): Reading {
   const problems: Problems = new Problems((path) => locate(groups, path));
-  const table = readTable(text, problems, warn);
-  const groups = groupRows(table, problems).map(withoutMissingStates).map(inOrder);
-  for (const group of groups) checkGroup(group, table.hasP, problems);
-  const items = groups.map((group) => ({
-    name: group[0].item,
-    cost: pricedRow(group).cost,
-    p: table.hasP ? group.map((row) => row.p) : [1],
-    ...(group.some((row, i) => row.state !== `${i}` && row.state !== "") && { states: group.map((row) => row.state) }),
-  }));
-  const lists = readCovers(groups, problems, warn);
-  // Without probabilities, a second row of an item would be reported again as a state too many.
-  if (!table.hasP) problems.throwIfAny();
-  const covers = Object.fromEntries(items.map(({ name }, j) => [name, lists[j]]));
-  const spec = readSpec({ items, utility: { kind: "coverage", covers } }, problems);
-  return { spec, format: table.hasP ? "table of items and states" : "table of sets", takesP: !table.hasP };
+  const { rows, pHeading, delimiter } = readRows(text, problems, context.warn);
+  const takesP = pHeading === undefined;
+  const groups = groupByItem(rows, !takesP, problems);
+  const lists = readCovers(groups, context);
+  // A set may take several rows only in a table that has one element on each. Elsewhere that is a name used twice.
+  const repeated = takesP && [...lists.values()].some((list) => list.length > 1) && groups.find((rows) => rows[1]);
+  if (repeated) {
+    const advice = "give each set one row, or each of its elements one, or add the columns state and p";
+    const [{ item, line }, second] = repeated;
+    problems.add(`${second.where}, item`, `${quote(item)} is on line ${line} too; ${advice}`);
+  }
+  const kind = ROW_KINDS[rowKindOf(groups, pHeading)];
+  const items = groups.map((rows) => itemOf(rows, kind.p(rows), problems));
+  const covers = groups.map((rows) => [rows[0].item, kind.covers(rows.map((row) => lists.get(row) ?? []))]);
+  const spec = specOf({ items, utility: { kind: "coverage", covers: Object.fromEntries(covers) } }, problems, context);
+  return { spec, format: delimiter === "\t" ? "tsv" : "csv", formatTitle: kind.title, takesP };
 }

@@ -1,58 +1,40 @@
-import type { Cells } from "./cells.js";
-
 export const COLUMNS = ["item", "cost", "state", "p", "covers"] as const;
 export type ColumnName = (typeof COLUMNS)[number];
 
-/** A row under the header. A column that the table lacks is empty. */
-export type Row = Readonly<Record<ColumnName, string>> & Cells;
-
-/** The rows of one item. */
-export type ItemRows = readonly Row[];
-
 export const DELIMITERS = [",", ";", "\t"];
 
-/** For each column, the words for it; then those that name it only where none of the first is there. */
-const WORDS: Record<ColumnName, readonly [RegExp, RegExp]> = {
+/** For each column, its usual headings; then the synonyms that count only if no usual heading is there. */
+const HEADINGS: Record<ColumnName, readonly [RegExp, RegExp]> = {
   item: [/^items?$/, /^(item)?name$|^(set|sensor|test)(name)?$/],
   cost: [/^costs?$/, /^(cost|price)(in)?(\p{Sc}|usd|eur|gbp)?$/u],
   state: [/^states?$/, /^(state(name)?|outcome)$/],
   p: [/^(p|prob|probability)$/, /^(p|prob\.?|probability|probabilities|chance)((in)?(%|percent|pct))?$/],
-  covers: [/^covers?$/, /^(covers|covered|elements|elementscovered|coveredelements)$/],
+  covers: [/^covers?$/, /^(covers|covered|elements?|elementscovered|coveredelements)$/],
 };
 
-const NOISE = /[\s"'#*:_\ufeff\u200b]/g;
-
-/** A header cell without its letter case, its spacing and any unit in round brackets but a percentage. */
-const bare = (cell: string): string =>
+/** A heading in lower case, without spaces, punctuation or a unit in round brackets. A percent sign is kept. */
+const simplified = (cell: string): string =>
   cell
     .slice(0, 100)
     .toLowerCase()
-    .replace(/\([^%]*\)/g, "")
-    .replace(NOISE, "");
+    .replace(/\([^%]*\)|[\s"'#*:_\ufeff\u200b]/g, "");
 
-/** The same, and with any other brackets gone but for a percent sign. */
-const barer = (cell: string): string => bare(cell).replace(/[([].*[)\]]/, (unit) => (unit.includes("%") ? "%" : ""));
+const withoutBrackets = (heading: string): string =>
+  heading.replace(/[([].*[)\]]/, (unit) => (unit.includes("%") ? "%" : ""));
 
-export const inPercent = (cell: string): boolean => /%|percent|pct/i.test(cell);
-
-/** The positions of the cells that name a column. A sound header has one. */
-export function positionsOf(column: ColumnName, cells: readonly string[]): number[] {
-  const [first, second] = WORDS[column];
-  const filled = [...cells.keys()].filter((i) => cells[i] !== "");
-  const usual = filled.filter((i) => first.test(bare(cells[i])));
-  return usual.length > 0 ? usual : filled.filter((i) => second.test(barer(cells[i])));
+/** For each of `COLUMNS`, the positions of the cells that name it. A valid header has at most one. */
+export function findColumns(cells: readonly string[]): number[][] {
+  const headings = cells.map(simplified);
+  const unbracketed = headings.map(withoutBrackets);
+  const matching = (pattern: RegExp, texts: string[]): number[] =>
+    [...texts.keys()].filter((i) => pattern.test(texts[i]));
+  return COLUMNS.map((column) => {
+    const usual = matching(HEADINGS[column][0], headings);
+    return usual.length > 0 ? usual : matching(HEADINGS[column][1], unbracketed);
+  });
 }
 
-export interface Header {
-  readonly line: number;
-  readonly offset: number;
-  readonly delimiter: string;
-  readonly text: string;
-  /** How many of the columns it names. */
-  readonly named: number;
-}
-
-/** The first cells of a line, roughly: enough to find a header, with quoted delimiters out of the way. */
+/** The first cells of a line, split without the CSV parser. That is enough to recognise a file. */
 export const roughCells = (line: string, delimiter: string): string[] =>
   line
     .slice(0, 20_000)
@@ -60,26 +42,33 @@ export const roughCells = (line: string, delimiter: string): string[] =>
     .split(delimiter, 200)
     .map((cell) => cell.trim());
 
+/** How many columns these cells name, or 0 if they are too few for a header. */
 function columnsNamed(cells: readonly string[]): number {
-  const named = COLUMNS.filter((column) => positionsOf(column, cells).length > 0);
-  const isPlainList = named.join() === "item,covers";
-  return named.length >= 3 || isPlainList ? named.length : 0;
+  const found = findColumns(cells);
+  const named = COLUMNS.filter((_, i) => found[i].length > 0);
+  return named.length >= 3 || named.join() === "item,covers" ? named.length : 0;
 }
 
-const hasNumber = (cells: readonly string[]): boolean =>
-  cells.some((cell) => /^\p{Sc}?[\d.,/ ]+[%\p{Sc}]?$/u.test(cell));
+const isDataRow = (cells: readonly string[]): boolean =>
+  cells.filter(Boolean).length > 2 && cells.some((cell) => /^\p{Sc}?[\d.,/ ]+[%\p{Sc}]?$/u.test(cell));
 
-/** Of the lines above the first row of numbers, the one that names most columns. Lines above it are a title. */
+export interface Header {
+  readonly line: number;
+  readonly offset: number;
+  readonly delimiter: string;
+  readonly text: string;
+}
+
+/** The header is the line that names most columns, of those above the first row of data. Lines above it are a title. */
 export function findHeader(text: string): Header | undefined {
   let best: Header | undefined;
-  let offset = 0;
+  let [offset, most] = [0, 0];
   for (const [i, line] of text.split("\n", 100).entries()) {
-    for (const delimiter of [...DELIMITERS, "|"]) {
+    for (const delimiter of [...DELIMITERS, "|"].filter((mark) => line.includes(mark))) {
       const named = columnsNamed(roughCells(line, delimiter));
-      if (named > (best?.named ?? 0)) best = { line: i + 1, offset, delimiter, text: line, named };
+      if (named > most) [best, most] = [{ line: i + 1, offset, delimiter, text: line }, named];
     }
-    const cells = best && best.line <= i ? roughCells(line, best.delimiter) : [];
-    if (cells.filter(Boolean).length > 2 && hasNumber(cells)) break;
+    if (best && best.line <= i && isDataRow(roughCells(line, best.delimiter))) break;
     offset += line.length + 1;
   }
   return best;

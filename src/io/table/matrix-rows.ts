@@ -1,70 +1,77 @@
 import { refuse } from "../../model/errors.js";
-import type { Warn } from "../decode.js";
-import type { Cells } from "./cells.js";
-import { bitOf } from "./matrix-shape.js";
-import { warnPassedOver } from "./prose.js";
-import { NOTE, SUMMARY } from "./words.js";
+import type { Context } from "../reading.js";
+import type { CsvRow } from "./cells.js";
+import { bitOf, isBit } from "./matrix-shape.js";
+import { NOTE, SUMMARY, warnOfSkipped } from "./notes.js";
 
 /** Headings that say that a column holds names, even if those are numbers. */
 export const NAMES = /^((item|name|set|test|sensor|node|row|case)?[ _]?(name|id|no\.?|number|index|#)?|unnamed: 0)$/i;
 
-/** What pandas calls the totals of a cross-table. */
-export const MARGIN = "All";
+export const widthOf = ({ cells }: CsvRow): number => cells.findLastIndex(Boolean) + 1;
 
-export const filledWidth = ({ cells }: Cells): number => cells.findLastIndex(Boolean) + 1;
+export const widest = (rows: readonly CsvRow[]): number => rows.reduce((most, row) => Math.max(most, widthOf(row)), 0);
 
-export const isBitOrEmpty = (cell: string): boolean => cell === "" || bitOf(cell) !== undefined;
-
-const filledCount = ({ cells }: Cells): number => cells.filter(Boolean).length;
-
-const hasBit = ({ cells }: Cells): boolean => cells.some((cell) => bitOf(cell) !== undefined);
-
-const isComment = (row: Cells): boolean =>
-  row.cells[0].startsWith("#") &&
-  !hasBit(row) &&
-  !NAMES.test(row.cells[0]) &&
-  (filledCount(row) === 1 || /^# /.test(row.cells[0]));
-
-/** Where the matrix starts: at the widest row above the first bits, unless that is narrow enough for a title. */
-function startOf(rows: readonly Cells[]): number {
-  const first = rows.findIndex(hasBit);
-  if (first < 0) refuse("", "there is no row of 0s and 1s; a matrix has one for each item");
-  const widths = rows.slice(0, first).map(filledWidth);
-  const widest = widths.reduce((a, b) => Math.max(a, b), 0);
-  return widest < Math.max(2, filledWidth(rows[first]) - 1) ? first : widths.indexOf(widest);
+export function checkWidth(row: CsvRow, width: number): void {
+  if (row.cells.length >= width && widthOf(row) <= width) return;
+  refuse(row.where, `this row has ${row.cells.length} cells, and the matrix ${width} columns`);
 }
 
-/** A row that is labelled as a total, or is the only one with no label, and under each column of bits has their sum. */
-function isTotal(row: Cells, above: readonly Cells[]): boolean {
-  const [label] = row.cells;
-  const isUnlabelled = label === "" && above.every(({ cells }) => !isBitOrEmpty(cells[0]));
-  const isMargin = label === MARGIN && !row.cells.slice(1).every(isBitOrEmpty);
-  if (!SUMMARY.test(label) && !isMargin && !isUnlabelled) return false;
-  return row.cells.every((cell, i) => {
-    const column = above.map(({ cells }) => cells[i] ?? "");
+export const isBitOrEmpty = (cell: string = ""): boolean => cell === "" || isBit(cell);
+
+/** The rows of the matrix, without the title above it, comments, and the notes under it. */
+function withoutProse(all: readonly CsvRow[], { warn }: Context): CsvRow[] {
+  const isAlone = ({ cells }: CsvRow): boolean => cells.filter(Boolean).length === 1;
+  const hasBit = ({ cells }: CsvRow): boolean => cells.some(isBit);
+  const isComment = (row: CsvRow): boolean => /^#./.test(row.cells[0]) && (isAlone(row) || row.cells[0][1] === " ");
+  const isNote = (row: CsvRow): boolean =>
+    NOTE.test(row.cells[0]) || (isAlone(row) && (row.followsEmptyRow || /\S \S/.test(row.cells[0])));
+  const rows = all.filter((row) => hasBit(row) || !isComment(row));
+  const first = rows.findIndex(hasBit);
+  if (first < 0) refuse("", "there is no row of 0s and 1s; a matrix has one for each item");
+  // The header is the widest row above the first bits, unless that is narrow enough to be a title.
+  const width = widest(rows.slice(0, first));
+  const start = width < Math.max(2, widthOf(rows[first]) - 1) ? first : rows.findIndex((row) => widthOf(row) === width);
+  const end = rows.findLastIndex((row) => hasBit(row) || !isNote(row)) + 1;
+  warnOfSkipped(rows.slice(end), warn);
+  return rows.slice(start, end);
+}
+
+/** A row that has the sum of each column of bits, and is labelled as a total or is the only one with no label. */
+function isTotal({ cells }: CsvRow, above: readonly CsvRow[]): boolean {
+  const isUnlabelled = cells[0] === "" && !above.some((row) => isBitOrEmpty(row.cells[0]));
+  const isPandasMargin = cells[0] === "All" && !cells.slice(1).every(isBitOrEmpty);
+  if (!SUMMARY.test(cells[0]) && !isPandasMargin && !isUnlabelled) return false;
+  return cells.every((cell, i) => {
+    const column = above.map((row) => row.cells[i] ?? "");
     const sum = column.filter((entry) => bitOf(entry) === 1).length;
     return i === 0 || cell === "" || !column.every(isBitOrEmpty) || Number(cell) === sum;
   });
 }
 
-/** A row of bits is a header too if it starts with a heading, as `,0,1` from pandas does. */
-function isHeader({ cells }: Cells, next: Cells | undefined): boolean {
-  if (!cells.slice(1).every(isBitOrEmpty)) return true;
-  return NAMES.test(cells[0]) && Boolean(next?.cells[0]) && cells[1] !== cells[2];
+function transposed(rows: readonly CsvRow[]): CsvRow[] {
+  const width = widest(rows);
+  for (const row of rows) checkWidth(row, width);
+  return Array.from({ length: width }, (_, i) => ({
+    ...rows[0],
+    where: `row ${i + 1} after transposing`,
+    cells: rows.map(({ cells }) => cells[i]),
+  }));
 }
 
-/** A matrix's header, if it has one, and its rows, without a title, comments, a total or notes. */
-export function matrixRows(all: readonly Cells[], warn: Warn): { header?: Cells; body: Cells[] } {
-  const uncommented = all.filter((row) => !isComment(row));
-  const rows = uncommented.slice(startOf(uncommented));
-  const header = isHeader(rows[0], rows[1]) ? rows[0] : undefined;
-  const body = header ? rows.slice(1) : rows;
-  const isNote = (row: Cells): boolean =>
-    !hasBit(row) &&
-    (NOTE.test(row.cells[0]) || (filledCount(row) === 1 && (row.afterGap || /\S \S/.test(row.cells[0]))));
-  let end = body.findLastIndex((row) => !isNote(row)) + 1;
-  if (end > 1 && isTotal(body[end - 1], body.slice(0, end - 1))) end--;
-  if (end === 0) refuse(`line ${rows[0].line}`, "there are no rows under the header; add one for each item");
-  warnPassedOver(body.slice(end), warn);
-  return { header, body: body.slice(0, end) };
+/** A row of bits is a header too if it starts with a heading, as `,0,1` from pandas does. */
+const startsWithHeader = ([{ cells }, next]: readonly CsvRow[]): boolean =>
+  !cells.slice(1).every(isBitOrEmpty) || (NAMES.test(cells[0]) && Boolean(next?.cells[0]) && cells[1] !== cells[2]);
+
+/** A matrix's header, if it has one, and a row for each item. */
+export function matrixRows(all: readonly CsvRow[], context: Context): { header?: CsvRow; body: CsvRow[] } {
+  const [top, ...rest] = withoutProse(all, context);
+  // R gives the column of names no heading.
+  const isShort = startsWithHeader([top, ...rest]) && rest.every((row) => widthOf(row) === widthOf(top) + 1);
+  const written = [isShort ? { ...top, cells: ["", ...top.cells] } : top, ...rest];
+  const body = context.transpose ? transposed(written) : written;
+  const header = startsWithHeader(body) ? body.shift() : undefined;
+  if (body.length === 0) refuse(top.where, "there are no rows under the header; add one for each item");
+  if (body.length > 1 && isTotal(body[body.length - 1], body.slice(0, -1)))
+    warnOfSkipped(body.splice(-1), context.warn);
+  return { header, body };
 }
