@@ -112,7 +112,7 @@ async function verifyOne(file: string, flags: VerifyCommandFlags): Promise<numbe
       else print(formatUnread(examined, titleOf(file), standardScreen()));
       return EXIT.undecided;
     }
-    const { analysis, format } = examined;
+    const { analysis, formatTitle: format } = examined;
     if (!json)
       print(
         formatScreen(
