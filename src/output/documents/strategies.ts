@@ -75,6 +75,7 @@ export function strategyBlocks(analysis: Analysis): Block[] {
     tree,
     rate,
     title: prose`${name}: ${math(briefly(cost, costs))}`,
+    levels: hasAtMost(tree, LARGE_TREE) ? undefined : 2,
   }));
   const sums = drawn.flatMap((strategy) => {
     const sum = costAsSum(items, strategy);
