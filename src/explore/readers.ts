@@ -70,7 +70,7 @@ export const CHOICES = {
   solver: ["auto", "glpk", "highs", "js"],
   ties: ["first", "last"],
   costs: ["unit"],
-  format: ["lp", "mps", "vipr"],
+  format: ["lp", "mps", "vipr", "lean"],
 } as const;
 
 /** The flags that `generate`, `sweep` and `search` share with the library. */

@@ -29,7 +29,7 @@ it("the commands, their flags and the flags' choices", () => {
     verify: sorted(`${input} --json --no-lp --solver:auto,glpk,highs,js --path:auto,definition,structure
       --ties:first,last --force --claim --all-costs --compare --tree --certificate --report --time-limit --max-nodes`),
     check: ["--json"],
-    export: sorted(`${input} --lp:I,II --format:lp,mps,vipr --integer -o:--output`),
+    export: sorted(`${input} --lp:I,II --format:lp,mps,vipr,lean --integer --claim --ties:first,last -o:--output`),
     generate: sorted(`${family} --n --k --seed --costs:unit --p --member --elements -o:--output`),
     sweep:
       sorted(`${family} --n --k --count --seed --no-lp --audit --path:auto,definition,structure --claim --jobs --shard

@@ -53,20 +53,26 @@ export const commandWithInstance = (program: Command, name: string, about: strin
     .addOption(choice("--goal <goal>", "for coverage: cover each element or learn that nothing can", ["attainable"]));
 
 export function addExport(program: Command, done: ExitListener): void {
-  commandWithInstance(program, "export", "write LPI or LPII for another solver or checker")
-    .addOption(choice("--lp <which>", "the LP", ["I", "II"]).makeOptionMandatory())
+  commandWithInstance(program, "export", "write LPI or LPII for another solver, or theorems for Lean")
+    .addOption(choice("--lp <which>", "the LP, which every format but lean needs", ["I", "II"]))
     .addOption(
       choice(
         "--format <format>",
-        "CPLEX LP, free MPS or a VIPR certificate (default: as the output's name ends)",
+        "CPLEX LP, free MPS, a VIPR certificate or Lean 4 (default: as the output's name ends)",
         CHOICES.format,
       ),
     )
     .option("--integer", "with --lp I: make every variable 0 or 1, for a MIP solver")
+    .option("--claim <claim>", "for Lean: also prove or refute this claim (repeatable)", repeatable(String))
+    .addOption(choice("--ties <rule>", "for Lean: which item greedy takes on a tie (default: first)", CHOICES.ties))
     .option("-o, --output <out>", "where to write", "-")
     .addHelpText(
       "after",
-      examples("export coin.json --lp II -o coin-II.lp", "export coin.json --lp I --integer --format mps"),
+      examples(
+        "export coin.json --lp II -o coin-II.lp",
+        "export coin.json --lp I --integer --format mps",
+        "export coin.json --claim r1-bound -o coin.lean",
+      ),
     )
     .action(async (file, flags) => done(await (await import("../commands/export.js")).exportCommand(file, flags)));
 }

@@ -15,7 +15,7 @@ export type ExportFormat = (typeof CHOICES.format)[number];
 
 export interface ExportRequest {
   readonly lp: "I" | "II";
-  readonly format: ExportFormat;
+  readonly format: Exclude<ExportFormat, "lean">;
   /** LPI in 0/1 variables, in `lp` or `mps` format. */
   readonly integer?: boolean;
 }
