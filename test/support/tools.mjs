@@ -1,5 +1,8 @@
 import { browserPath, onPath } from "./browser.mjs";
 
+/** DUALFIT_LEAN, or Lean on the PATH. */
+export const leanPath = process.env.DUALFIT_LEAN || onPath("lean");
+
 const TOOLS = [
   [browserPath, "No Chromium was found (install it, or set DUALFIT_BROWSER), so the teaching page is NOT tested."],
   [onPath("glpsol"), "No glpsol was found (Debian: glpk-utils), so the exports are NOT tested with an outside solver."],
@@ -10,6 +13,7 @@ const TOOLS = [
   ],
   [onPath("pdftotext"), "No pdftotext was found (Debian: poppler-utils), so compiled reports are NOT read back."],
   [onPath("parallel"), "No GNU parallel was found, so its example in the docs is NOT tested."],
+  [leanPath, "No Lean 4 was found (put lean on the PATH, or set DUALFIT_LEAN), so the Lean exports are NOT checked."],
 ];
 
 /** Says which tests cannot run here, after the results so that it is seen. In CI that is an error. */
