@@ -1,4 +1,4 @@
-/** How every export opens. On six items, the quicker arithmetic about halves the time that Lean takes. */
+/** How every export opens. Without the quicker arithmetic, six items can take Lean well over a minute. */
 export const PREAMBLE = `/-
 An instance of Stochastic Submodular Cover and its values, as defined in Hellerstein and Kletenik's "Revisiting the
 Approximation Bound for Stochastic Submodular Cover". dualfit wrote this file, but nothing in it rests on dualfit.
