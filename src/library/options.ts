@@ -55,7 +55,7 @@ export interface VerifyOptions extends ClaimOptions, TimeOptions, ProofOptions {
   readonly allCosts?: boolean;
   readonly optimum?: boolean;
   readonly compare?: boolean;
-  /** Hears from `certify` of each thing that the certificate leaves out. */
+  /** Hears of each probability that is adjusted for rounding, and of each thing that a certificate leaves out. */
   readonly onWarning?: (message: string) => void;
 }
 

@@ -17,19 +17,30 @@ export type InstanceInput = InstanceData<UtilityData | UtilityFunction>;
 
 type VerifySettings = ReturnType<typeof readOptions>;
 
-async function run(given: InstanceInput, settings: VerifySettings, keepTree: boolean): Promise<Analysis> {
+async function run(
+  given: InstanceInput,
+  settings: VerifySettings,
+  keepTree: boolean,
+  onWarning?: (message: string) => void,
+): Promise<Analysis> {
   const options = verifyOptions(settings, keepTree);
   const budget = new Budget(settings.seconds);
-  return analyse(buildInstance(readSpec(given, undefined, budget), budget), { ...options, budget });
+  const spec = readSpec(given, undefined, budget, { allowRounding: true, onWarning });
+  return analyse(buildInstance(spec, budget), { ...options, budget });
 }
 
 /** Checks the proof and any claims, as `dualfit verify --json` does. Throws `InputError` on bad input. */
 export async function verify(instance: InstanceInput, options: VerifyOptions = {}): Promise<Result> {
   const settings = readOptions(options, "verify");
+  const warnings: string[] = [];
+  const warn = (message: string): void => {
+    warnings.push(message);
+    settings.onWarning?.(message);
+  };
   try {
-    return toResult(await run(instance, settings, false));
+    return toResult(await run(instance, settings, false, warn), warnings);
   } catch (error) {
-    if (error instanceof UtilityOutOfReach) return undecidedResult(error, settings.claim);
+    if (error instanceof UtilityOutOfReach) return undecidedResult(error, settings.claim, warnings);
     throw error;
   }
 }
@@ -62,7 +73,7 @@ function requireClaims({ claims, findings }: Analysis, certificate: Certificate)
 export async function certify(instance: InstanceInput, options: VerifyOptions = {}): Promise<Certificate> {
   const settings = readOptions(options, "verify");
   const { onWarning } = settings;
-  const analysis = await run(instance, settings, true);
+  const analysis = await run(instance, settings, true, onWarning);
   if (analysis.broken.length > 0) throw brokenError(analysis.broken);
   if (!onWarning) requireAnswers(analysis);
   const certificate = toCertificate(analysis);

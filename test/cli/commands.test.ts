@@ -2,7 +2,7 @@ import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { PRESETS } from "../../src/claim/presets.js";
-import { painter } from "../../src/output/screen/paint.js";
+import { TextScreen } from "../../src/output/screen/layout.js";
 import { onPath } from "../support/browser.mjs";
 import { casePath, example, read } from "../support/cases.js";
 import { CLI, contents, dualfit, piped, scratch, shell } from "../support/cli.js";
@@ -85,7 +85,11 @@ it.runIf(process.platform === "linux" && onPath("script"))("colour is for a term
   const command = `'${process.execPath}' '${CLI}' verify '${COIN}' --no-lp`;
   const onTerminal = (setting) => shell(`TERM=xterm NO_COLOR=${setting} script -qec "${command}" /dev/null`);
   const runs = [await onTerminal(""), await onTerminal("1"), await shell(command)];
-  expect(runs.map(({ stdout }) => stdout.includes(painter(true)("VERIFIED")))).toEqual([true, false, false]);
+  expect(runs.map(({ stdout }) => stdout.includes(new TextScreen(80, true).paint("VERIFIED")))).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });
 
 it("check exits 0 on a true certificate, and 1 with both sides on a false one", async () => {

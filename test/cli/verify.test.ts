@@ -4,57 +4,97 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parseInstance, verify } from "../../src/index.js";
 import { casePath, example } from "../support/cases.js";
-import { dualfit, piped, scratch } from "../support/cli.js";
+import { dualfit, piped, scratch, unwrapped } from "../support/cli.js";
 import { q } from "../support/instances.js";
 
 const [coin, harmonic, broken] = ["coin.json", "harmonic.json", "not-submodular.json"].map(example);
 const field = casePath("strip-100", "fields");
 
 describe("the screen", () => {
-  it("gives the cover where there is one path, and no state for an item that has only one", async () => {
-    const { stdout } = await dualfit("verify", example("set-cover.txt"));
-    const { cover } = (await dualfit("verify", example("set-cover.txt"), "--json")).json;
-    expect(stdout).toContain(`Greedy     buys ${cover.length} items: ${cover.join(", ")}\n`);
-    expect(stdout + (await dualfit("verify", broken, "--force")).stdout).not.toMatch(/in state/);
-  });
+  const screenOf = async (...words) => unwrapped((await dualfit("verify", ...words)).stdout);
 
-  it("gives the first picks where there are several paths", async () => {
+  it("opens with the verdict, the format and the answer, and then has the lemmas", async () => {
     const { stdout } = await dualfit("verify", example("sensors.yaml"));
-    expect(stdout).toContain("Greedy     first buys south; if working, door; if working, north\n");
-  });
-
-  it("gives the enclosure of the optimum, with greedy's gap rounded up", async () => {
-    const { stdout } = await dualfit("verify", field);
-    expect(stdout).toMatch(
-      /\(≈603\.542\) ≤ optimum ≤ .* \(≈677\.896\); greedy pays at most 12\.32% more\n.*from prices/,
+    expect(stdout).toMatch(/^VERIFIED {2}sensors, read as YAML: /);
+    expect(unwrapped(stdout)).toMatch(
+      /Greedy pays 2433\/250 \(9.732\) on average. The optimum is 63\/10 \(6.3\), so greedy pays ≈54.48% more. Greedy first buys south. .*at most ≈3.05198 times the optimum \(Theorem 1\).* Lemma 1 holds/,
     );
-    expect(stdout).toContain("over 992 parts");
   });
 
-  it("gives the reason once when a limit stops everything, and still the price bound", async () => {
-    const { stdout, status } = await dualfit("verify", field, "--max-nodes", 9, "--claim", "maxLoad < 9");
-    expect([status, stdout.match(/--max-nodes/g).length]).toEqual([3, 1]);
-    expect(stdout).toMatch(/≈603\.542\) ≤ optimum\n/);
-    expect(stdout).not.toMatch(/holds/);
+  it("gives the cover where there is one path, and no state for an item that has only one", async () => {
+    const text = await screenOf(example("set-cover.txt"));
+    expect(text).toContain("Greedy buys c2, c4 and c1.");
+    expect(text + (await screenOf(broken, "--force"))).not.toMatch(/in state/);
+  });
+
+  it("gives the bounds on the optimum, with the gap rounded outwards, in 80 columns", async () => {
+    const { stdout } = await dualfit("verify", field);
+    const { lower, upper } = (await dualfit("verify", field, "--json")).json.bounds.optimalCost;
+    const [, least, most] = /between ([\d.]+)% and ([\d.]+)% more/.exec(unwrapped(stdout)).map(Number);
+    const gap = (bound) => 100 * (677.896100144548 / q(bound).toNumber() - 1);
+    expect([gap(upper) - least, most - gap(lower)].map((room) => room >= 0 && room < 0.01)).toEqual([true, true]);
+    expect(Math.max(...stdout.split("\n").map((line) => line.length))).toBeLessThanOrEqual(80);
+    expect(stdout).not.toContain("…");
+    expect(stdout.match(/Skipped/g)).toHaveLength(1);
+  });
+
+  it("shows long fractions whole under --exact", async () => {
+    expect(await screenOf(field, "--no-lp", "--exact")).toContain(
+      "Greedy pays 867707008185021/1280000000000 (≈677.896)",
+    );
+  });
+
+  it("never shows two unequal sides alike", async () => {
+    expect(await screenOf(coin, "--claim", "greedyCost + 1e-20 > 30 + 1e-21")).toMatch(
+      /≈?30\.0{19}1\d* > ≈?30(\.0{20}1)? /,
+    );
+    const nearLog = "0.693147180559945309417232121458176568 < ln(2)";
+    expect(await screenOf(coin, "--claim", nearLog)).toMatch(/ ≈0\.693147\d+ < ln\(2\) Greedy/);
+  });
+
+  it("gives the reason once when a limit stops everything, and still the lower bound", async () => {
+    const text = await screenOf(field, "--max-nodes", 9, "--claim", "maxLoad < 9");
+    expect(text.match(/--max-nodes/g)).toHaveLength(1);
+    expect(text).toMatch(/^UNDECIDED .*The optimum is at least ≈6\d\d/);
+    expect(text).not.toMatch(/holds/);
   });
 
   it("says which value was asked for and is out of reach", async () => {
-    const { stdout, status } = await dualfit("verify", field, "--all-costs", "--no-lp");
-    expect([status, stdout]).toEqual([3, expect.stringMatching(/undecided worstRatio: 100 items that can gain/)]);
-  });
-
-  it("compares six values in order", async () => {
-    const { stdout } = await dualfit("verify", coin, "--compare");
-    const table = ["offline +51/2", "LPI +26", "0/1 LPI +26", "optimum +26", "greedy +30", "dual greedy +31"];
-    expect(stdout).toMatch(new RegExp(table.join(" .*\\n +")));
-  });
-
-  it("prints both trees", async () => {
-    const { stdout } = await dualfit("verify", coin, "--tree");
-    expect(stdout).toMatch(
-      /Greedy's tree, expected cost 30\n +A \(cost 10, θ = 10\)[\s\S]*An optimal tree, expected cost 26\n +coin/,
+    expect(await screenOf(field, "--all-costs", "--no-lp")).toMatch(
+      /^UNDECIDED .*undecided worstRatio: 100 items that can gain/,
     );
-    expect((await dualfit("verify", field, "--tree", "--no-lp")).stdout).toMatch(/too many to print/);
+  });
+
+  it("compares seven values in order", async () => {
+    const table = [
+      "offline 51/2",
+      "LPI 26",
+      "0/1 LPI 26",
+      "optimum 26",
+      "fixed order 30",
+      "greedy 30",
+      "dual greedy 31",
+    ];
+    expect(await screenOf(coin, "--compare")).toMatch(new RegExp(table.join(" .*")));
+  });
+
+  it("prints greedy's strategy and the best one known", async () => {
+    expect(await screenOf(coin, "--tree")).toMatch(
+      /Greedy, at an expected cost of 30: A, B An optimal strategy, at an expected cost of 26: coin/,
+    );
+    expect(await screenOf(field, "--tree")).toMatch(
+      /Greedy, at .*: s42 .*The best strategy found, at .*too large to show whole/,
+    );
+  });
+
+  it("offers only a near miss for an unknown value", async () => {
+    const hint = async (name) =>
+      /did you mean "(\w+)"/.exec((await dualfit("verify", coin, "--claim", `${name} > 0`)).stderr)?.[1];
+    expect([await hint("nonAdaptive"), await hint("greedycost"), await hint("knapsack")]).toEqual([
+      "nonAdaptiveCost",
+      "greedyCost",
+      undefined,
+    ]);
   });
 });
 
@@ -138,12 +178,11 @@ describe("--certificate", () => {
   it("says what it leaves out", async () => {
     const { stderr } = await dualfit(
       "verify",
-      coin,
-      "--all-costs",
+      "proofs/lp-is-tight/instance.json",
       "--compare",
       "--certificate",
       join(scratch(), "c.json"),
     );
-    expect(stderr).toMatch(/leaves out worstRatio/);
+    expect(stderr).toMatch(/leaves out ipI/);
   });
 });

@@ -84,7 +84,7 @@ describe.runIf(onPath("pdflatex") && onPath("pdftotext"))("pdflatex", () => {
     expect(text).toContain("12345".repeat(40));
     expect(text).toContain("morecharacters");
     expect(text).toContain("s199200e199");
-    expect(text.match(/toolargetoshowwhole/g).length).toBeGreaterThanOrEqual(3);
+    expect(text.match(/toolargetoshowwhole/g).length).toBeGreaterThanOrEqual(2);
   });
 
   it("sets the body in a paper with two columns, given the packages that the file names", async () => {

@@ -11,11 +11,16 @@ import { blocksOn, separate } from "./support.js";
 const COIN = read("examples/coin.json");
 const markdownOn = async (data, options) => toMarkdown(await blocksOn(data, options));
 
-it("a conditional claim has each premise and its conclusion with the values put in", async () => {
+it("a counterexample opens with a proposition and its proof", async () => {
   const text = await markdownOn(COIN, { claim: "if R1 == 1 and RE > 3/2 then greedyCost <= 1.1 * optimalCost" });
-  expect(text).toContain("| R1 == 1 | 1 == 1 | holds |\n| RE &gt; 3/2 | 2 &gt; 3 / 2 | holds |");
-  expect(text).toMatch(/30 <= \(11\/10\) \* 26\n.*\n30 > 143\/5 \(28.6\)\n/s);
-  expect(text).toContain("optimalCost = 11 + 1/2 · 20 + 1/2 · 10 = 26");
+  expect(text).toMatch(
+    /^# .*\n\nProposition. .* on which R1 == 1 and RE &gt; 3\/2 and\n\n```text\ngreedyCost > \(11\/10\) \* optimalCost\n/,
+  );
+  expect(text).toMatch(
+    /Proof. .*10 \+ 20 = 30.*11 \+ 1\/2 · 20 \+ 1\/2 · 10 = 26.*R1 = 1 and RE = 2.*30 &gt; 143\/5 \(28.6\)/,
+  );
+  expect(text).toContain("so greedy pays ≈15.38% more");
+  expect(text).not.toMatch(/equations7and8|nodeIdentity/);
   expect(text).not.toContain("in state 0");
 });
 
@@ -52,27 +57,31 @@ it("a user's rule has its tree, and its working if it gives dual values", async 
   expect(await markdownOn(COIN, { claim, rule: last })).toContain("The rule gave no dual values");
 });
 
-it("a run in parts, and a value that is only enclosed, are said to be so", async () => {
+it("a long instance comes after the answer and the values, and a value that is only enclosed is said to be so", async () => {
   const text = await markdownOn(separate(40, ["1/2", "1/2"]));
-  expect(text).toMatch(/Adaptive Greedy: the expected cost is 820\. .*independent parts/);
+  expect(text).toMatch(/^# .*\n\nGreedy pays 820 .*## The strategies.*## Values.*## The instance/s);
   expect(text).toContain("| eta | between 1 and 40 |");
 });
 
 it("prices are shown where they are what bounds the optimum", async () => {
   const { items, utility } = separate(40, ["1/2", "1/2"]);
   expect(await markdownOn({ items, utility })).not.toContain("A lower bound from prices");
-  const overloaded = {
-    items: [...items, { name: "both", cost: "5/2", p: [1] }],
-    utility: { ...utility, covers: { ...utility.covers, both: [["e0", "e1"]] } },
-  };
-  expect(await markdownOn(overloaded)).toContain("A lower bound from prices");
+  expect(await markdownOn(read("test/cases/reach/dice-12-2.json"))).toMatch(
+    /The best strategy found.*A lower bound from prices/s,
+  );
+});
+
+it("a cover is a list, given whole", async () => {
+  expect(await markdownOn(separate(450))).toMatch(
+    /Adaptive Greedy buys 450 items, for 101475: s0, s1, .*, s448, s449\./s,
+  );
 });
 
 it("a run that is out of time says why it has no trees, and a free item is explained", async () => {
   const report = join(scratch(), "r.md");
   await dualfit("verify", example("coin.json"), "--time-limit", "1e-9", "--report", report);
   expect(readFileSync(report, "utf8")).toMatch(
-    /Greedy: not computed \(the time limit.*There is no certificate: the time/s,
+    /cost is not known.*undecided: the time limit.*There is no certificate: the time/s,
   );
   expect(await markdownOn(COIN.replace('"cost": 11', '"cost": 0'))).toContain("A free item that gains has rate 0");
 });
@@ -96,8 +105,11 @@ describe("a report on worstRatio", () => {
   it("is at the witness costs, with their certificate, and says what that confirms", async () => {
     const { folder, json, costs, text } = await written("--all-costs");
     expect(costs).toEqual(json.attained.worstRatio.costs);
-    expect(text).toMatch(/worstRatio = 6\/5 .*`dualfit check` confirms the witness and not the upper bound/s);
+    expect(text).toMatch(
+      /Whatever the costs, greedy pays at most 6\/5 .*dualfit export r.instance.json -o Instance.lean/s,
+    );
     const { values } = (await dualfit("check", join(folder, "r.certificate.json"), "--json")).json;
+    expect(values.worstRatio).toBe("6/5");
     expect(q(values.greedyCost).div(q(values.optimalCost)).toNumber()).toBeCloseTo(1.2, 5);
   });
 
@@ -110,7 +122,7 @@ describe("a report on worstRatio", () => {
 
   it("keeps the given costs if the claim depends on them", async () => {
     const { folder, text } = await written("--claim", "worstRatio <= greedyCost / optimalCost");
-    expect(text).toMatch(/nearly, at the costs \d.*The certificate leaves out worstRatio/s);
+    expect(text).toMatch(/nearly, at the costs \d/);
     expect((await shell(text.match(/^dualfit verify r\..*/m)[0], folder)).status).toBe(1);
   });
 });

@@ -18,13 +18,13 @@ const METRICS = { width: (text) => plain(text).length, line: 2, widestName: 9 };
 
 it("as text, each edge has its state and probability and each node its cost", async () => {
   const { instance, greedy, optimal } = await treesOf(await instanceOf(COIN));
-  expect(treeLines(instance.items, greedy)).toEqual(["A (cost 10, θ = 10)", "then B (cost 20, θ = 20)", "then Q"]);
+  expect(treeLines(instance.items, greedy)).toEqual(["A (cost 10, θ = 10)", "then B (cost 20, θ = 20)", "then goal"]);
   expect(treeLines(instance.items, optimal)).toEqual([
     "coin (cost 11)",
     "├─ heads, p = 1/2: B (cost 20)",
-    "│  then Q",
+    "│  then goal",
     "└─ tails, p = 1/2: A (cost 10)",
-    "   then Q",
+    "   then goal",
   ]);
 });
 
@@ -72,8 +72,8 @@ it("a path of 20,000 items is neither indented nor recursed into", async () => {
   const path = items.reduceRight((below, _, item) => ({ item, children: [below] }), null);
   const lines = treeLines(items, path);
   expect(lines.slice(-3)).toEqual([
-    "then s398 (cost 399)",
-    `then s399 … (expected cost ${(20_000 * 20_001 - 399 * 400) / 2} from here on)`,
+    "then s118 (cost 119)",
+    `then s119 … (expected cost ${(20_000 * 20_001 - 119 * 120) / 2} from here on)`,
     TREE_IS_CUT,
   ]);
   for (const write of [toHtml, toLatex]) {

@@ -8,6 +8,7 @@ import { search, sweep } from "../../src/library/explore.js";
 import { toCertificate } from "../../src/output/certificate/certificate.js";
 import { toMarkdown } from "../../src/output/documents/markdown.js";
 import { reportBlocks } from "../../src/output/documents/report.js";
+import { TextScreen } from "../../src/output/screen/layout.js";
 import { formatSummary } from "../../src/output/sweep/screen.js";
 
 // The bug: Y takes the rate itself, not its rise.
@@ -16,7 +17,7 @@ vi.mock("../../src/proof/equation1.js", () => ({ dualStep: (rate) => rate }));
 it.each(["structure", "definition"])("a sweep by %s catches a bug in Y, and calls it ours", async (path) => {
   const summary = await sweep({ n: [2, 4], k: [1, 2], count: 40, lp: false, path });
   expect(summary.verdict).toBe("refuted");
-  expect(formatSummary(new Sweep(summary.settings), summary, false)).toMatch(/bug in dualfit/);
+  expect(formatSummary(new Sweep(summary.settings), summary, new TextScreen(999, false))).toMatch(/bug in dualfit/);
 
   const { family, n, k, seed, replay } = summary.claims.lemma2.tightest;
   const found = await toCounterexample(generateSpec(family, n, k, seed), parseClaim("lemma2"), { rename: true, path });

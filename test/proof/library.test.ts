@@ -190,3 +190,9 @@ it("Rational reads and writes the fractions of a result", async () => {
   expect(JSON.stringify([Rational.parse(values.maxLoad).mul(Rational.parse("-11"))])).toBe('["-15"]');
   expect(() => Rational.parse("1.5")).toThrow(/not an integer or a fraction/);
 });
+
+it("takes the probabilities that floating point makes of [1 - p, p], and says so", async () => {
+  const items = coin.items.with(0, { ...coin.items[0], p: [1 - 0.95, 0.95] });
+  const { values, warnings } = await verify({ ...coin, items }, { lp: false });
+  expect([values.optimalCost, warnings]).toEqual(["43/2", [expect.stringContaining("1/20")]]);
+});

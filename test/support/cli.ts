@@ -57,3 +57,6 @@ export const contents = (folder) =>
       .map((entry) => join(entry.parentPath, entry.name))
       .map((path) => [relative(folder, path), readFileSync(path, "utf8")]),
   );
+
+/** The text of a screen with its line breaks undone. */
+export const unwrapped = (text) => text.replace(/\s+/g, " ");

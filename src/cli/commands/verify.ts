@@ -48,7 +48,7 @@ async function examine(file: string, flags: VerifyCommandFlags, options: Options
 const resultOf = (examined: Examined, { claim = [] }: VerifyCommandFlags): Result =>
   examined instanceof UtilityOutOfReach
     ? undecidedResult(examined, claim)
-    : toResult(examined.analysis, examined.warnings);
+    : { ...toResult(examined.analysis, examined.warnings), format: examined.format };
 
 const SHRINK_SECONDS = 20;
 

@@ -12,6 +12,7 @@ import { toMarkdown } from "../../output/documents/markdown.js";
 import { reportBlocks } from "../../output/documents/report.js";
 import type { ReportSubject } from "../../output/documents/subject.js";
 import { atWitnessCosts } from "../../output/documents/worst-costs.js";
+import { leanLimit } from "../../output/lean/limit.js";
 import { command } from "../../output/text/commands.js";
 import { formatJson } from "../../output/text/json.js";
 import type { Analysis } from "../../proof/analyse.js";
@@ -42,6 +43,13 @@ function verifyFlags({ analysis, refuted }: ReportSubject, folder: string): stri
   ];
 }
 
+function leanCommands({ analysis, refuted }: ReportSubject, instanceFile: string): string[] | undefined {
+  if (analysis.broken.length > 0 || leanLimit(analysis.instance)) return undefined;
+  const claims = (refuted ? [refuted.claim] : analysis.claims).flatMap(({ text }) => ["--claim", text]);
+  const ties = analysis.ties === "last" ? ["--ties", "last"] : [];
+  return [command("export", beside(instanceFile), ...claims, ...ties, "-o", "Instance.lean"), "lean Instance.lean"];
+}
+
 const asSentence = (clause: string): string => `${clause[0].toUpperCase()}${clause.slice(1)}.`;
 
 /** Writes the certificate. Gives the command that checks it, and sentences on what is left unchecked. */
@@ -70,7 +78,13 @@ export async function writeReport(given: ReportSubject, files: ReportFiles): Pro
     command("verify", beside(files.instance), ...verifyFlags(content, dirname(files.instance))),
     ...check,
   ];
-  const blocks = reportBlocks({ ...content, version, confirm, uncertified });
+  const blocks = reportBlocks({
+    ...content,
+    version,
+    confirm,
+    inLean: leanCommands(content, files.instance),
+    uncertified,
+  });
   for (const path of files.reports) writeOutput(path, writerFor(path)(blocks));
   note(`wrote ${files.reports.join(", ")}`);
 }

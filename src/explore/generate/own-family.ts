@@ -61,7 +61,7 @@ function make(family: OwnFamily, replay: RecordedRandom, n: number, k: number): 
     shuffled: replay.shuffled.bind(replay),
   });
   try {
-    return readSpec(family(random, { n, k }));
+    return readSpec(family(random, { n, k }), undefined, undefined, { allowRounding: true });
   } catch (error) {
     // The library's caller gets what its own function threw. The command has only a message to give.
     if (!moduleOf(family) || error instanceof OutOfReach) throw error;

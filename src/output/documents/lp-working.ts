@@ -1,6 +1,7 @@
+import { boundFromY } from "../../claim/bounds.js";
 import type { ValueName } from "../../claim/values.js";
 import type { SparseVector } from "../../exact/lu.js";
-import { ONE } from "../../exact/rational.js";
+import { ONE, ZERO } from "../../exact/rational.js";
 import { buildLpI, buildLpII } from "../../lp/figures.js";
 import { LpIndex, restrict, unknownItemOf } from "../../lp/lp-index.js";
 import type { LinearProgram } from "../../lp/program.js";
@@ -69,9 +70,9 @@ export function lpBlocks(
 const MOST_PRICES = 200;
 
 /** The prices that bound the optimum from below, where the optimum itself is not known. */
-export function priceBlocks({ byParts, optimal }: Analysis): Block[] {
+export function priceBlocks({ byParts, values }: Analysis): Block[] {
   const prices = byParts?.prices;
-  if (!prices?.prices.size || optimal !== undefined) return [];
+  if (!prices?.prices.size || byParts?.lowerBound.le(boundFromY(values) ?? ZERO)) return [];
   const exactly = byParts?.solved.length ? costOfParts(byParts.solved) : undefined;
   const solved = exactly
     ? prose` The elements of ${countOf(byParts?.solved.length ?? 0, "independent part")} have no prices, since the optimum there is known to be ${amount(exactly)}; that adds to the bound.`

@@ -50,24 +50,41 @@ function statementCell(id: string): Prose {
   return joined(statementInWords(id).split("R_E"), math("R_E"));
 }
 
-/** The statements that were decided, the user's first, and then one sentence for each reason why others were not. */
-function findingTable(findings: readonly [string, Finding][]): Block[] {
-  const isListed = ([id, { status }]: [string, Finding]): boolean => !isBuiltIn(id) || isDecided(status);
+type NamedFinding = readonly [id: string, finding: Finding];
+
+/** One sentence on the built-in statements that have no answer for one reason. */
+function unsettledSentence(group: readonly NamedFinding[]): string {
+  const [first, { status, reason }] = group[0];
+  if (group.length === 1) return `The statement “${statementInWords(first)}” is ${status}: ${reason}.`;
+  const numbered = group.flatMap(([id]) => numberedName(id) ?? []);
+  const steps = group.length > numbered.length ? [countOf(group.length - numbered.length, "smaller step")] : [];
+  return `${listInWords([...numbered, ...steps])} are ${status}: ${reason}.`;
+}
+
+/** A table of the user's claims, the lemmas and theorems, and whatever fails. The other statements follow in sentences. */
+function findingTable(findings: readonly NamedFinding[]): Block[] {
+  const isListed = ([id, { status }]: NamedFinding): boolean =>
+    !isBuiltIn(id) || status === "fails" || (status === "holds" && numberedName(id) !== undefined);
   const listed = findings.filter(isListed).sort(([a], [b]) => Number(isBuiltIn(a)) - Number(isBuiltIn(b)));
-  const rest = findings.filter((entry) => !isListed(entry));
-  const sentences = [...new Set(rest.map(([, { reason }]) => reason))].map((reason) => {
-    const group = rest.filter(([, finding]) => finding.reason === reason);
-    const [first, { status }] = group[0];
-    const which =
-      group.length === 1
-        ? `“${statementInWords(first)}” is`
-        : `${listInWords([...group.flatMap(([id]) => numberedName(id) ?? []), countOf(group.filter(([id]) => !numberedName(id)).length, "smaller step")])} are`;
-    return `${which} ${status}: ${reason}.`;
-  });
   const rows = listed.map(([id, finding]) => [statementCell(id), finding.status, sides(finding, briefly)]);
+  const held = findings.filter((entry) => !isListed(entry) && entry[1].status === "holds");
+  const open = findings.filter(([id, { status }]) => isBuiltIn(id) && !isDecided(status));
+  const reasons = [...new Set(open.map(([, { reason }]) => reason))];
+  const sentences = reasons.map((reason) => unsettledSentence(open.filter(([, finding]) => finding.reason === reason)));
   return [
     ...(rows.length > 0 ? [tableBlock(["statement", "answer", "sides"], rows)] : []),
-    ...(rest.length > 0 ? [block("text", sentences.join(" "))] : []),
+    ...(held.length > 0
+      ? [
+          block(
+            "text",
+            prose`These smaller steps hold too: ${joined(
+              held.map(([id]) => statementCell(id)),
+              "; ",
+            )}.`,
+          ),
+        ]
+      : []),
+    ...(open.length > 0 ? [block("text", sentences.join(" "))] : []),
   ];
 }
 
@@ -92,7 +109,7 @@ function findingBlocks({ analysis, givenCosts, refuted }: Report): Block[] {
 /** The characters up to which the instance before shrinking is given. The replay command makes a longer one again. */
 const MOST_ORIGINAL = 10_000;
 
-function replayBlocks({ refuted, confirm, uncertified = [], replay, seed, version }: Report): Block[] {
+function replayBlocks({ refuted, confirm, inLean, uncertified = [], replay, seed, version }: Report): Block[] {
   const original = refuted && formatJson(writeInstance(refuted.original)).trimEnd();
   const made = `Made by dualfit ${version}${seed === undefined ? "" : ` from seed ${seed}`}.`;
   return [
@@ -100,6 +117,12 @@ function replayBlocks({ refuted, confirm, uncertified = [], replay, seed, versio
     block("text", "To confirm this report, run these commands in its folder:"),
     block("code", confirm.join("\n")),
     ...uncertified.map((sentence) => block("text", sentence)),
+    ...(inLean
+      ? [
+          block("text", "To have Lean 4 check greedy's cost, the optimum and the constants, with no trust in dualfit:"),
+          block("code", inLean.join("\n")),
+        ]
+      : []),
     block("text", `${made} To replay it${refuted ? " from before the shrinking" : ""}:`),
     block("code", replay),
     ...(refuted?.originally

@@ -21,12 +21,14 @@ export interface Report {
   /** The command that found the instance, then those that verify and check the files beside the report. */
   readonly replay: string;
   readonly confirm: readonly string[];
+  /** The commands that prove the instance's values in Lean, if it is small enough. */
+  readonly inLean?: readonly string[];
   /** Sentences on what the certificate leaves out, or on why there is none. */
   readonly uncertified?: readonly string[];
 }
 
 /** What a command has to say. The rest is added as the files are written. */
-export type ReportSubject = Omit<Report, "version" | "confirm" | "uncertified">;
+export type ReportSubject = Omit<Report, "version" | "confirm" | "inLean" | "uncertified">;
 
 /** The values that a report is about: those of its counterexample's claim, of its objective, or else of all its claims. */
 export function subjectOf({ analysis, refuted, objective }: ReportSubject): readonly ValueName[] {

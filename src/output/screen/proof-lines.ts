@@ -61,7 +61,8 @@ export const proofRows = (analysis: Analysis, screen: TextScreen): string[] => [
 export function claimRows({ findings, claims, unanswered, missing }: Analysis, screen: TextScreen): string[] {
   const rows = claims.flatMap(({ text }) => {
     const finding = findings.get(text) as Finding;
-    const why = detail(finding, screen.show);
+    // If greedy's run is out of reach, the sentence on the lemmas gives that reason, and once is enough.
+    const why = detail(finding, screen.show).replace(`: ${missing.greedyCost}`, "");
     return screen.row("Claim", finding.status, `${statementInWords(text)}${why && `\n${why}`}`);
   });
   const reasons = new Set(unanswered.map((name) => missing[name]));
