@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { ABOUT_INSTANCE, readLink, type View, type Viewing, writeLink } from "./link.js";
+import { ABOUT_INSTANCE, readLink, type View, type ViewProps, writeLink } from "./link.js";
 import { FIRST_INSTANCE, NUMBERED_INSTANCE } from "./presets.js";
 
 /** What is kept with each entry of the browser's history. A visit lasts until another link is opened. */
@@ -22,10 +22,10 @@ function opened(given: string | undefined): State {
   };
 }
 
-/** Browsers refuse to change the address much more often than this, and a drag would. */
+/** The least time between two changes of the address. Browsers refuse changes as frequent as those of a drag. */
 const PAUSE_MILLISECONDS = 150;
 
-export interface Address extends Viewing {
+export interface Address extends ViewProps {
   readonly text: string;
   readonly problem?: string;
   /** Whether the address holds the instance. */
@@ -71,5 +71,5 @@ export function useAddress(given: string | undefined): Address {
   };
   const setText = (next: string): void =>
     change(Object.fromEntries(ABOUT_INSTANCE.map((key) => [key, undefined])), next);
-  return { text, view, problem, whole, look: (part) => change(part), setText, go };
+  return { text, view, problem, whole, update: (part) => change(part), setText, go };
 }

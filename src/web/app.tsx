@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { type Address, useAddress } from "./address.js";
 import { Chain } from "./chain.js";
 import { isLesson, type Lesson, type Programs, toPrograms } from "./context.js";
-import { type Done, useAnswer } from "./engine.js";
+import { type AnswerTo, useAnswer } from "./job-queue.js";
 import type { Answer } from "./lesson.js";
 import { Button } from "./parts/controls.js";
 import { isShown, Spoiler } from "./secrets.js";
@@ -59,18 +59,18 @@ function NothingToPay({ lesson: { greedy, values } }: { readonly lesson: Lesson 
 interface ContentProps {
   readonly step: Step;
   readonly address: Address;
-  readonly done?: Done;
+  readonly done?: AnswerTo;
   readonly lesson?: Programs;
 }
 
 /** A step, or why it cannot be shown. */
 function Content({ step, address, done, lesson }: ContentProps): JSX.Element {
-  const { view, look, go } = address;
-  if (step.needs === "nothing") return <step.Body view={view} look={look} />;
+  const { view, update, go } = address;
+  if (step.needs === "nothing") return <step.Body view={view} update={update} />;
   if (step.needs === "editor") {
     return <InstanceStep address={address} done={done} lesson={lesson} notice={<Notice answer={done?.answer} />} />;
   }
-  const props = { view, look, text: done?.text ?? address.text };
+  const props = { view, update, text: done?.text ?? address.text };
   const trouble = !isLesson(lesson) && (
     <Notice answer={done?.answer}>
       <div class="controls">
@@ -83,7 +83,7 @@ function Content({ step, address, done, lesson }: ContentProps): JSX.Element {
     </Notice>
   );
   const hidden = isLesson(lesson) ? (step.spoils ?? []).filter((secret) => !isShown(view, secret)) : [];
-  if (hidden.length > 0) return <Spoiler hidden={hidden} go={go} view={view} look={look} />;
+  if (hidden.length > 0) return <Spoiler hidden={hidden} go={go} view={view} update={update} />;
   return (
     <>
       {(step.needs !== "choice" || view.on === "own") && trouble}
@@ -98,7 +98,7 @@ function Content({ step, address, done, lesson }: ContentProps): JSX.Element {
 /** `given` is the instance that the page was written with, if any. */
 export function App({ given }: { readonly given?: string }): JSX.Element {
   const address = useAddress(given);
-  const { text, view, look, go, problem, whole } = address;
+  const { text, view, update, go, problem, whole } = address;
   const done = useAnswer(text);
   const lesson = useMemo(() => done && toPrograms(done.answer), [done]);
   const busy = done?.text !== text;
@@ -126,7 +126,7 @@ export function App({ given }: { readonly given?: string }): JSX.Element {
         {aboutInstance && (
           <section class="bar" aria-label="The chain of values">
             {lesson ? (
-              <Chain lesson={lesson} view={view} look={look} />
+              <Chain lesson={lesson} view={view} update={update} />
             ) : (
               <p>{busy ? "Computing…" : "No values: see the message below."}</p>
             )}

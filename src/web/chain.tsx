@@ -4,7 +4,7 @@ import { roughly } from "../output/figures/svg.js";
 import { type ChainLink, chainOf } from "../output/text/chain.js";
 import { approximate } from "../output/text/number.js";
 import { isLesson, type Programs } from "./context.js";
-import type { View, Viewing } from "./link.js";
+import type { View, ViewProps } from "./link.js";
 import { Button } from "./parts/controls.js";
 import { isShown, type Secret } from "./secrets.js";
 import { indexOfStep } from "./steps/index.js";
@@ -41,8 +41,8 @@ function linksOf(lesson: Programs, view: View): (ChainLink & { readonly known: b
     .map((link) => ({ ...link, known: isShown(view, LINKS[link.label].secret) }));
 }
 
-/** The inequalities met so far, with the values that are no secret. */
-export function Chain({ lesson, view, look }: Viewing & { readonly lesson: Programs }): JSX.Element {
+/** The chain of inequalities as far as the lesson has introduced it. A value that is still hidden shows as ?. */
+export function Chain({ lesson, view, update }: ViewProps & { readonly lesson: Programs }): JSX.Element {
   const all = view.shown === "all";
   return (
     <>
@@ -61,7 +61,7 @@ export function Chain({ lesson, view, look }: Viewing & { readonly lesson: Progr
         })}
       </div>
       {isLesson(lesson) && (
-        <Button quiet onClick={() => look({ shown: all ? undefined : "all" })}>
+        <Button quiet onClick={() => update({ shown: all ? undefined : "all" })}>
           {all ? "Hide answers" : "Show answers"}
         </Button>
       )}

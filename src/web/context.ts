@@ -13,11 +13,11 @@ import {
 import { buildInstance, type Instance, memoized } from "../model/instance.js";
 import type { Item } from "../model/item.js";
 import { follow } from "../strategy/tree.js";
-import type { Answer, Found, Proof } from "./lesson.js";
-import type { View, Viewing } from "./link.js";
+import type { Analysed, Answer, Proof } from "./lesson.js";
+import type { View, ViewProps } from "./link.js";
 
 /** An instance with its two LPs, ready to be read row by row. It may break a hypothesis. */
-export interface Programs extends Found {
+export interface Programs extends Analysed {
   readonly instance: Instance;
   readonly items: readonly Item[];
   readonly space: LpIndex;
@@ -29,7 +29,7 @@ type OfTheProof = "k" | "Q" | "g0" | "R1" | "RE" | "greedyCost" | "qY" | "maxLoa
 
 /** An instance on which the proof goes through. */
 export interface Lesson extends Programs, Proof {
-  readonly values: Found["values"] & Record<OfTheProof, Rational>;
+  readonly values: Analysed["values"] & Record<OfTheProof, Rational>;
   readonly lp: LpSolution;
 }
 
@@ -45,7 +45,7 @@ export function toPrograms({ spec, found, proof }: Answer): Programs | undefined
 export const isLesson = (programs: Programs | undefined): programs is Lesson =>
   programs !== undefined && "certificate" in programs;
 
-export interface StepProps<About = Lesson> extends Viewing {
+export interface StepProps<About = Lesson> extends ViewProps {
   readonly lesson: About;
   /** The instance as the student wrote it, to ask for more values with. */
   readonly text: string;

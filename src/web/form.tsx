@@ -34,7 +34,7 @@ function freshName(taken: readonly string[], make: (i: number) => string): strin
 /** The most tick boxes in a row. Beyond that the elements are edited as text. */
 const MOST_ELEMENTS = 26;
 
-/** Costs, probabilities and what each state does. */
+/** The form that edits an instance: each item's cost, its probabilities, and what it adds in each state. */
 export function InstanceForm({ data, onChange }: FormProps): JSX.Element {
   const { items, utility } = data;
   const coverage = utility.kind === "coverage" ? utility : undefined;

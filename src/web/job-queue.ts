@@ -3,36 +3,37 @@ import type { ValueName } from "../claim/values.js";
 import { Rational } from "../exact/rational.js";
 import type { Answer, Job } from "./lesson.js";
 
-/** A message between threads loses its classes, so fractions get theirs back here. */
-function revive<T>(value: T): T {
+/** Objects that are sent between threads lose their classes. This makes every fraction in `value` a `Rational` again. */
+function restoreFractions<T>(value: T): T {
   if (typeof value !== "object" || value === null) return value;
   if ("d" in value && typeof value.d === "bigint") return Object.setPrototypeOf(value, Rational.prototype);
-  for (const part of value instanceof Map ? value.values() : Object.values(value)) revive(part);
+  for (const part of value instanceof Map ? value.values() : Object.values(value)) restoreFractions(part);
   return value;
 }
 
 const WORKER_URL = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
 
 /** Work on an outdated text is abandoned once it has taken this long. */
-const PATIENCE_MILLISECONDS = 1500;
+const RESTART_MILLISECONDS = 1500;
 
-export interface Done {
+/** The worker's answer, with the text of the instance that it is about. */
+export interface AnswerTo {
   readonly text: string;
   readonly answer: Answer;
 }
 
 /** Works on one job at a time, off the main thread, and reports only on the latest. */
-class Engine {
+class JobQueue {
   private worker?: Worker;
   private running?: Job;
   private waiting?: Job;
   private timer?: number;
 
-  constructor(private readonly report: (done: Done) => void) {}
+  constructor(private readonly report: (done: AnswerTo) => void) {}
 
   ask(job: Job): void {
     this.waiting = job;
-    if (this.running) this.timer ??= window.setTimeout(() => this.restart(), PATIENCE_MILLISECONDS);
+    if (this.running) this.timer ??= window.setTimeout(() => this.restart(), RESTART_MILLISECONDS);
     else this.next();
   }
 
@@ -52,7 +53,7 @@ class Engine {
     [this.running, this.waiting, this.timer] = [this.waiting, undefined, undefined];
     if (!this.running) return;
     this.worker ??= Object.assign(new Worker(WORKER_URL), {
-      onmessage: ({ data }: MessageEvent<Answer>) => this.finish(revive(data)),
+      onmessage: ({ data }: MessageEvent<Answer>) => this.finish(restoreFractions(data)),
       onerror: ({ message }: ErrorEvent) => this.finish({ heading: "The page's worker failed", messages: [message] }),
     });
     this.worker.postMessage(this.running);
@@ -64,12 +65,12 @@ class Engine {
   }
 }
 
-/** The latest answer, which is about an earlier text while this one is worked on. Each caller has its own worker. */
-export function useAnswer(text: string, values: readonly ValueName[] = []): Done | undefined {
-  const [done, setDone] = useState<Done>();
-  const engine = useMemo(() => new Engine(setDone), []);
-  useLayoutEffect(() => engine.ask({ text, values }), [text, values.join()]);
-  useLayoutEffect(() => () => engine.stop(), []);
+/** The latest answer. Until the worker has finished with `text`, that is about an earlier text. Each caller has a worker. */
+export function useAnswer(text: string, values: readonly ValueName[] = []): AnswerTo | undefined {
+  const [done, setDone] = useState<AnswerTo>();
+  const queue = useMemo(() => new JobQueue(setDone), []);
+  useLayoutEffect(() => queue.ask({ text, values }), [text, values.join()]);
+  useLayoutEffect(() => () => queue.stop(), []);
   return done;
 }
 

@@ -14,7 +14,6 @@ import { type Analysis, analyse } from "../proof/analyse.js";
 import { buildY, type Load, loadOf } from "../proof/dual.js";
 import type { GreedyTree, Tree } from "../strategy/tree.js";
 import { tooLargeToTeach } from "./size.js";
-import { inPageTerms, withoutFlags } from "./wording.js";
 
 /** An instance's text, and the values that are wanted beyond those of the proof. */
 export interface Job {
@@ -23,16 +22,16 @@ export interface Job {
 }
 
 /** What the worker finds about any instance, even one that breaks a hypothesis. */
-export interface Found extends Pick<Analysis, "values" | "missing" | "lp" | "worstCosts"> {
+export interface Analysed extends Pick<Analysis, "values" | "missing" | "lp" | "worstCosts"> {
   readonly greedy: GreedyTree;
   readonly optimal: Tree;
   readonly dualGreedy: GreedyTree;
 }
 
-/** What it adds where the proof goes through. */
+/** What the worker also finds when the instance meets every hypothesis. */
 export interface Proof {
   readonly Y: SparseVector;
-  /** By the number of w. */
+  /** The load of each constraint of LPII, in the order of the constraints. */
   readonly loads: readonly Load[];
   readonly statuses: Record<string, string>;
   readonly certificate: string;
@@ -41,7 +40,7 @@ export interface Proof {
 /** An answer to one job. Without `proof`, `messages` say why there is none. */
 export interface Answer {
   readonly spec?: Spec;
-  readonly found?: Found;
+  readonly found?: Analysed;
   readonly proof?: Proof;
   readonly heading?: string;
   readonly messages: readonly string[];
@@ -93,6 +92,25 @@ function unreadable(error: unknown): Answer {
   if (!(error instanceof InputError || error instanceof OutOfReach)) throw error;
   return { heading: "This cannot be read as an instance", messages: error.message.split("\n") };
 }
+
+/** A flag of the command, as a word by itself. */
+const FLAG = /(?<=^|[\s(`"])--[a-z][a-z-]*/;
+
+/**
+ * A message without its advice about the command line, which a student does not have. Such advice is in brackets, or
+ * is a clause or a sentence that follows the cause.
+ */
+export function withoutFlags(message: string): string {
+  const unbracketed = message.replace(/ \([^()]*\)/g, (aside) => (FLAG.test(aside) ? "" : aside));
+  const [cause, ...rest] = unbracketed.split(/(?<=[.;]) /);
+  return [cause, ...rest.filter((clause) => !FLAG.test(clause))].join(" ").replace(/;$/, ".");
+}
+
+/** Rewords a message about a broken hypothesis, so that it names the form's tick box and drops a statement's code name. */
+const inPageTerms = (message: string): string =>
+  message
+    .replace('set "goal": "attainable" in the utility', 'tick "Attainable goal" in step 4')
+    .replace(/(?<=^First step that fails: )\w+ \((.*?)\): /, "$1. Here ");
 
 export async function work(job: Job): Promise<Answer> {
   const result = await answer(job).catch(unreadable);

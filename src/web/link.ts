@@ -43,9 +43,9 @@ const KEYS = [
 /** What the student is looking at. Each part is text, as in the address, and is checked where it is used. */
 export type View = { readonly [Key in (typeof KEYS)[number]]?: string };
 
-export interface Viewing {
+export interface ViewProps {
   readonly view: View;
-  readonly look: (change: View) => void;
+  readonly update: (change: View) => void;
 }
 
 export interface Link {

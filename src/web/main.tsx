@@ -3,12 +3,26 @@ import { BASE_STYLE } from "../output/figures/blocks.js";
 import { PICTURE_STYLE } from "../output/figures/svg.js";
 import { formatJson } from "../output/text/json.js";
 import { App } from "./app.js";
-import { keepFocus } from "./focus.js";
 import controls from "./styles/controls.css";
 import layout from "./styles/layout.css";
 import phone from "./styles/phone.css";
 import pictures from "./styles/pictures.css";
 import steps from "./styles/steps.css";
+
+/** When the control that has the focus leaves the page, gives the focus to the nearest thing around it that stayed. */
+function keepFocus(root: HTMLElement): void {
+  root.addEventListener("focusin", (event) => {
+    const around = event.composedPath().filter((target) => target instanceof HTMLElement);
+    const observer = new MutationObserver(() => {
+      if (around[0].isConnected || document.activeElement !== document.body) return;
+      const stayed = around.find((element) => element.isConnected) ?? root;
+      stayed.tabIndex = -1;
+      stayed.focus({ preventScroll: true });
+    });
+    observer.observe(root, { childList: true, subtree: true });
+    root.addEventListener("focusin", () => observer.disconnect(), { once: true, capture: true });
+  });
+}
 
 const textContent = [BASE_STYLE, PICTURE_STYLE, layout, controls, pictures, steps, phone].join("\n");
 document.head.append(Object.assign(document.createElement("style"), { textContent }));

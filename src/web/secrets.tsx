@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { View, Viewing } from "./link.js";
+import type { View, ViewProps } from "./link.js";
 import { Button } from "./parts/controls.js";
 
 /** The answers that the page hides until the student has tried, or asks: what each is, and the step that asks for it. */
@@ -15,18 +15,18 @@ export type Secret = keyof typeof SECRETS;
 export const isShown = ({ shown = "" }: View, secret: Secret): boolean =>
   shown === "all" || shown.split(".").includes(secret);
 
-export function reveal({ view, look }: Viewing, ...secrets: Secret[]): void {
+export function reveal({ view, update }: ViewProps, ...secrets: Secret[]): void {
   const more = secrets.filter((secret) => !isShown(view, secret));
-  if (more.length > 0) look({ shown: [view.shown ?? [], more].flat().join(".") });
+  if (more.length > 0) update({ shown: [view.shown ?? [], more].flat().join(".") });
 }
 
-interface SecretsProps extends Viewing {
+interface SecretsProps extends ViewProps {
   readonly hidden: readonly Secret[];
   readonly go: (step: string) => void;
 }
 
 /** Stands in for a step that would give away what an earlier one asks. */
-export function Spoiler({ hidden, go, view, look }: SecretsProps): JSX.Element {
+export function Spoiler({ hidden, go, view, update }: SecretsProps): JSX.Element {
   const things = new Intl.ListFormat("en").format(hidden.map((secret) => SECRETS[secret].what));
   return (
     <div class="panel" id="spoiler">
@@ -35,11 +35,23 @@ export function Spoiler({ hidden, go, view, look }: SecretsProps): JSX.Element {
         <Button primary onClick={() => go(SECRETS[hidden[0]].askedAt)}>
           Let me try first
         </Button>
-        <Button onClick={() => reveal({ view, look }, ...hidden)}>Show this step</Button>
-        <Button quiet onClick={() => look({ shown: "all" })}>
+        <Button onClick={() => reveal({ view, update }, ...hidden)}>Show this step</Button>
+        <Button quiet onClick={() => update({ shown: "all" })}>
           Never hide answers
         </Button>
       </div>
     </div>
+  );
+}
+
+/** An instance's description. One that speaks of the results is folded away while answers are hidden. */
+export function Description({ text, view }: { readonly text?: string; readonly view: View }): JSX.Element | null {
+  if (!text) return null;
+  if (view.shown === "all" || !/greedy|optim|\bLPI*\b|load/i.test(text)) return <p class="aside">{text}</p>;
+  return (
+    <details class="aside">
+      <summary>About this instance (it may give answers away)</summary>
+      {text}
+    </details>
   );
 }

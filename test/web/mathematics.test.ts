@@ -3,12 +3,11 @@ import { expect, it } from "vitest";
 import { parseNumber } from "../../src/exact/parse.js";
 import { Rational, ZERO } from "../../src/exact/rational.js";
 import { toPrograms } from "../../src/web/context.js";
-import { work } from "../../src/web/lesson.js";
+import { withoutFlags, work } from "../../src/web/lesson.js";
 import { gridStep, isFeasible, nudge, pointAt } from "../../src/web/plane/board.js";
 import { bestMix, bestOfThree, combined, dualBoard, primalBoard, readDiet } from "../../src/web/plane/diet.js";
 import { inner } from "../../src/web/plane/geometry.js";
-import { chancesOf, transposeOf, unscaled } from "../../src/web/rescaling.js";
-import { withoutFlags } from "../../src/web/wording.js";
+import { chancesOf, transposeOf, unscaled } from "../../src/web/steps/transpose.js";
 import { read } from "../support/cases.js";
 
 const number = fc.constantFrom("0", "1", "2", "3", "7", "12", "1/3", "0.001", "999999");

@@ -59,7 +59,7 @@ interface PricesExerciseProps extends StepProps {
   readonly onBest: () => void;
 }
 
-export function EnterPrices({ lesson, view, look, knowsBest, knowsLoad, onBest }: PricesExerciseProps): JSX.Element {
+export function EnterPrices({ lesson, view, update, knowsBest, knowsLoad, onBest }: PricesExerciseProps): JSX.Element {
   const { lpII, Y, values } = lesson;
   const { half } = useWidths();
   const columns = useMemo(() => upTo(lpII.columnCount).filter((column) => lpII.objective(column).sign > 0), [lpII]);
@@ -71,7 +71,7 @@ export function EnterPrices({ lesson, view, look, knowsBest, knowsLoad, onBest }
   const [page, pager] = usePages(upTo(columns.length), 12, "prices");
   const [rows, rowPager] = usePages(upTo(lpII.rowCount), 6, "constraints", broken[0]);
   const bound = objectiveAt(lpII, y);
-  const write = (next: readonly string[]): void => look({ prices: joinList(next).replace(/_+$/, "") });
+  const write = (next: readonly string[]): void => update({ prices: joinList(next).replace(/_+$/, "") });
   const fill = (from: SparseVector): void => write(columns.map((column) => `${from.get(column) ?? ""}`));
   const check = (): void => {
     setChecked(view.prices ?? "");

@@ -6,11 +6,10 @@ import { greedyTree } from "../../strategy/greedy.js";
 import { optimalTree } from "../../strategy/optimal.js";
 import { expectedCost } from "../../strategy/tree.js";
 import type { Lesson, StepProps } from "../context.js";
-import { useCurrentAnswer } from "../engine.js";
+import { useCurrentAnswer } from "../job-queue.js";
 import { joinList, splitList } from "../link.js";
 import { Button, Feedback, Field, type Grade, Question } from "../parts/controls.js";
-import { readCosts } from "../parts/costs.js";
-import { brief, full } from "../parts/numbers.js";
+import { brief, full, readCosts } from "../parts/numbers.js";
 import { Strategy } from "../parts/strategy.js";
 
 /** With more items, the worst case takes too long to find. */
@@ -38,7 +37,7 @@ function gradeRatio(ratio: Rational, worst: Rational): Grade {
   return { right: false, text: `${text} Hint: let greedy's first pick only just win, and be of little use later.` };
 }
 
-function Attempt({ lesson, text, view, look }: StepProps): JSX.Element {
+function Attempt({ lesson, text, view, update }: StepProps): JSX.Element {
   const names = lesson.items.map(({ name }) => name);
   const texts = splitList(view.costs, Array(names.length).fill("1"));
   const typed = joinList(texts);
@@ -63,7 +62,7 @@ function Attempt({ lesson, text, view, look }: StepProps): JSX.Element {
             <Field
               label={`Your cost for ${name}`}
               value={texts[j]}
-              onInput={(cost) => look({ costs: joinList(texts.with(j, cost)) })}
+              onInput={(cost) => update({ costs: joinList(texts.with(j, cost)) })}
             />
           </span>
         ))}
@@ -75,7 +74,7 @@ function Attempt({ lesson, text, view, look }: StepProps): JSX.Element {
       <div class="controls">
         <button type="submit">Score my costs</button>
         {checked !== undefined && worstCosts && (
-          <Button quiet onClick={() => look({ costs: joinList(worstCosts.map(String)) })}>
+          <Button quiet onClick={() => update({ costs: joinList(worstCosts.map(String)) })}>
             Show costs that come close
           </Button>
         )}

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { min, Rational } from "../../exact/rational.js";
+import type { Answer } from "../lesson.js";
 import { plain } from "./numbers.js";
 
 interface ButtonProps {
@@ -116,7 +117,7 @@ interface QuestionProps {
   readonly children: ComponentChildren;
 }
 
-/** A form that Enter submits, and that goes nowhere. */
+/** A form that Enter submits without leaving the page. */
 export const Question = ({ onSubmit, children }: QuestionProps): JSX.Element => (
   <form
     onSubmit={(event) => {
@@ -126,4 +127,22 @@ export const Question = ({ onSubmit, children }: QuestionProps): JSX.Element => 
   >
     {children}
   </form>
+);
+
+/** The head of a table whose rows hold more than text. */
+export const Head = ({ of }: { readonly of: readonly string[] }): JSX.Element => (
+  <thead>
+    <tr>
+      {of.map((name) => (
+        <th key={name} scope="col">
+          {name}
+        </th>
+      ))}
+    </tr>
+  </thead>
+);
+
+/** Says that the worker is still computing or, once it has answered, why there is nothing to show. */
+export const Waiting = ({ answer }: { readonly answer?: Answer }): JSX.Element => (
+  <p aria-busy={!answer}>{answer?.messages.join(" ") ?? "Computing…"}</p>
 );

@@ -34,18 +34,18 @@ export const Variable = ({ naming, index }: { naming: Naming; index: number }): 
 interface SumProps {
   readonly naming: Naming;
   readonly terms: SparseVector;
-  readonly lit?: number;
+  readonly highlighted?: number;
   readonly most?: number;
 }
 
-/** A sum. A long one is cut, but never the term that is lit. */
-export function Sum({ naming, terms, lit, most = 8 }: SumProps): JSX.Element {
-  const shown = [...terms].filter(([column], i) => i < most || column === lit);
+/** A sum. A long one is cut, but never the term that is highlighted. */
+export function Sum({ naming, terms, highlighted, most = 8 }: SumProps): JSX.Element {
+  const shown = [...terms].filter(([column], i) => i < most || column === highlighted);
   return (
     <>
       {terms.size === 0 && "0"}
       {shown.map(([column, value], i) => {
-        const Tag = column === lit ? "mark" : "span";
+        const Tag = column === highlighted ? "mark" : "span";
         return [
           value.sign < 0 ? " − " : i > 0 && " + ",
           <Tag key={column} class="term">

@@ -1,4 +1,5 @@
-import type { Rational } from "../../exact/rational.js";
+import { parseNumber } from "../../exact/parse.js";
+import { Rational } from "../../exact/rational.js";
 import { approximate, shortened, withDecimal } from "../../output/text/number.js";
 
 /** A number in a sentence or a table: exact if that is short, else rounded and marked so. */
@@ -20,4 +21,14 @@ export const plain = (x: Rational): string => (exactly(x).length <= 9 ? exactly(
 export function tex(x: Rational): string {
   if (`${x}`.length <= 15) return x.d === 1n ? `${x}` : `\\frac{${x.n}}{${x.d}}`;
   return `\\text{${approximate(x)}}`;
+}
+
+/** Typed costs, each above 0, or what is wrong with the first that is not. */
+export function readCosts(names: readonly string[], texts: readonly string[]): Rational[] | string {
+  const read = texts.map((text, j) => {
+    const cost = parseNumber(text, 100);
+    if (!(cost instanceof Rational)) return `The cost of ${names[j]} ${cost.problem}.`;
+    return cost.sign > 0 ? cost : `The cost of ${names[j]} must be above 0.`;
+  });
+  return read.find((cost) => typeof cost === "string") ?? read.filter((cost) => cost instanceof Rational);
 }

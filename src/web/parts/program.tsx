@@ -20,9 +20,12 @@ export interface ProgramSide {
 export const isTight = (program: LinearProgram, point: SparseVector, row: number): boolean =>
   dot(program.row(row), point).eq(program.rhs(row));
 
-/** Each choice of constraints that can be made now, with its test. */
-function filtersOf({ key, program, best }: ProgramSide, lit?: number): Record<string, (row: number) => boolean> {
-  const column = lit === undefined ? undefined : program.column(lit);
+/** The entries of the menu that filters the constraints, each with the test that a constraint must pass. */
+function filtersOf(
+  { key, program, best }: ProgramSide,
+  highlighted?: number,
+): Record<string, (row: number) => boolean> {
+  const column = highlighted === undefined ? undefined : program.column(highlighted);
   return {
     ...(key === "I" && { "all but 0 ≥ 0": (row) => program.rhs(row).sign > 0 || program.row(row).size > 0 }),
     all: () => true,
@@ -30,17 +33,25 @@ function filtersOf({ key, program, best }: ProgramSide, lit?: number): Record<st
       tight: (row) => isTight(program, best.point, row),
       slack: (row) => !isTight(program, best.point, row),
     }),
-    "with the lit variable": (row) => column?.has(row) ?? true,
+    "with the highlighted variable": (row) => column?.has(row) ?? true,
   };
 }
 
-function Solution({ side, point, lit }: { side: ProgramSide; point: SparseVector; lit?: number }): JSX.Element {
+function Solution({
+  side,
+  point,
+  highlighted,
+}: {
+  side: ProgramSide;
+  point: SparseVector;
+  highlighted?: number;
+}): JSX.Element {
   const { program, variables } = side;
   const columns = useMemo(
-    () => upTo(program.columnCount).filter((c) => c === lit || point.has(c) || program.column(c).size > 0),
-    [program, point, lit],
+    () => upTo(program.columnCount).filter((c) => c === highlighted || point.has(c) || program.column(c).size > 0),
+    [program, point, highlighted],
   );
-  const [page, pager] = usePages(columns, 12, `variables of ${program.name}`, lit);
+  const [page, pager] = usePages(columns, 12, `variables of ${program.name}`, highlighted);
   return (
     <>
       <p>
@@ -48,7 +59,7 @@ function Solution({ side, point, lit }: { side: ProgramSide; point: SparseVector
       </p>
       <div class="chips">
         {page.map((column) => {
-          const Tag = column === lit ? "mark" : "span";
+          const Tag = column === highlighted ? "mark" : "span";
           return (
             <Tag key={column} class={point.has(column) ? "chip" : "chip zero"}>
               <Variable naming={variables} index={column} /> = {brief(point.get(column) ?? ZERO)}
@@ -65,14 +76,14 @@ interface ProgramProps {
   readonly side: ProgramSide;
   readonly selected?: number;
   /** The variable that belongs to the constraint selected on the other side. */
-  readonly lit?: number;
+  readonly highlighted?: number;
   readonly select: (row: number) => void;
 }
 
 /** An LP written out, with constraints that can be selected. */
-export function ProgramPanel({ side, selected, lit, select }: ProgramProps): JSX.Element {
+export function ProgramPanel({ side, selected, highlighted, select }: ProgramProps): JSX.Element {
   const { program, variables, best, key } = side;
-  const filters = useMemo(() => filtersOf(side, lit), [side, lit]);
+  const filters = useMemo(() => filtersOf(side, highlighted), [side, highlighted]);
   const [chosen, choose] = useState("");
   const filter = chosen in filters ? chosen : Object.keys(filters)[0];
   const objective = useMemo(() => nonZero(upTo(program.columnCount).map((c) => [c, program.objective(c)])), [program]);
@@ -85,7 +96,8 @@ export function ProgramPanel({ side, selected, lit, select }: ProgramProps): JSX
         {best && `: best value ${full(best.value)}`}
       </h3>
       <p>
-        <b>{key === "I" ? "Minimize" : "Maximize"}</b> <Sum naming={variables} terms={objective} lit={lit} />
+        <b>{key === "I" ? "Minimize" : "Maximize"}</b>{" "}
+        <Sum naming={variables} terms={objective} highlighted={highlighted} />
       </p>
       <label>
         <b>subject to</b> (showing{" "}
@@ -106,7 +118,7 @@ export function ProgramPanel({ side, selected, lit, select }: ProgramProps): JSX
         <button key={row} type="button" class="row" aria-pressed={row === selected} onClick={() => select(row)}>
           <span class="name">{side.rows.subscript(row)}</span>
           <span>
-            <Sum naming={variables} terms={program.row(row)} lit={lit} /> {key === "I" ? "≥" : "≤"}{" "}
+            <Sum naming={variables} terms={program.row(row)} highlighted={highlighted} /> {key === "I" ? "≥" : "≤"}{" "}
             {brief(program.rhs(row))}
           </span>
           <span class="name">{best && (isTight(program, best.point, row) ? "tight" : "slack")}</span>
@@ -114,7 +126,7 @@ export function ProgramPanel({ side, selected, lit, select }: ProgramProps): JSX
       ))}
       {page.length === 0 && <p>None.</p>}
       {pager}
-      {best && <Solution side={side} point={best.point} lit={lit} />}
+      {best && <Solution side={side} point={best.point} highlighted={highlighted} />}
     </section>
   );
 }

@@ -10,13 +10,13 @@ interface RealizationProps extends StepProps<Programs> {
 }
 
 /** Chooses how each item turns out. */
-export function RealizationPicker({ lesson, view, look, legend, except }: RealizationProps): JSX.Element | null {
+export function RealizationPicker({ lesson, view, update, legend, except }: RealizationProps): JSX.Element | null {
   const { items } = lesson;
   const x = realizationIn(lesson, view);
   const random = [...items.keys()].filter((j) => j !== except && items[j].states.length > 1);
   if (random.length === 0) return null;
   const choose = (j: number, state: string): void =>
-    look({ x: assignmentKey(items, x.with(j, Number(state))), t: undefined, level: undefined });
+    update({ x: assignmentKey(items, x.with(j, Number(state))), t: undefined, level: undefined });
   return (
     <fieldset class="controls">
       <legend>{legend ?? "How items turn out: the realization x"}</legend>

@@ -9,7 +9,7 @@ import { Figure, useWidths } from "./figure.js";
 interface OutlineProps {
   readonly items: readonly Item[];
   readonly tree: Tree;
-  /** The positions of the children taken from here, if this node is on the path that is lit. */
+  /** The positions of the children taken from here, if this node is on the path that is highlighted. */
   readonly path?: readonly number[];
   /** Whether the branches off that path start folded. */
   readonly folds?: boolean;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Rational } from "../../exact/rational.js";
-import { joinList, type Viewing } from "../link.js";
+import { joinList, type ViewProps } from "../link.js";
 import { Field } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
 import { plain } from "../parts/numbers.js";
@@ -45,7 +45,7 @@ function dualLines({ diet, y, dual }: PointPair): DrawnLine[] {
   ];
 }
 
-export interface PairProps extends Viewing {
+export interface PairProps extends ViewProps {
   readonly typed: Typed;
   readonly position: PointPair;
   readonly onMove: (points: string) => void;
@@ -54,7 +54,7 @@ export interface PairProps extends Viewing {
 }
 
 /** Both LPs, both feasible regions with a point in each, and one line for the two values. */
-export function Pair({ typed, position, onMove, view, look, slider }: PairProps): JSX.Element {
+export function Pair({ typed, position, onMove, view, update, slider }: PairProps): JSX.Element {
   const { diet, x, y, primal, dual, texts } = position;
   const { half, whole } = useWidths();
   const fenced = view.free === undefined;
@@ -77,7 +77,7 @@ export function Pair({ typed, position, onMove, view, look, slider }: PairProps)
         <PrimalProgram
           texts={typed.texts}
           count={y.length}
-          onChange={(next) => look({ diet: joinList(next), points: undefined, slice: undefined })}
+          onChange={(next) => update({ diet: joinList(next), points: undefined, slice: undefined })}
         />
       </div>
       <div class="scroll dual-text">

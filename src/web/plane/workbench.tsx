@@ -8,10 +8,10 @@ import { writePointPair } from "./position.js";
 import { Verdict } from "./verdict.js";
 
 /** Lets the points out of their regions, or brings them back in. */
-function FenceSwitch({ position, onMove, view, look }: PairProps): JSX.Element {
+function FenceSwitch({ position, onMove, view, update }: PairProps): JSX.Element {
   const { x, y, primal, dual } = position;
   const fence = (): void => {
-    look({ free: undefined });
+    update({ free: undefined });
     onMove(writePointPair(pullInside(primal.board, x), [...pullInside(dual.board, [y[0], y[1]]), ...y.slice(2)]));
   };
   return (
@@ -19,7 +19,7 @@ function FenceSwitch({ position, onMove, view, look }: PairProps): JSX.Element {
       <input
         type="checkbox"
         checked={view.free !== undefined}
-        onChange={view.free ? fence : () => look({ free: "1" })}
+        onChange={view.free ? fence : () => update({ free: "1" })}
       />
       Let the points leave their regions
     </label>
@@ -36,7 +36,7 @@ interface WorkbenchProps extends PairProps {
 
 /** The two pictures, what they show, and the ways to start over. */
 export function Workbench({ table, bestY, children, ...pair }: WorkbenchProps): JSX.Element {
-  const { position, onMove, look } = pair;
+  const { position, onMove, update } = pair;
   return (
     <>
       <Pair {...pair} />
@@ -49,7 +49,7 @@ export function Workbench({ table, bestY, children, ...pair }: WorkbenchProps): 
         <Button quiet onClick={() => onMove(writePointPair(bestMix(position.diet), bestY))}>
           Show me where they meet
         </Button>
-        <Button quiet onClick={() => look({ points: undefined, slice: undefined, diet: undefined, free: undefined })}>
+        <Button quiet onClick={() => update({ points: undefined, slice: undefined, diet: undefined, free: undefined })}>
           Start again
         </Button>
       </div>

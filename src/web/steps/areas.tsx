@@ -10,15 +10,14 @@ import {
 import { RateStaircase } from "../../output/figures/areas.js";
 import { realization } from "../../proof/terms.js";
 import { realizationIn, type StepProps } from "../context.js";
-import { usePages } from "../parts/controls.js";
+import { Head, usePages } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
 import { Formula } from "../parts/formula.js";
-import { Head } from "../parts/head.js";
 import { brief, full, tex } from "../parts/numbers.js";
 import { RealizationPicker } from "../parts/realization.js";
 
 export function AreasStep(props: StepProps): JSX.Element {
-  const { lesson, view, look } = props;
+  const { lesson, view, update } = props;
   const { items, instance, greedy, values } = lesson;
   const width = useWidths().half;
   const runOn = (x: Assignment) => realization(instance, values.Q, greedy, x);
@@ -83,7 +82,7 @@ export function AreasStep(props: StepProps): JSX.Element {
           <tbody>
             {keys.map((key) => {
               const { end, cost, qx } = runs.get(key) as typeof run;
-              const show = (): void => look({ x: assignmentKey(items, completion(items, end)), t: undefined });
+              const show = (): void => update({ x: assignmentKey(items, completion(items, end)), t: undefined });
               return (
                 <tr key={key}>
                   <td>

@@ -20,7 +20,7 @@ function standing(supplied: Rational, lacking: Rational): string {
 }
 
 export function ConstraintsStep(props: StepProps<Programs>): JSX.Element {
-  const { lesson, view, look } = props;
+  const { lesson, view, update } = props;
   const { items, space, lpI } = lesson;
   const a = realizationIn(lesson, view);
   const S = indexIn(view.S, space.subsetCount) ?? 0;
@@ -44,7 +44,7 @@ export function ConstraintsStep(props: StepProps<Programs>): JSX.Element {
         <legend>The items given for free</legend>
         {items.map(({ name }, j) => (
           <label key={name} class="tick">
-            <input type="checkbox" checked={contains(S, j)} onChange={() => look({ S: `${S ^ (1 << j)}` })} />
+            <input type="checkbox" checked={contains(S, j)} onChange={() => update({ S: `${S ^ (1 << j)}` })} />
             {name}
           </label>
         ))}

@@ -1,14 +1,12 @@
 import type { JSX } from "preact";
 import { max, ONE, type Rational, sum } from "../../exact/rational.js";
 import { LoadBars } from "../../output/figures/loads.js";
-import { indexIn, joinList, splitList, type Viewing } from "../link.js";
+import { indexIn, joinList, splitList, type ViewProps } from "../link.js";
 import { FEASIBLE } from "../parts/bars.js";
-import { Button, Field } from "../parts/controls.js";
-import { readCosts } from "../parts/costs.js";
+import { Button, Field, Head } from "../parts/controls.js";
 import { DivisorControls, readDivisor } from "../parts/divisor.js";
 import { Figure, useWidths } from "../parts/figure.js";
-import { Head } from "../parts/head.js";
-import { brief, full } from "../parts/numbers.js";
+import { brief, full, readCosts } from "../parts/numbers.js";
 import { coverAt, ELEMENTS, loadsOf, type Pick, pricesOf, SETS } from "../set-cover.js";
 
 const NAMES = SETS.map(({ name }) => name);
@@ -79,7 +77,7 @@ function Fit({ paid, loads, optimum, typed }: FitProps): JSX.Element {
   );
 }
 
-export function CoverStep({ view, look }: Viewing): JSX.Element {
+export function CoverStep({ view, update }: ViewProps): JSX.Element {
   const { half } = useWidths();
   const texts = splitList(view.sets, FIRST_COSTS);
   const read = readCosts(NAMES, texts);
@@ -108,7 +106,7 @@ export function CoverStep({ view, look }: Viewing): JSX.Element {
         <div class="scroll">
           <Grid
             texts={texts}
-            onChange={(next) => look({ sets: joinList(next), picks: done ? `${SETS.length}` : view.picks })}
+            onChange={(next) => update({ sets: joinList(next), picks: done ? `${SETS.length}` : view.picks })}
             bought={made.map(({ set }) => set)}
             prices={prices}
           />
@@ -123,10 +121,10 @@ export function CoverStep({ view, look }: Viewing): JSX.Element {
         </Figure>
       </div>
       <div class="controls">
-        <Button off={made.length === 0} onClick={() => look({ picks: `${made.length - 1}`, by: undefined })}>
+        <Button off={made.length === 0} onClick={() => update({ picks: `${made.length - 1}`, by: undefined })}>
           Undo a pick
         </Button>
-        <Button primary off={done} onClick={() => look({ picks: `${made.length + 1}` })}>
+        <Button primary off={done} onClick={() => update({ picks: `${made.length + 1}` })}>
           Make greedy's pick
         </Button>
       </div>
@@ -139,8 +137,8 @@ export function CoverStep({ view, look }: Viewing): JSX.Element {
         </ol>
       </div>
       {done && (
-        <DivisorControls text={view.by} most={2} onInput={(by) => look({ by })}>
-          <Button onClick={() => look({ by: `${finalLoads.reduce(max)}` })}>d = the largest load</Button>
+        <DivisorControls text={view.by} most={2} onInput={(by) => update({ by })}>
+          <Button onClick={() => update({ by: `${finalLoads.reduce(max)}` })}>d = the largest load</Button>
         </DivisorControls>
       )}
       <div aria-live="polite" id="fit">

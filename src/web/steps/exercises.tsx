@@ -1,17 +1,16 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { isLesson, type Programs, type StepProps, toPrograms } from "../context.js";
-import { useCurrentAnswer } from "../engine.js";
 import { LeastDivisor } from "../exercises/divisor.js";
 import { PredictPick } from "../exercises/pick.js";
 import { EnterPrices } from "../exercises/prices.js";
 import { MakeGreedyBad } from "../exercises/worst.js";
-import type { Viewing } from "../link.js";
-import { Description } from "../parts/description.js";
+import { useCurrentAnswer } from "../job-queue.js";
+import type { ViewProps } from "../link.js";
+import { Waiting } from "../parts/controls.js";
 import { Legend } from "../parts/notation.js";
-import { Waiting } from "../parts/waiting.js";
 import { PRACTICE_INSTANCE } from "../presets.js";
-import { isShown, reveal } from "../secrets.js";
+import { Description, isShown, reveal } from "../secrets.js";
 
 interface ExerciseProps {
   readonly id: string;
@@ -61,7 +60,7 @@ function Exercises({ allOpen, ...props }: StepProps & { readonly allOpen: boolea
 }
 
 /** The practice instance has its own answers, typed and revealed, beside those of the student's instance. */
-function Practice({ view, look }: Viewing): JSX.Element {
+function Practice({ view, update }: ViewProps): JSX.Element {
   const answer = useCurrentAnswer(PRACTICE_INSTANCE);
   const lesson = useMemo(() => answer && toPrograms(answer), [answer]);
   const [shown, setShown] = useState<string>();
@@ -72,28 +71,28 @@ function Practice({ view, look }: Viewing): JSX.Element {
       text={PRACTICE_INSTANCE}
       allOpen={view.shown === "all"}
       view={{ shown, prices: view.freshPrices, costs: view.freshCosts }}
-      look={(change) => {
+      update={(change) => {
         if (change.shown) setShown(change.shown);
-        look({ freshPrices: change.prices ?? view.freshPrices, freshCosts: change.costs ?? view.freshCosts });
+        update({ freshPrices: change.prices ?? view.freshPrices, freshCosts: change.costs ?? view.freshCosts });
       }}
     />
   );
 }
 
-export function ExercisesStep({ lesson, text, view, look }: StepProps<Programs | undefined>): JSX.Element {
+export function ExercisesStep({ lesson, text, view, update }: StepProps<Programs | undefined>): JSX.Element {
   const own = view.on === "own";
   return (
     <>
       <div class="controls">
         <label>
           Every answer is graded exactly. Work on{" "}
-          <select value={own ? "own" : "fresh"} onChange={(event) => look({ on: event.currentTarget.value })}>
+          <select value={own ? "own" : "fresh"} onChange={(event) => update({ on: event.currentTarget.value })}>
             <option value="fresh">a fresh instance</option>
             <option value="own">the instance of step 4</option>
           </select>
         </label>
       </div>
-      {!own && <Practice view={view} look={look} />}
+      {!own && <Practice view={view} update={update} />}
       {own && isLesson(lesson) && (
         <Exercises
           key={lesson.certificate}
@@ -101,7 +100,7 @@ export function ExercisesStep({ lesson, text, view, look }: StepProps<Programs |
           text={text}
           allOpen={view.shown === "all"}
           view={view}
-          look={look}
+          update={update}
         />
       )}
     </>

@@ -13,7 +13,7 @@ import { Formula } from "../parts/formula.js";
 import { brief, full, tex } from "../parts/numbers.js";
 import { isShown } from "../secrets.js";
 
-export function FittingStep({ lesson, view, look }: StepProps): JSX.Element {
+export function FittingStep({ lesson, view, update }: StepProps): JSX.Element {
   const { values, loads } = lesson;
   const width = useWidths().half;
   const { divisor, remark } = readDivisor(view.d);
@@ -44,11 +44,11 @@ export function FittingStep({ lesson, view, look }: StepProps): JSX.Element {
         So, as with set cover, <b>divide every price by the same number d</b>. LPII is linear: every load is divided by
         d, and so is the value q(Y).{overloaded && " Drag until no constraint is broken."}
       </p>
-      <DivisorControls text={view.d} most={end} onInput={(text) => look({ d: text })}>
-        <Button off={values.maxLoad.sign === 0} onClick={() => look({ d: `${values.maxLoad}` })}>
+      <DivisorControls text={view.d} most={end} onInput={(text) => update({ d: text })}>
+        <Button off={values.maxLoad.sign === 0} onClick={() => update({ d: `${values.maxLoad}` })}>
           d = maxLoad
         </Button>
-        <Button onClick={() => look({ d: `${paper}` })}>
+        <Button onClick={() => update({ d: `${paper}` })}>
           d ≈ ln R<sub>E</sub> + 1
         </Button>
       </DivisorControls>

@@ -3,12 +3,12 @@ import { useMemo } from "preact/hooks";
 import { ONE, type Rational, ZERO } from "../../exact/rational.js";
 import { ValueBars } from "../../output/figures/loads.js";
 import { isLesson, type Lesson, type StepProps, toPrograms } from "../context.js";
-import { useCurrentAnswer } from "../engine.js";
+import { useCurrentAnswer } from "../job-queue.js";
 import type { Answer } from "../lesson.js";
+import { Waiting } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
 import { Variable, zOf } from "../parts/notation.js";
 import { brief, full } from "../parts/numbers.js";
-import { Waiting } from "../parts/waiting.js";
 import { GAP_INSTANCE } from "../presets.js";
 
 const WANTED = ["ipI", "offlineCost"] as const;

@@ -83,7 +83,7 @@ function Trees(props: StepProps & { readonly t: number; readonly over: boolean }
 }
 
 export function GreedyStep(props: StepProps): JSX.Element {
-  const { lesson, view, look } = props;
+  const { lesson, view, update } = props;
   const { items, instance, greedy, values } = lesson;
   const x = realizationIn(lesson, view);
   const run = realization(instance, values.Q, greedy, x);
@@ -94,7 +94,7 @@ export function GreedyStep(props: StepProps): JSX.Element {
   const asked = !known && step !== undefined && unknownItems(step.b).length > 1;
   const waiting = asked && !guesses.has(step.node);
   const go = (to: number): void => {
-    look({ t: `${to}`, x: assignmentKey(items, x) });
+    update({ t: `${to}`, x: assignmentKey(items, x) });
     if (to === run.steps.length) reveal(props, "picks");
   };
   return (

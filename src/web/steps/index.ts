@@ -1,6 +1,6 @@
 import type { ComponentType } from "preact";
 import type { Programs, StepProps } from "../context.js";
-import type { Viewing } from "../link.js";
+import type { ViewProps } from "../link.js";
 import type { Secret } from "../secrets.js";
 import { AreasStep } from "./areas.js";
 import { ConstraintsStep } from "./constraints.js";
@@ -16,9 +16,12 @@ import { SlackStep } from "./slack.js";
 import { TransposeStep } from "./transpose.js";
 import { VariablesStep } from "./variables.js";
 
-/** What a step needs of the student's instance: nothing, its two LPs, or the whole proof. Two steps see to it themselves. */
+/**
+ * What a step needs of the student's instance: nothing, its two LPs, or the whole proof. The editor of the instance and
+ * the exercises, which have a choice of instances, are shown whatever is known of it.
+ */
 type Content =
-  | { readonly needs: "nothing"; readonly Body: ComponentType<Viewing> }
+  | { readonly needs: "nothing"; readonly Body: ComponentType<ViewProps> }
   | { readonly needs: "programs"; readonly Body: ComponentType<StepProps<Programs>> }
   | { readonly needs: "proof"; readonly Body: ComponentType<StepProps> }
   | { readonly needs: "editor" | "choice" };

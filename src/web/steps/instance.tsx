@@ -7,39 +7,39 @@ import { describeUtility } from "../../output/documents/instance-blocks.js";
 import { formatJson } from "../../output/text/json.js";
 import type { Address } from "../address.js";
 import { isLesson, type Programs } from "../context.js";
-import type { Done } from "../engine.js";
 import { InstanceForm } from "../form.js";
+import type { AnswerTo } from "../job-queue.js";
 import { Button } from "../parts/controls.js";
-import { Description } from "../parts/description.js";
 import { download } from "../parts/figure.js";
 import { Formula } from "../parts/formula.js";
 import { tex } from "../parts/numbers.js";
 import { EXAMPLE_INSTANCES } from "../presets.js";
+import { Description } from "../secrets.js";
 
 interface InstanceStepProps {
   readonly address: Address;
-  readonly done?: Done;
+  readonly done?: AnswerTo;
   readonly lesson?: Programs;
   readonly notice: JSX.Element;
 }
 
-/** Far more than any instance that the page can show. */
+/** The largest file that is read. Any instance that the page can show is far smaller. */
 const MOST_FILE_BYTES = 2 ** 20;
 
 /** The latest text that could be read as an instance. */
-function useLastRead(done?: Done): { readonly text: string; readonly spec: Spec } | undefined {
+function useLastRead(done?: AnswerTo): { readonly text: string; readonly spec: Spec } | undefined {
   const last = useRef<{ text: string; spec: Spec }>(undefined);
   if (done?.answer.spec) last.current = { text: done.text, spec: done.answer.spec };
   return last.current;
 }
 
 export function InstanceStep({ address, done, lesson, notice }: InstanceStepProps): JSX.Element {
-  const { text, setText, view, look } = address;
+  const { text, setText, view, update } = address;
   const read = useLastRead(done);
   // Another instance has other answers, which the student has yet to try for.
   const replace = (next: string): void => {
     setText(next);
-    if (view.shown !== "all") look({ shown: undefined });
+    if (view.shown !== "all") update({ shown: undefined });
   };
   // What the form shows while it is being typed in, which may be no valid instance yet. `origin` is where it began.
   const [draft, setDraft] = useState<{ text: string; data: InstanceData; origin?: string }>();

@@ -12,7 +12,7 @@ import { paperFactors } from "../../output/text/chain.js";
 import type { Side } from "../../proof/finding.js";
 import { constraintTerms } from "../../proof/terms.js";
 import type { StepProps } from "../context.js";
-import { indexIn, type Viewing } from "../link.js";
+import { indexIn, type ViewProps } from "../link.js";
 import { barOf, byLoad, FEASIBLE } from "../parts/bars.js";
 import { Button, Feedback, Field, type Grade, Question, usePages } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
@@ -28,8 +28,8 @@ function gradeLoad(text: string, load: Rational): Grade {
   return { right: false, text: "No: add up the last column, and divide by the item's cost. A fraction is exact." };
 }
 
-/** Asks for one load before any is shown, and stays to give its grade. */
-function LoadQuestion(props: Viewing & { readonly load: Rational; readonly item: Item }): JSX.Element {
+/** Asks the student for one load while the loads are hidden. The grade stays on the page after they are shown. */
+function LoadQuestion(props: ViewProps & { readonly load: Rational; readonly item: Item }): JSX.Element {
   const { view, load, item } = props;
   const [text, setText] = useState("");
   const [grade, setGrade] = useState<Grade>();
@@ -57,7 +57,7 @@ function LoadQuestion(props: Viewing & { readonly load: Rational; readonly item:
   );
 }
 
-export function LoadsStep({ lesson, view, look }: StepProps): JSX.Element {
+export function LoadsStep({ lesson, view, update }: StepProps): JSX.Element {
   const { items, instance, greedy, loads, values, statuses } = lesson;
   const width = useWidths().half;
   const known = isShown(view, "load");
@@ -97,7 +97,7 @@ export function LoadsStep({ lesson, view, look }: StepProps): JSX.Element {
               most={Math.max(three, four)}
               width={width}
               selected={selected}
-              onSelect={(id) => look({ w: `${id}` })}
+              onSelect={(id) => update({ w: `${id}` })}
             />
           </Figure>
           {pager}
@@ -110,7 +110,7 @@ export function LoadsStep({ lesson, view, look }: StepProps): JSX.Element {
         {rows.length > 0 && (
           <Table head={["greedy has seen", "rate θ", "rise y", `Δ of ${name}`, "y · Δ"]} rows={rows} />
         )}
-        <LoadQuestion key={selected} view={view} look={look} load={load} item={items[item]} />
+        <LoadQuestion key={selected} view={view} update={update} load={load} item={items[item]} />
         {known && cost.sign > 0 && <Formula of={`\\text{load} = ${tex(total)} \\div ${tex(cost)} = ${tex(load)}`} />}
         {cost.sign === 0 && <p>Greedy takes a free item before any price rises, so its load counts as 0.</p>}
       </div>

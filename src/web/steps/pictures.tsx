@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Viewing } from "../link.js";
+import type { ViewProps } from "../link.js";
 
 import { plain } from "../parts/numbers.js";
 import { pointAt } from "../plane/board.js";
@@ -79,7 +79,7 @@ function Meaning({ position }: PicturesProps): JSX.Element {
   );
 }
 
-export function PicturesStep({ view, look }: Viewing): JSX.Element {
+export function PicturesStep({ view, update }: ViewProps): JSX.Element {
   const typed = useDiet(view.diet, 2);
   const { diet } = typed;
   const position = readPosition(diet, view.points ?? firstPoints(diet));
@@ -100,11 +100,11 @@ export function PicturesStep({ view, look }: Viewing): JSX.Element {
       <Workbench
         typed={typed}
         position={position}
-        onMove={(points) => look({ points })}
+        onMove={(points) => update({ points })}
         table={<TheSum position={position} />}
         bestY={bestInSlice(diet)}
         view={view}
-        look={look}
+        update={update}
       >
         <Meaning position={position} />
       </Workbench>

@@ -10,19 +10,18 @@ import { LoadBars } from "../../output/figures/loads.js";
 import { buildY } from "../../proof/dual.js";
 import { follow, type GreedyTree, preorder } from "../../strategy/tree.js";
 import { type Lesson, realizationIn, type StepProps } from "../context.js";
-import { useCurrentAnswer } from "../engine.js";
-import type { Found } from "../lesson.js";
+import { useCurrentAnswer } from "../job-queue.js";
+import type { Analysed } from "../lesson.js";
 import { barAt, byLoad, FEASIBLE } from "../parts/bars.js";
-import { Button, Slider, usePages } from "../parts/controls.js";
+import { Button, Slider, usePages, Waiting } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
 import { brief, equalTo } from "../parts/numbers.js";
 import { RealizationPicker } from "../parts/realization.js";
-import { Waiting } from "../parts/waiting.js";
 import { gridStep } from "../plane/board.js";
 
 const WANTED = ["dualGreedyCost", "dualGreedyBound", "alpha"] as const;
 
-/** A rule's y when it has risen by `level` in all on each path. A node's rate is the sum of y down to it. */
+/** A node's rate is the sum of the prices y on the path to it. This tree stops raising them once that sum is `level`. */
 const stoppedAt = (tree: GreedyTree, level: Rational): GreedyTree =>
   tree && { ...tree, rate: min(tree.rate, level), children: tree.children.map((child) => stoppedAt(child, level)) };
 
@@ -61,7 +60,7 @@ function Rule({ lesson, name, caption, tree, level, rows, x }: RuleProps): JSX.E
   );
 }
 
-function Comparison({ lesson: { values }, found }: { lesson: Lesson; found: Found }): JSX.Element {
+function Comparison({ lesson: { values }, found }: { lesson: Lesson; found: Analysed }): JSX.Element {
   const [cost, bound, alpha] = WANTED.map((name) => found.values[name]);
   const show = (value?: Rational | null): string => (value ? brief(value) : "none");
   const rows = [
@@ -89,8 +88,8 @@ function Comparison({ lesson: { values }, found }: { lesson: Lesson; found: Foun
   );
 }
 
-function Race(props: StepProps & { readonly found: Found }): JSX.Element {
-  const { lesson, view, look, found } = props;
+function SideBySide(props: StepProps & { readonly found: Analysed }): JSX.Element {
+  const { lesson, view, update, found } = props;
   const stops = useMemo(() => [...ratesOf(lesson.greedy), ...ratesOf(found.dualGreedy)], [lesson, found]);
   const end = stops.reduce(max, ZERO);
   const typed = parseNumber(view.level ?? "0");
@@ -99,7 +98,7 @@ function Race(props: StepProps & { readonly found: Found }): JSX.Element {
   const purchases = [lesson.greedy, found.dualGreedy].flatMap((tree) => follow(lesson.items, tree, x).steps);
   const next = purchases.map(({ node }) => node.rate).filter((rate) => level.lt(rate));
   const [rows, pager] = usePages(byLoad(lesson), 8, "constraints");
-  const setLevel = (to: Rational): void => look({ level: `${to}` });
+  const setLevel = (to: Rational): void => update({ level: `${to}` });
   const shared = { lesson, level, rows, x };
   return (
     <>
@@ -130,7 +129,7 @@ export function PrimalDualStep(props: StepProps): JSX.Element {
         <b>tight</b>. It buys that item, looks at its state, and goes on raising. Watch both on the same bars, which
         cover all realizations at once.
       </p>
-      {answer?.found ? <Race {...props} found={answer.found} /> : <Waiting answer={answer} />}
+      {answer?.found ? <SideBySide {...props} found={answer.found} /> : <Waiting answer={answer} />}
     </>
   );
 }

@@ -25,7 +25,7 @@ function sidesOf(lesson: Programs, lp?: LpSolution): [ProgramSide, ProgramSide] 
   ];
 }
 
-function moralOf(tight: boolean, positive: boolean): string {
+function slacknessRule(tight: boolean, positive: boolean): string {
   if (!tight) return "A slack constraint's variable must be 0.";
   return positive ? "A positive variable's constraint must be tight." : "A tight constraint's variable may still be 0.";
 }
@@ -46,7 +46,7 @@ function Slackness({ own, other, row }: { own: ProgramSide; other: ProgramSide; 
     <p>
       {own.program.name}'s constraint {own.rows.subscript(row)} is <b>{tight ? "tight" : "slack"}</b>: {sides}. Its
       variable in {other.program.name} is <Variable naming={own.rows} index={row} /> = {brief(price)}.{" "}
-      {moralOf(tight, price.sign > 0)}
+      {slacknessRule(tight, price.sign > 0)}
     </p>
   );
 }
@@ -79,7 +79,7 @@ function WeakDuality({ lesson, lp }: { readonly lesson: Programs; readonly lp: L
 }
 
 export function ProgramsStep(props: StepProps<Programs>): JSX.Element {
-  const { lesson, view, look } = props;
+  const { lesson, view, update } = props;
   const known = isShown(view, "best") || !isLesson(lesson);
   const lp = known ? lesson.lp : undefined;
   const sides = useMemo(() => sidesOf(lesson, lp), [lesson, lp]);
@@ -126,8 +126,8 @@ export function ProgramsStep(props: StepProps<Programs>): JSX.Element {
               key={side.key}
               side={side}
               selected={i === own ? row : undefined}
-              lit={i === own ? undefined : row}
-              select={(index) => look({ row: `${side.key}-${index}` })}
+              highlighted={i === own ? undefined : row}
+              select={(index) => update({ row: `${side.key}-${index}` })}
             />
           ))}
         </div>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { ONE, type Rational } from "../../exact/rational.js";
 import { Table } from "../../output/figures/blocks.js";
-import type { Viewing } from "../link.js";
+import type { ViewProps } from "../link.js";
 import { Slider } from "../parts/controls.js";
 import { plain } from "../parts/numbers.js";
 import { gridStep, pullInside } from "../plane/board.js";
@@ -60,7 +60,7 @@ function Meaning({ position, tried }: SlackProps & { readonly tried: boolean }):
   );
 }
 
-export function SlackStep({ view, look }: Viewing): JSX.Element {
+export function SlackStep({ view, update }: ViewProps): JSX.Element {
   const typed = useDiet(view.diet, 3);
   const { diet } = typed;
   const bestY = bestOfThree(diet);
@@ -71,7 +71,7 @@ export function SlackStep({ view, look }: Viewing): JSX.Element {
   const spare = slackAt(diet.needs[2], bestMix(diet));
   const setThird = (third: Rational): void => {
     const others = view.free ? ([y[0], y[1]] as const) : pullInside(dualBoard(diet, third), [y[0], y[1]]);
-    look({ slice: writePointPair(x, [...others, third]) });
+    update({ slice: writePointPair(x, [...others, third]) });
   };
   return (
     <>
@@ -89,12 +89,12 @@ export function SlackStep({ view, look }: Viewing): JSX.Element {
       <Workbench
         typed={typed}
         position={position}
-        onMove={(slice) => look({ slice })}
+        onMove={(slice) => update({ slice })}
         slider={<Slider label="y₃, for iron" value={y[2]} most={most} step={step} onInput={setThird} />}
         table={<Products position={position} />}
         bestY={bestY}
         view={view}
-        look={look}
+        update={update}
       >
         <Meaning position={position} tried={view.slice !== undefined} />
       </Workbench>

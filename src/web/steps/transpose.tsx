@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Rational } from "../../exact/rational.js";
+import { ONE, type Rational, ZERO } from "../../exact/rational.js";
+import { probability } from "../../model/assignment.js";
 import type { Programs, StepProps } from "../context.js";
 import { indexIn } from "../link.js";
 import { Button, upTo } from "../parts/controls.js";
@@ -8,7 +9,6 @@ import { useWidths } from "../parts/figure.js";
 import { Formula } from "../parts/formula.js";
 import { Legend, type Naming, pairLabel, Variable, wLabel, yOf, zOf } from "../parts/notation.js";
 import { brief } from "../parts/numbers.js";
-import { chancesOf, transposeOf, unscaled } from "../rescaling.js";
 
 export const LPII_FORMULA = [
   "\\max\\; q(y) = \\sum_{S,a} P(a)\\,(Q - g(S,a))\\, y_{S,a}",
@@ -33,6 +33,30 @@ const STAGES = [
     says: "Every number in the row for w now has the factor P(w). Divide it out. What is left of P(a) is the chance of the item's own state, and each right side is simply the item's cost. This is the paper's LPII.",
   },
 ];
+
+/** A dual of LPI, by the numbers of its variables (S, a) and of its constraints w. */
+interface Dual {
+  objective(pair: number): Rational;
+  entry(w: number, pair: number): Rational;
+  rhs(w: number): Rational;
+}
+
+type Factor = (index: number) => Rational;
+
+export const unscaled: Factor = () => ONE;
+
+/** P(a) for each variable of the dual, and P(w) for each of its constraints. */
+export const chancesOf = ({ items, space }: Programs): { ofPair: Factor; ofW: Factor } => ({
+  ofPair: (pair) => probability(items, space.pair(pair).a),
+  ofW: (w) => probability(items, space.w(w)),
+});
+
+/** LPI's transpose, with each column multiplied and each row divided by a factor. With P(a) and P(w) it is LPII. */
+export const transposeOf = ({ lpI }: Programs, column: Factor, row: Factor): Dual => ({
+  objective: (pair) => lpI.rhs(pair).mul(column(pair)),
+  entry: (w, pair) => (lpI.row(pair).get(w) ?? ZERO).mul(column(pair)).div(row(w)),
+  rhs: (w) => lpI.objective(w).div(row(w)),
+});
 
 /** The most rows and columns of a table that is shown whole. */
 const MOST = 8;
@@ -117,7 +141,7 @@ function matrixAt(lesson: Programs, stage: number, pairs: readonly number[], ws:
   };
 }
 
-export function TransposeStep({ lesson, view, look }: StepProps<Programs>): JSX.Element {
+export function TransposeStep({ lesson, view, update }: StepProps<Programs>): JSX.Element {
   const { lpI } = lesson;
   const stage = indexIn(view.stage, STAGES.length) ?? 0;
   const all = useMemo(() => upTo(lpI.rowCount).filter((row) => lpI.rhs(row).sign > 0 || lpI.row(row).size > 0), [lpI]);
@@ -134,7 +158,7 @@ export function TransposeStep({ lesson, view, look }: StepProps<Programs>): JSX.
       </p>
       <div class="controls">
         {STAGES.map(({ name }, i) => (
-          <Button key={name} pressed={i === stage} onClick={() => look({ stage: `${i}` })}>
+          <Button key={name} pressed={i === stage} onClick={() => update({ stage: `${i}` })}>
             {i > 0 && <span aria-hidden="true">→ </span>}
             {name}
           </Button>

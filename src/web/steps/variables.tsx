@@ -4,8 +4,7 @@ import { unknownItemOf } from "../../lp/lp-index.js";
 import { type Assignment, probability, stateName, UNKNOWN } from "../../model/assignment.js";
 import { buys, type Lesson, realizationIn, type StepProps } from "../context.js";
 import { indexIn } from "../link.js";
-import { upTo, usePages } from "../parts/controls.js";
-import { Head } from "../parts/head.js";
+import { Head, upTo, usePages } from "../parts/controls.js";
 import { Legend, Variable, zOf } from "../parts/notation.js";
 import { brief } from "../parts/numbers.js";
 import { RealizationPicker } from "../parts/realization.js";
@@ -21,7 +20,7 @@ function questionOf({ items }: Lesson, w: Assignment): string {
 
 /** Greedy's paths on two realizations that differ only in the state of item j. */
 function Neighbors(props: StepProps & { readonly j: number }): JSX.Element {
-  const { lesson, view, look, j } = props;
+  const { lesson, view, update, j } = props;
   const { items, greedy } = lesson;
   const { name, states } = items[j];
   const x = realizationIn(lesson, view);
@@ -30,7 +29,7 @@ function Neighbors(props: StepProps & { readonly j: number }): JSX.Element {
       <div class="controls">
         <label>
           Change the state of{" "}
-          <select value={`${j}`} onChange={(event) => look({ j: event.currentTarget.value })}>
+          <select value={`${j}`} onChange={(event) => update({ j: event.currentTarget.value })}>
             {items.flatMap((item, i) =>
               item.states.length > 1 ? (
                 <option key={item.name} value={`${i}`}>
