@@ -1,6 +1,8 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { ABOUT_INSTANCE, readLink, type View, type ViewProps, writeLink } from "./link.js";
+import { formatJson } from "../output/text/json.js";
+import { ABOUT_INSTANCE, cleared, readLink, type View, type ViewProps, writeLink } from "./link.js";
 import { FIRST_INSTANCE, NUMBERED_INSTANCE } from "./presets.js";
+import type { LessonStart } from "./start.js";
 
 /** What is kept with each entry of the browser's history. A visit lasts until another link is opened. */
 interface State {
@@ -10,14 +12,17 @@ interface State {
   readonly problem?: string;
 }
 
-/** The state that the address asks for. `given` is the instance that the page was written with, if any. */
-function opened(given: string | undefined): State {
+/** The state that the address asks for. What the page was written with fills in for a link that holds no instance. */
+function opened(start: LessonStart): State {
   const { text, view, numbered, problem } = readLink(location.hash);
   const kept: State | null = history.state;
+  const given = start.instance && formatJson(start.instance);
+  // A variant is a set of exercises on the practice problems.
+  const forVariant = view.variant ? { at: "exercises", on: undefined } : {};
   return {
     visit: kept?.visit ?? Math.random(),
     text: text ?? kept?.text ?? given ?? (numbered ? NUMBERED_INSTANCE : FIRST_INSTANCE),
-    view: { ...view, at: view.at ?? (given ? "instance" : "pictures"), on: view.on ?? (given && "own") },
+    view: { at: "pictures", ...(text === undefined ? start.view : { on: start.view.on }), ...forVariant, ...view },
     problem,
   };
 }
@@ -25,9 +30,7 @@ function opened(given: string | undefined): State {
 /** The least time between two changes of the address. Browsers refuse changes as frequent as those of a drag. */
 const PAUSE_MILLISECONDS = 150;
 
-export interface Address extends ViewProps {
-  readonly text: string;
-  readonly problem?: string;
+export interface Address extends State, ViewProps {
   /** Whether the address holds the instance. */
   readonly whole: boolean;
   readonly setText: (text: string) => void;
@@ -35,9 +38,9 @@ export interface Address extends ViewProps {
 }
 
 /** The page's state, kept in its address. Back and Forward change the step, and undo none of the student's work. */
-export function useAddress(given: string | undefined): Address {
-  const [state, setState] = useState(() => opened(given));
-  const { text, view, problem } = state;
+export function useAddress(start: LessonStart): Address {
+  const [state, setState] = useState(() => opened(start));
+  const { visit, text, view, problem } = state;
   const { fragment, whole } = useMemo(() => writeLink(text, view), [text, view]);
   const written = useRef(Number.NEGATIVE_INFINITY);
   const write = (): void => {
@@ -54,7 +57,7 @@ export function useAddress(given: string | undefined): Address {
   }, [state]);
   useLayoutEffect(() => {
     const follow = (): void => {
-      const next = opened(given);
+      const next = opened(start);
       setState((old) => (old.visit === next.visit ? { ...old, view: { ...old.view, at: next.view.at } } : next));
     };
     addEventListener("popstate", follow);
@@ -69,7 +72,6 @@ export function useAddress(given: string | undefined): Address {
     history.pushState(state, "", writeLink(text, { ...view, at }).fragment);
     change({ at });
   };
-  const setText = (next: string): void =>
-    change(Object.fromEntries(ABOUT_INSTANCE.map((key) => [key, undefined])), next);
-  return { text, view, problem, whole, update: (part) => change(part), setText, go };
+  const setText = (next: string): void => change({ ...cleared(ABOUT_INSTANCE), cover: "own" }, next);
+  return { visit, text, view, problem, whole, update: (part) => change(part), setText, go };
 }

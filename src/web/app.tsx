@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Address, useAddress } from "./address.js";
 import { Chain } from "./chain.js";
-import { isLesson, type Lesson, type Programs, toPrograms } from "./context.js";
-import { type AnswerTo, useAnswer } from "./job-queue.js";
+import { isLesson, type Lesson, type Programs, useLesson } from "./context.js";
+import { type FinishedJob, useAnswer } from "./job-queue.js";
 import type { Answer } from "./lesson.js";
 import { Button } from "./parts/controls.js";
+import { NotationSwitch } from "./parts/notation.js";
 import { isShown, Spoiler } from "./secrets.js";
+import type { LessonStart } from "./start.js";
 import { ExercisesStep } from "./steps/exercises.js";
 import { indexOfStep, PARTS, STEPS, type Step } from "./steps/index.js";
 import { InstanceStep } from "./steps/instance.js";
@@ -59,14 +61,14 @@ function NothingToPay({ lesson: { greedy, values } }: { readonly lesson: Lesson 
 interface ContentProps {
   readonly step: Step;
   readonly address: Address;
-  readonly done?: AnswerTo;
+  readonly done?: FinishedJob;
   readonly lesson?: Programs;
 }
 
 /** A step, or why it cannot be shown. */
 function Content({ step, address, done, lesson }: ContentProps): JSX.Element {
   const { view, update, go } = address;
-  if (step.needs === "nothing") return <step.Body view={view} update={update} />;
+  if (step.needs === "nothing") return <step.Body view={view} update={update} answer={done?.answer} />;
   if (step.needs === "editor") {
     return <InstanceStep address={address} done={done} lesson={lesson} notice={<Notice answer={done?.answer} />} />;
   }
@@ -84,10 +86,12 @@ function Content({ step, address, done, lesson }: ContentProps): JSX.Element {
   );
   const hidden = isLesson(lesson) ? (step.spoils ?? []).filter((secret) => !isShown(view, secret)) : [];
   if (hidden.length > 0) return <Spoiler hidden={hidden} go={go} view={view} update={update} />;
+  const hasLabels = step.needs !== "choice" && STEPS.indexOf(step) >= indexOfStep("variables") && step.at !== "areas";
   return (
     <>
       {(step.needs !== "choice" || view.on === "own") && trouble}
       {step.needs !== "choice" && isLesson(lesson) && <NothingToPay lesson={lesson} />}
+      {hasLabels && lesson && <NotationSwitch lesson={lesson} view={view} update={update} />}
       {step.needs === "choice" && <ExercisesStep {...props} lesson={lesson} />}
       {step.needs === "programs" && lesson && <step.Body {...props} lesson={lesson} />}
       {step.needs === "proof" && isLesson(lesson) && <step.Body {...props} lesson={lesson} />}
@@ -95,12 +99,11 @@ function Content({ step, address, done, lesson }: ContentProps): JSX.Element {
   );
 }
 
-/** `given` is the instance that the page was written with, if any. */
-export function App({ given }: { readonly given?: string }): JSX.Element {
-  const address = useAddress(given);
+export function App({ start }: { readonly start: LessonStart }): JSX.Element {
+  const address = useAddress(start);
   const { text, view, update, go, problem, whole } = address;
   const done = useAnswer(text);
-  const lesson = useMemo(() => done && toPrograms(done.answer), [done]);
+  const lesson = useLesson(done?.answer, view);
   const busy = done?.text !== text;
   const index = indexOfStep(view.at);
   const [before, step, after] = [STEPS[index - 1], STEPS[index], STEPS[index + 1]];
@@ -140,7 +143,7 @@ export function App({ given }: { readonly given?: string }): JSX.Element {
             {problem} This is the page's own example instead.
           </p>
         )}
-        <div key={step.at}>
+        <div key={`${step.at} ${address.visit}`}>
           <Content step={step} address={address} done={done} lesson={lesson} />
         </div>
         <div class="controls turn">

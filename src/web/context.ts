@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import type { Rational } from "../exact/rational.js";
 import { buildLpI, buildLpII } from "../lp/figures.js";
 import { LpIndex } from "../lp/lp-index.js";
@@ -23,6 +24,8 @@ export interface Programs extends Analysed {
   readonly space: LpIndex;
   readonly lpI: LinearProgram;
   readonly lpII: LinearProgram;
+  /** Whether variables and constraints are labelled as in the paper, and not with the instance's names. */
+  readonly paperNotation?: boolean;
 }
 
 type OfTheProof = "k" | "Q" | "g0" | "R1" | "RE" | "greedyCost" | "qY" | "maxLoad" | "optimalCost" | "lpI" | "lpII";
@@ -40,6 +43,12 @@ export function toPrograms({ spec, found, proof }: Answer): Programs | undefined
   const space = new LpIndex(spec.items);
   const programs = { lpI: buildLpI(instance, Q, space), lpII: buildLpII(instance, Q, space) };
   return { ...found, ...proof, ...programs, instance, items: spec.items, space };
+}
+
+/** The LPs for a worker's answer, labelled in the notation that the view asks for. */
+export function useLesson(answer: Answer | undefined, { notation }: View): Programs | undefined {
+  const programs = useMemo(() => answer && toPrograms(answer), [answer]);
+  return useMemo(() => programs && { ...programs, paperNotation: notation === "paper" }, [programs, notation]);
 }
 
 export const isLesson = (programs: Programs | undefined): programs is Lesson =>

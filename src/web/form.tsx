@@ -4,7 +4,7 @@ import { parseNumber } from "../exact/parse.js";
 import { ONE, Rational, sum } from "../exact/rational.js";
 import { elementName } from "../explore/generate/families.js";
 import type { CoverageData, InstanceData, ItemData, Numeric } from "../model/data.js";
-import { Button, Field } from "./parts/controls.js";
+import { Button, Field, Tick } from "./parts/controls.js";
 
 interface FormProps {
   /** As `writeInstance` writes it, or as this form last changed it. */
@@ -62,15 +62,14 @@ export function InstanceForm({ data, onChange }: FormProps): JSX.Element {
       setUtility({ covers: withEntry(coverage.covers, name, coverage.covers[name].with(state, next)) });
     };
     return elements.map((element) => (
-      <label key={element} class="tick">
-        <input
-          type="checkbox"
-          aria-label={`${label} covers ${element}`}
-          checked={list.includes(element)}
-          onChange={(event) => toggle(element, event.currentTarget.checked)}
-        />
+      <Tick
+        key={element}
+        label={`${label} covers ${element}`}
+        checked={list.includes(element)}
+        onChange={(on) => toggle(element, on)}
+      >
         {element}
-      </label>
+      </Tick>
     ));
   };
   const setItems = (next: readonly ItemData[], covers: CoverageData["covers"]): void =>
@@ -171,14 +170,12 @@ export function InstanceForm({ data, onChange }: FormProps): JSX.Element {
             >
               Add an element
             </Button>
-            <label class="tick">
-              <input
-                type="checkbox"
-                checked={coverage.goal !== undefined}
-                onChange={(event) => setUtility({ goal: event.currentTarget.checked ? "attainable" : undefined })}
-              />
+            <Tick
+              checked={coverage.goal !== undefined}
+              onChange={(on) => setUtility({ goal: on ? "attainable" : undefined })}
+            >
               Attainable goal: cover each element, or learn that nothing can
-            </label>
+            </Tick>
           </>
         )}
       </div>

@@ -16,9 +16,8 @@ const WORKER_URL = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/j
 /** Work on an outdated text is abandoned once it has taken this long. */
 const RESTART_MILLISECONDS = 1500;
 
-/** The worker's answer, with the text of the instance that it is about. */
-export interface AnswerTo {
-  readonly text: string;
+/** A job with the worker's answer to it. */
+export interface FinishedJob extends Job {
   readonly answer: Answer;
 }
 
@@ -29,7 +28,7 @@ class JobQueue {
   private waiting?: Job;
   private timer?: number;
 
-  constructor(private readonly report: (done: AnswerTo) => void) {}
+  constructor(private readonly report: (done: FinishedJob) => void) {}
 
   ask(job: Job): void {
     this.waiting = job;
@@ -60,22 +59,22 @@ class JobQueue {
   }
 
   private finish(answer: Answer): void {
-    if (this.running && !this.waiting) this.report({ text: this.running.text, answer });
+    if (this.running && !this.waiting) this.report({ ...this.running, answer });
     this.next();
   }
 }
 
 /** The latest answer. Until the worker has finished with `text`, that is about an earlier text. Each caller has a worker. */
-export function useAnswer(text: string, values: readonly ValueName[] = []): AnswerTo | undefined {
-  const [done, setDone] = useState<AnswerTo>();
+export function useAnswer(text: string, values: readonly ValueName[] = []): FinishedJob | undefined {
+  const [done, setDone] = useState<FinishedJob>();
   const queue = useMemo(() => new JobQueue(setDone), []);
   useLayoutEffect(() => queue.ask({ text, values }), [text, values.join()]);
   useLayoutEffect(() => () => queue.stop(), []);
   return done;
 }
 
-/** The answer about this very text, once it has come. */
-export function useCurrentAnswer(text: string, values?: readonly ValueName[]): Answer | undefined {
+/** The answer about this very text and these values, once it has come. */
+export function useCurrentAnswer(text: string, values: readonly ValueName[]): Answer | undefined {
   const done = useAnswer(text, values);
-  return done?.text === text ? done.answer : undefined;
+  return done?.text === text && done.values.join() === values.join() ? done.answer : undefined;
 }

@@ -13,7 +13,7 @@ import { forcedOutcome, PROBABLE_BUG } from "../output/text/sentences.js";
 import { type Analysis, analyse } from "../proof/analyse.js";
 import { buildY, type Load, loadOf } from "../proof/dual.js";
 import type { GreedyTree, Tree } from "../strategy/tree.js";
-import { tooLargeToTeach } from "./size.js";
+import { tooLargeToTeach } from "./start.js";
 
 /** An instance's text, and the values that are wanted beyond those of the proof. */
 export interface Job {

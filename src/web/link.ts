@@ -13,35 +13,57 @@ export const ABOUT_INSTANCE = [
   "row",
   "w",
   "d",
-  // The student's answers.
-  "prices",
-  "costs",
-] as const;
-
-const KEYS = [
-  // The step's name, the answers that are no longer hidden, and the instance that the exercises are on.
-  "at",
-  "shown",
-  "on",
-  // The two pictures: the LP's numbers, the points with two constraints and with three, and whether they may leave.
-  "diet",
-  "points",
-  "slice",
-  "free",
   // Set cover: the sets' costs, the picks made and the divisor.
   "sets",
   "picks",
   "by",
+  // The student's answers.
+  "guesses",
+  "prices",
+  "elementPrices",
+  "least",
+  "costs",
+] as const;
+
+/** The parts that mean something only for one LP: the points of steps 1 and 2, and the student's answers. */
+export const ABOUT_LP = ["points", "slice", "dual", "multipliers"] as const;
+
+/** The student's answers on the practice problems, which belong to one variant. */
+export const PRACTICE_KEYS = {
+  guesses: "freshGuesses",
+  prices: "freshPrices",
+  least: "freshLeast",
+  costs: "freshCosts",
+  dual: "freshDual",
+  multipliers: "freshMultipliers",
+} as const;
+
+const KEYS = [
+  // The step's name, the answers that are no longer hidden, and whether labels are in the paper's notation.
+  "at",
+  "shown",
+  "notation",
+  // Whether the exercises are on the student's own problems, and which variant the practice problems are.
+  "on",
+  "variant",
+  // The LP of steps 1 and 2 as text, the edits to the cells of its form, and whether points may leave their regions.
+  "lp",
+  "cells",
+  "free",
+  // Whether step 3 is on the instance of step 4.
+  "cover",
   // How far the transpose has been rescaled.
   "stage",
-  // The student's answers on the practice instance.
-  "freshPrices",
-  "freshCosts",
+  ...ABOUT_LP,
+  ...Object.values(PRACTICE_KEYS),
   ...ABOUT_INSTANCE,
 ] as const;
 
 /** What the student is looking at. Each part is text, as in the address, and is checked where it is used. */
 export type View = { readonly [Key in (typeof KEYS)[number]]?: string };
+
+/** The change that removes these parts from the view. */
+export const cleared = (keys: readonly (keyof View)[]): View => Object.fromEntries(keys.map((key) => [key, undefined]));
 
 export interface ViewProps {
   readonly view: View;
@@ -57,11 +79,11 @@ export interface Link {
   readonly problem?: string;
 }
 
-/** The fragment of an address for this state. It is empty of the instance if that is too long for one. */
+/** The fragment of an address for this state. It leaves the instance out if that is too long for a link. */
 export function writeLink(text: string, view: View): { fragment: string; whole: boolean } {
   const parts = new URLSearchParams(KEYS.flatMap((key) => (view[key] ? [[key, view[key]]] : [])));
   const bytes = new TextEncoder().encode(text);
-  const whole = (bytes.length * 4) / 3 < LIMITS.linkBytes - 10_000;
+  const whole = (bytes.length * 4) / 3 + `${parts}`.length < LIMITS.linkBytes - 10_000;
   if (whole) {
     const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
     parts.set("i", base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", ""));
@@ -73,10 +95,12 @@ export function writeLink(text: string, view: View): { fragment: string; whole: 
 const NUMBERED = ["instance", "greedy", "programs", "areas", "loads", "fitting", "exercises"];
 
 function readView(parts: URLSearchParams): Link {
-  const view: View = Object.fromEntries(KEYS.map((key) => [key, parts.get(key) ?? undefined]));
-  if (parts.has("at") || !(parts.has("step") || parts.has("i"))) return { view };
+  const entries = KEYS.flatMap((key) => (parts.get(key) ? [[key, parts.get(key)]] : []));
+  // Earlier releases could edit only the diet's numbers, and called them `diet`. They are the first of its cells.
+  const view: View = { cells: parts.get("diet") ?? undefined, ...Object.fromEntries(entries) };
+  if (parts.has("at") || parts.has("variant") || !(parts.has("step") || parts.has("i"))) return { view };
   const at = NUMBERED[Number(parts.get("step")) - 1] ?? NUMBERED[0];
-  return { view: { ...view, at, shown: "all", on: "own" }, numbered: true };
+  return { view: { ...view, at, shown: "all", on: "own", notation: "paper" }, numbered: true };
 }
 
 export function readLink(fragment: string): Link {

@@ -1,7 +1,6 @@
 import { render } from "preact";
 import { BASE_STYLE } from "../output/figures/blocks.js";
 import { PICTURE_STYLE } from "../output/figures/svg.js";
-import { formatJson } from "../output/text/json.js";
 import { App } from "./app.js";
 import controls from "./styles/controls.css";
 import layout from "./styles/layout.css";
@@ -31,4 +30,4 @@ document.head.append(Object.assign(document.createElement("style"), { textConten
 const given = document.getElementById("start")?.textContent;
 const root = document.getElementById("app") as HTMLElement;
 keepFocus(root);
-render(<App given={given ? formatJson(JSON.parse(given)) : undefined} />, root);
+render(<App start={given ? JSON.parse(given) : { view: {} }} />, root);

@@ -7,29 +7,25 @@ import twoItems from "../../examples/two-items.json";
 import twoTerms from "../../examples/two-terms.json";
 import vote from "../../examples/vote.json";
 import { formatJson } from "../output/text/json.js";
-import leaks from "./examples/leaks.json";
 import lookouts from "./examples/lookouts.json";
 import triangle from "./examples/triangle.json";
 
-const fromJson = (data: { name: string }): { name: string; text: string } => ({
-  name: data.name,
-  text: formatJson({ ...data, $schema: undefined }),
-});
+const textOf = (data: object): string => formatJson({ ...data, $schema: undefined });
 
-export const EXAMPLE_INSTANCES = [
-  ...[lookouts, twoItems, coin].map(fromJson),
-  { name: "sensors", text: sensors },
-  ...[harmonic, triangle, twoTerms, vote, harvest, notSubmodular].map(fromJson),
-];
+const byName = (...instances: { name: string }[]): Record<string, string> =>
+  Object.fromEntries(instances.map((data) => [data.name, textOf(data)]));
+
+export const EXAMPLE_INSTANCES: Record<string, string> = {
+  ...byName(lookouts, twoItems, coin),
+  sensors,
+  ...byName(harmonic, triangle, twoTerms, vote, harvest, notSubmodular),
+};
 
 /** The page opens on this. It is small enough to read whole, and each of its LPs has a slack constraint. */
-export const FIRST_INSTANCE = fromJson(lookouts).text;
+export const FIRST_INSTANCE = textOf(lookouts);
 
-/** What a numbered link means if it holds no instance. */
-export const NUMBERED_INSTANCE = fromJson(twoItems).text;
+/** The instance of a link that names its step by number and holds no instance. */
+export const NUMBERED_INSTANCE = textOf(twoItems);
 
 /** An instance with an integrality gap. */
-export const GAP_INSTANCE = fromJson(triangle).text;
-
-/** The exercises' own instance, whose answers no other step shows. */
-export const PRACTICE_INSTANCE = fromJson(leaks).text;
+export const GAP_INSTANCE = textOf(triangle);

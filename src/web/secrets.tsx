@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { View, ViewProps } from "./link.js";
 import { Button } from "./parts/controls.js";
+import { listed } from "./parts/numbers.js";
 
 /** The answers that the page hides until the student has tried, or asks: what each is, and the step that asks for it. */
 const SECRETS = {
@@ -27,7 +28,7 @@ interface SecretsProps extends ViewProps {
 
 /** Stands in for a step that would give away what an earlier one asks. */
 export function Spoiler({ hidden, go, view, update }: SecretsProps): JSX.Element {
-  const things = new Intl.ListFormat("en").format(hidden.map((secret) => SECRETS[secret].what));
+  const things = listed(hidden.map((secret) => SECRETS[secret].what));
   return (
     <div class="panel" id="spoiler">
       <p>This step gives away {things}, which an earlier step asks you to find.</p>

@@ -1,16 +1,16 @@
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { check } from "../../src/index.js";
+import { check, parseInstance, verify } from "../../src/index.js";
 import { browserPath } from "../support/browser.mjs";
-import { casePath, read } from "../support/cases.js";
-import { dualfit, piped } from "../support/cli.js";
-import { chainOf, downloaded, go, holding, press, settled, shows, useLesson } from "./page.js";
+import { casePath, ROOT, read } from "../support/cases.js";
+import { dualfit, scratch } from "../support/cli.js";
+import { BUILT_PAGE, chainOf, downloaded, everyStep, go, holding, press, settled, shows, useLesson } from "./page.js";
 
 const COIN = holding(read("examples/coin.json"));
 
 async function expectValuesOf(page, text) {
-  const { values, guarantee } = (await piped(text, "verify", "-", "--json")).json;
+  const { values, guarantee } = await verify(await parseInstance(text));
   await expect
     .poll(() => chainOf(page), { timeout: 30_000 })
     .toMatchObject({
@@ -24,23 +24,14 @@ async function expectValuesOf(page, text) {
   expect(check(await downloaded(page, "Download its certificate")).values).toEqual(values);
 }
 
-async function onEveryStep(page, look) {
-  for (const [i, tab] of (await page.locator("nav button").all()).entries()) {
-    await tab.click();
-    await shows(page, "h2", new RegExp(`^${i + 1}\\.`));
-    await settled(page);
-    await look(i + 1);
-  }
-}
-
 const focused = (page) =>
   page.evaluate(() => document.activeElement.closest("main") && document.activeElement.textContent);
 
 describe.runIf(browserPath)("the teaching page", () => {
-  const { open, folder, plain } = useLesson();
+  const { open, openNew } = useLesson();
 
   it("is one file under 1.5 MB", () => {
-    expect(statSync(plain).size).toBeLessThan(1.5e6);
+    expect(statSync(BUILT_PAGE).size).toBeLessThan(1.5e6);
   });
 
   it("follows a preset, edits in the form, edited text and a loaded file", async () => {
@@ -71,6 +62,8 @@ describe.runIf(browserPath)("the teaching page", () => {
     await shows(page, "#notice", /^(?!.*--).*same Q.*tick "Attainable goal".*fails: greedy always has an item/s);
     await page.getByLabel("Load a file").setInputFiles(casePath("coverage-30", "large"));
     await shows(page, "#notice", /too large to show/);
+    await page.getByLabel("Load a file").setInputFiles(join(ROOT, "examples/workshop.lp"));
+    await shows(page, ".controls .notice", /workshop\.lp: this is an LP and not an instance; load it in step 1/);
     await page.getByLabel("Example").selectOption("not submodular");
     await shows(page, "#notice", /submodular. left-key .* but more later.*First step that fails/s);
     await shows(page, "#chain", /LPI\s+5\s+>\s+optimum\s+2/);
@@ -79,7 +72,7 @@ describe.runIf(browserPath)("the teaching page", () => {
     await shows(page, "main", /Lemma 1.* is not claimed/);
     await go(page, "Loads");
     await press(page, "See the LPs");
-    await shows(page, "#LPI", /best value 5.*z\*0 \+ z0\* ≥ 5/s);
+    await shows(page, "#LPI", /best value 5.*zleft-key \+ zright-key ≥ 5/s);
     expect(await page.locator("main").innerText()).not.toMatch(/no strategy, can cost less/);
   });
 
@@ -98,14 +91,14 @@ describe.runIf(browserPath)("the teaching page", () => {
   });
 
   it("builds LPI from the Neighbor Property, and LPII from its transpose", async () => {
-    const page = await open("#at=variables&shown=all");
+    const page = await open("#at=variables&shown=all&notation=paper");
     await shows(page, "#neighbors", /Both paths buy drone/);
     await page.locator("fieldset select").selectOption("1");
     await shows(page, "#neighbors", /Neither path buys drone/);
-    await shows(page, "#questions .selected", /Buy drone if scout is clear\?\s+z1\* = 0\s+1\/5\s+10\s+0/);
+    await shows(page, "#questions .selected", /Buy drone if scout is clear\?\s+z1\* =\s0\s+1\/5\s+10\s+0/);
     await go(page, "Constraints");
     await shows(page, "#constraint", /2 z\*0 \+ z1\* ≥ 2/);
-    await page.getByRole("checkbox", { name: "drone" }).check();
+    await page.getByRole("checkbox", { name: "drone", exact: true }).check();
     await shows(page, "#constraint", /lacking is 1\..*\nz\*0 ≥ 1/s);
     await go(page, "Transpose");
     for (const [stage, row] of [
@@ -119,7 +112,7 @@ describe.runIf(browserPath)("the teaching page", () => {
     await go(page, "Both LPs");
     await page.getByLabel("Constraints of LPI to show").selectOption("slack");
     await page.locator("#LPI .row").first().click();
-    await shows(page, "#slackness", /LPI's constraint ∅,10 is slack: 3 against 2/);
+    await shows(page, "#slackness", /LPI's constraint “∅,10” is slack: 3 against 2/);
     await shows(page, "#LPII .chips mark", /^y∅,10 = 0/);
     await shows(page, "#weak-duality", /add up to 13\..*strong duality/s);
   });
@@ -135,7 +128,11 @@ describe.runIf(browserPath)("the teaching page", () => {
   it("shows the terms of a load, and turns feasible exactly at the largest", async () => {
     const page = await open(`#at=loads&shown=all&${COIN}`);
     await shows(page, "#terms", /Δ of coin.*15\s*÷\s*11/s);
-    await page.locator("#loads g[role=button]", { hasText: "B" }).first().press("Enter");
+    expect(await page.locator("#wolsey-area svg").getAttribute("aria-label")).toBe(
+      "A rectangle of area 11, and an area of 11 · ln(2) under the hyperbola",
+    );
+    await shows(page, "main", /the rectangle is the “\+ 1”/);
+    await page.locator("#loads g[role=button]", { hasText: /^B/ }).first().press("Enter");
     await shows(page, "#terms", /Δ of B.*20\s*÷\s*20/s);
     await shows(page, "#wolsey", /θ · Δ = 20/);
     await go(page, "Fitting");
@@ -154,7 +151,11 @@ describe.runIf(browserPath)("the teaching page", () => {
     const bars = (name) => page.locator(`#${name}-bars svg`).getAttribute("aria-label");
     await press(page, "Raise to the next purchase");
     await press(page, "Raise to the next purchase");
-    await shows(page, "#primal-dual-bars-so-far", /A at 10, then coin at 12\./);
+    await shows(
+      page,
+      "#primal-dual-bars-so-far",
+      /A when y had risen by 10, then coin when y had risen by 12\. It has paid 21\./,
+    );
     expect(await bars("primal-dual")).toMatch(/coin, 1 ✓/);
     await page.getByRole("slider", { name: "Raise y" }).press("End");
     await shows(page, "#primal-dual-bars-so-far", /q\(y\) = 26\./);
@@ -164,11 +165,25 @@ describe.runIf(browserPath)("the teaching page", () => {
     await shows(page, "#comparison", /bound proved\s+22\s+26.*31 ≤ 3\/2 · 26/s);
   });
 
-  it("explains a label before it uses one", async () => {
-    const page = await open("#at=pictures&shown=all");
-    for (const tab of ["Variables", "Transpose", "Both LPs", "Loads", "Try it"]) {
-      await go(page, tab);
-      await shows(page, "main", /^[^*]*(with \* for the item in question[^*]*)?A label such as \*0/);
+  it("labels with the instance's names, and explains the paper's notation only when that is switched on", async () => {
+    const page = await open("#at=programs&shown=all&on=own");
+    await shows(page, "#LPI", /scout bought; fog, low\s+zdrone if fog ≥ 1/);
+    for (const { text } of await everyStep(page))
+      expect(text).not.toMatch(/\*|∅,\d|A label such as|P\(a\)|realization a/);
+    await page.getByLabel("Use the paper's notation").check();
+    const steps = await everyStep(page);
+    for (const step of [6, 7, 8, 9, 11, 12, 13, 15]) {
+      expect(steps[step - 1].text).toMatch(/^[^*]*A label such as \*0.*item 1 is scout \(0 = fog/s);
+    }
+  });
+
+  it("keeps the headings of the transpose apart on a phone", async () => {
+    for (const notation of ["names", "paper"]) {
+      const page = await open(`#at=transpose&stage=2&notation=${notation}`, { viewport: { width: 390, height: 740 } });
+      const boxes = await page.$$eval("#matrix .heading", (all) => all.map((each) => each.getBoundingClientRect()));
+      expect(boxes).toHaveLength(8);
+      for (const [i, box] of boxes.slice(1).entries()) expect(box.left - boxes[i].right).toBeGreaterThan(4);
+      expect(boxes[7].right).toBeLessThan(390);
     }
   });
 
@@ -201,16 +216,17 @@ describe.runIf(browserPath)("the teaching page", () => {
 
   it("opens on the instance that it was written with, and keeps a name with markup as text", async () => {
     const name = '</script><img src=x onerror="alert(1)">';
+    const folder = scratch();
     const [instance, file] = ["markup.json", "markup.html"].map((base) => join(folder, base));
     writeFileSync(instance, read("examples/coin.json").replaceAll('"coin"', JSON.stringify(name)));
     await dualfit("teach", instance, "-o", file);
-    const page = await open("", { file });
+    const page = await openNew("", { file });
     await shows(page, "h2", /^4\./);
     await press(page, "Show answers");
-    await onEveryStep(page, async (step) => {
-      if (step >= 4 && step !== 14) await shows(page, "main", /<\/script>/);
-      expect(await page.locator("img").count()).toBe(0);
-    });
+    for (const [i, { text, html }] of (await everyStep(page)).entries()) {
+      if (i >= 3 && i !== 13) expect(text).toMatch(/<\/script>/);
+      expect(html.replace(/"[^"]*"/g, "")).not.toMatch(/<img/);
+    }
   });
 
   const free = read("examples/coin.json").replace('"cost": 10', '"cost": 0').replace('"cost": 20', '"cost": "1e400"');
@@ -220,15 +236,13 @@ describe.runIf(browserPath)("the teaching page", () => {
       read(`test/cases/small/${name}.json`),
     ]),
     ["an instance with a free item and a cost beyond any double", free],
-  ])("fits a phone in the dark, with no tree cut off, on every step of %s", async (_, text) => {
+  ])("fits a phone in the dark, with no tree cut off, on every step of %s", async (_, instance) => {
     const phone = { viewport: { width: 360, height: 740 }, colorScheme: "dark" };
-    const page = await open(`#at=pictures&shown=all&on=own&${holding(text)}`, phone);
-    await onEveryStep(page, async () => {
-      const edges = await page.$$eval("svg", (all) => all.map((svg) => svg.getBoundingClientRect().right));
-      expect(Math.max(...edges, await page.evaluate(() => document.documentElement.scrollWidth))).toBeLessThanOrEqual(
-        360,
-      );
-      expect(await page.locator("main").innerHTML()).not.toMatch(/NaN|undefined|Infinity|id="notice"/);
-    });
+    const page = await open(`#at=pictures&shown=all&on=own&cover=own&${holding(instance)}`, phone);
+    for (const [i, { html, width }] of (await everyStep(page)).entries()) {
+      expect(html).toContain(`>${i + 1}. `);
+      expect(width, `step ${i + 1}`).toBeLessThanOrEqual(360);
+      expect(html).not.toMatch(/NaN|undefined|Infinity|id="notice"/);
+    }
   });
 });

@@ -1,24 +1,25 @@
 import { describe, expect, it } from "vitest";
 import { browserPath } from "../support/browser.mjs";
 import { read } from "../support/cases.js";
-import { chainOf, go, press, settled, shows, useLesson } from "./page.js";
+import { addressWith, chainOf, go, press, settled, shows, useLesson } from "./page.js";
 
-/** Addresses copied from the lesson of seven steps, with what it showed there, less its white space. */
+/**
+ * Addresses copied from each release, with what it showed there: the values in the top bar, some texts less their white
+ * space, and the contents of some boxes. Entries are only ever added.
+ */
 const RELEASED = JSON.parse(read("test/web/released-links.json"));
 
 describe.runIf(browserPath)("the lesson's links", () => {
-  const { open } = useLesson();
+  const { open, openNew } = useLesson();
 
-  it("open what the released lesson showed, values and all", async () => {
-    const page = await open();
-    for (const { about, fragment, chain, shows: parts } of RELEASED) {
-      await page.evaluate((hash) => location.assign(hash), fragment);
-      await expect.poll(() => chainOf(page), { message: about, timeout: 30_000 }).toEqual(chain);
-      await settled(page);
-      for (const [selector, text] of Object.entries(parts)) {
-        const shown = async () => (await page.locator(selector).allTextContents()).join("").replace(/\s+/g, "");
-        await expect.poll(shown, { message: `${about}: ${selector}` }).toBe(text);
-      }
+  it.each(RELEASED)("open what was released: $about", async ({ fragment, chain, shows: texts, boxes = {} }) => {
+    const page = await open(fragment);
+    expect(await chainOf(page)).toEqual(chain);
+    for (const [selector, text] of Object.entries(texts)) {
+      expect((await page.locator(selector).allTextContents()).join("").replace(/\s+/g, ""), selector).toBe(text);
+    }
+    for (const [selector, text] of Object.entries(boxes)) {
+      expect(await page.$$eval(selector, (all) => all.map(({ value }) => value).join(" ")), selector).toBe(text);
     }
   });
 
@@ -29,8 +30,7 @@ describe.runIf(browserPath)("the lesson's links", () => {
     await press(page, "Show this step");
     await settled(page);
     await press(page, "d = maxLoad");
-    await page.waitForURL(/#at=fitting&.*d=/);
-    const other = await open(new URL(page.url()).hash);
+    const other = await openNew(await addressWith(page, /#at=fitting&.*&d=/));
     expect(await other.locator("#lesson").innerText()).toBe(await page.locator("#lesson").innerText());
     await other.evaluate(() => location.assign("#i=%%%"));
     await shows(other, "main", /The link is damaged/);

@@ -1,44 +1,20 @@
-import fc from "fast-check";
 import { expect, it } from "vitest";
 import { parseNumber } from "../../src/exact/parse.js";
 import { Rational, ZERO } from "../../src/exact/rational.js";
+import { loadSpec } from "../../src/io/load.js";
 import { toPrograms } from "../../src/web/context.js";
 import { withoutFlags, work } from "../../src/web/lesson.js";
-import { gridStep, isFeasible, nudge, pointAt } from "../../src/web/plane/board.js";
-import { bestMix, bestOfThree, combined, dualBoard, primalBoard, readDiet } from "../../src/web/plane/diet.js";
-import { inner } from "../../src/web/plane/geometry.js";
+import { pairLabel, wLabel } from "../../src/web/parts/notation.js";
+import { exactly } from "../../src/web/parts/numbers.js";
+import { editedLp } from "../../src/web/plane/editor.js";
+import { allHoldAt } from "../../src/web/plane/lp.js";
+import { afterArrowKey, gridStep, pointAt } from "../../src/web/plane/plot.js";
+import { drawnPair, readPoints } from "../../src/web/plane/points.js";
+import { setCoverOf } from "../../src/web/set-cover.js";
 import { chancesOf, transposeOf, unscaled } from "../../src/web/steps/transpose.js";
 import { read } from "../support/cases.js";
 
-const number = fc.constantFrom("0", "1", "2", "3", "7", "12", "1/3", "0.001", "999999");
-const diets = fc
-  .array(number, { minLength: 11, maxLength: 11 })
-  .map((texts) => readDiet(texts, 3))
-  .filter((diet) => typeof diet !== "string");
-const share = fc.integer({ min: -20, max: 120 }).map((hundredths) => hundredths / 100);
-const SETTINGS = { seed: 1, numRuns: 150 };
-
-it("finds a feasible mix and feasible multipliers of one value, for any numbers", () => {
-  const meet = (diet) => {
-    const [x, y] = [bestMix(diet), bestOfThree(diet)];
-    expect(isFeasible(primalBoard(diet), x)).toBe(true);
-    expect(isFeasible(dualBoard(diet, y[2]), y.slice(0, 2))).toBe(true);
-    expect(`${combined(diet, y).b}`).toBe(`${inner(diet.cost, x)}`);
-  };
-  fc.assert(fc.property(diets, meet), SETTINGS);
-});
-
-it("keeps a dragged or nudged point inside its region", () => {
-  const stays = (diet, shares, axis, direction) => {
-    for (const board of [primalBoard(diet), dualBoard(diet)]) {
-      const point = pointAt(board, shares, true);
-      const next = nudge(board, point, axis, direction, true);
-      expect([isFeasible(board, point), isFeasible(board, next)]).toEqual([true, true]);
-      expect(next[axis].compare(point[axis])).not.toBe(-direction);
-    }
-  };
-  fc.assert(fc.property(diets, fc.tuple(share, share), fc.constantFrom(0, 1), fc.constantFrom(1, -1), stays), SETTINGS);
-});
+const lessonOf = async (file) => toPrograms(await work({ text: read("examples", file), values: [] }));
 
 it.each([
   ["8", "1/4"],
@@ -49,22 +25,55 @@ it.each([
   expect(gridStep(parseNumber(length))).toEqual(parseNumber(step));
 });
 
-it("lets a point out only when it is not fenced", () => {
-  const board = primalBoard(readDiet("5 6 3 2 12 1 2 8".split(" "), 2));
-  expect(isFeasible(board, pointAt(board, [0.1, 0.1], false))).toBe(false);
-  expect(nudge(board, [Rational.of(2), Rational.of(3)], 1, -1, false).join()).toBe("2,11/4");
+it("lets a point out only when it need not stay feasible", () => {
+  const { plot } = readPoints(drawnPair(editedLp({}, 2).lp, true)).primal;
+  expect(allHoldAt(plot.constraints, pointAt(plot, [0.1, 0.1], false))).toBe(false);
+  expect(afterArrowKey(plot, [Rational.of(2), Rational.of(3)], 1, -1, false).join()).toBe("2,11/4");
 });
 
 it.each([
-  ["5 6 3 2 -1 1 2 8", /Need for protein is negative/],
-  ["5 6 3 2 12 0 0 8", /No food has fibre, so the primal is infeasible/],
-  ["5 1e9 3 2 12 1 2 8", /Cost of beans is too long/],
-])("refuses the diet %s", (numbers, problem) => {
-  expect(readDiet(numbers.split(" "), 2)).toMatch(problem);
+  ["5_6_3_2__1_2_8", "Right side of protein is empty."],
+  ["5_1e21", "Coefficient of beans in the objective has more than 20 digits."],
+  ["5_6_3_2_12_1_2_8_4_1_8_sideways", "Direction of the objective is not chosen."],
+  // Step 1 does not show iron.
+  ["5_6_3_2_-1_1_2_8_x", undefined],
+])("finds what is wrong with the cells %s", (cells, problem) => {
+  expect(editedLp({ cells }, 2).problem).toBe(problem);
+});
+
+it.each(["0", "100", "-2.5", "1/3", "0.000001", "1/1024", "1.71428571428571"])("writes %s as it is typed", (text) => {
+  expect(exactly(parseNumber(text))).toBe(text);
+});
+
+it.each([
+  ["coin.json", "B if tails", "coin, A bought; heads"],
+  [
+    "sensors.yaml",
+    "door if north working, south working, roof working",
+    "north, south bought; north broken, south broken, roof broken, door broken",
+  ],
+  ["two-terms.json", "x4 if x1=1, x2=1, x3=1", "x1, x2 bought; x1=0, x2=0, x3=0, x4=0"],
+  ["harmonic.json", "all", "only-a, only-b bought"],
+])("labels the LPs of %s with its names", async (file, variable, constraint) => {
+  const lesson = await lessonOf(file);
+  expect([wLabel(lesson, lesson.space.wCount - 1), pairLabel(lesson, 3)]).toEqual([variable, constraint]);
+});
+
+it("takes an instance for a plain set cover only if it has no chance, no weights and no cap", async () => {
+  const harmonic = JSON.parse(read("examples/harmonic.json"));
+  const changed = (change) => JSON.stringify({ ...harmonic, utility: { ...harmonic.utility, ...change } });
+  const others = [
+    changed({ cap: 2 }),
+    changed({ weights: { a: 2 } }),
+    read("examples/coin.json"),
+    read("examples/vote.json"),
+  ];
+  expect(setCoverOf(await loadSpec(changed({}))).elements).toEqual([..."abcd"]);
+  for (const text of others) expect(setCoverOf(await loadSpec(text))).toBeUndefined();
 });
 
 it("turns LPI's transpose into LPII by the two rescalings, and not by either alone", async () => {
-  const lesson = toPrograms(await work({ text: read("examples/harvest.json"), values: [] }));
+  const lesson = await lessonOf("harvest.json");
   const { lpII } = lesson;
   const { ofPair, ofW } = chancesOf(lesson);
   const [ws, pairs] = [lpII.rowCount, lpII.columnCount].map((count) => [...Array(count).keys()]);

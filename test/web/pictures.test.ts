@@ -1,7 +1,10 @@
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { plotArea } from "../../src/output/figures/svg.js";
 import { browserPath } from "../support/browser.mjs";
-import { downloaded, go, press, shows, useLesson } from "./page.js";
+import { ROOT } from "../support/cases.js";
+import { dualfit, scratch } from "../support/cli.js";
+import { addressWith, downloaded, fill, go, press, shows, useLesson, withLp } from "./page.js";
 
 /** The far corner of each picture's window in the first step. */
 const WINDOWS = { primal: [9.25, 7], dual: [3.5, 5.75] };
@@ -38,15 +41,15 @@ async function swipe(page, side, place) {
 }
 
 describe.runIf(browserPath)("the lesson's first steps", () => {
-  const { open } = useLesson();
+  const { open, openNew } = useLesson();
 
   it("opens on the two pictures, whose values a mouse brings together and cannot cross", async () => {
     const page = await open();
-    await shows(page, "#meaning", /no feasible mix costs less than 20\. Your x shows that 49 is enough.*weak duality/s);
+    await shows(page, "#meaning", /the cost is always at least 20\. Your point reaches 49.*weak duality/s);
     await drag(page, "primal", [4.03, 3.48]);
     await isAt(page, "primal", "(4, 3.5), feasible");
     await drag(page, "dual", [0.5, 2]);
-    await shows(page, "#sum", /the sum\s+3\.5 x₁\s+\+\s+5 x₂\s+≥\s+22/);
+    await shows(page, ".sum:has(tbody)", /the sum\s+3\.5 oats\s+\+\s+5 beans\s+≥\s+22/);
     await drag(page, "primal", [1.5, 2.4]);
     await drag(page, "dual", [1.4, 3]);
     await isAt(page, "primal", "(2, 3), feasible");
@@ -58,15 +61,15 @@ describe.runIf(browserPath)("the lesson's first steps", () => {
   it("says why a point outside its region proves nothing", async () => {
     const page = await open("#at=pictures&free=1");
     await drag(page, "dual", [2, 2]);
-    await shows(page, "#meaning", /✗ The sum's coefficient for oats is 8, above their cost of 5.*proves nothing/s);
+    await shows(page, "#meaning", /✗ Your multipliers.*prove nothing.*row oats is 8, but it must be ≤ 5/s);
     await drag(page, "primal", [1, 1]);
-    await shows(page, "#meaning", /✗ This mix has 5 protein and needs 12/);
+    await shows(page, "#meaning", /✗ Your point is not feasible.*protein is 5, but it must be ≥ 12/s);
     await page.getByLabel("Let the points leave").uncheck();
     await shows(page, "#meaning", /weak duality|strong duality/);
   });
 
   it("follows a finger, without scrolling the page", async () => {
-    const page = await open("", { hasTouch: true, isMobile: true, viewport: { width: 390, height: 1600 } });
+    const page = await openNew("", { hasTouch: true, isMobile: true, viewport: { width: 390, height: 1600 } });
     await swipe(page, "primal", [2, 3]);
     await swipe(page, "dual", [1, 2]);
     await shows(page, "#meaning", /They meet at 28/);
@@ -78,63 +81,127 @@ describe.runIf(browserPath)("the lesson's first steps", () => {
 
   it("follows the arrow keys along the walls, to an optimum that is off the grid", async () => {
     const page = await open();
-    await page.getByLabel("Cost of beans").fill("x");
-    await shows(page, ".problem", /Cost of beans is not a number/);
-    await page.getByLabel("Cost of beans").fill("6");
-    await page.getByLabel("Amount of fibre in beans").fill("3");
+    await page.getByLabel("Coefficient of beans in the objective").fill("x");
+    await shows(page, "#problem", /beans in the objective is not a number.*the last LP that could be read/);
+    await page.getByLabel("Coefficient of beans in the objective").fill("6");
+    await page.getByLabel("Coefficient of beans in fibre").fill("3");
     const walk = async (side, start, key, goal) => {
       for (const [name, value] of Object.entries(start)) await page.getByLabel(name, { exact: true }).fill(value);
       for (let i = 0; i < 9 && (await handle(page, side).getAttribute("aria-valuetext")) !== goal; i++) {
         await handle(page, side).press(key);
       }
     };
-    await walk("primal", { "x₁": "4", "x₂": "1.5" }, "ArrowLeft", "(20/7, 12/7), feasible");
+    await walk("primal", { oats: "4", beans: "1.5" }, "ArrowLeft", "(20/7, 12/7), feasible");
     await walk("dual", { "y₁": "1.3", "y₂": "0.5" }, "ArrowUp", "(9/7, 8/7), feasible");
     await shows(page, "#meaning", /They meet at 172\/7/);
   });
 
   it("says when what it draws is not what was typed, and starts again", async () => {
     const page = await open("#at=pictures&free=1");
-    await page.getByLabel("x₁", { exact: true }).fill("500");
+    await page.getByLabel("oats", { exact: true }).fill("500");
     expect(await page.locator("#primal svg").textContent()).toMatch(/point off the picture/);
-    expect(await page.locator("#values svg").textContent()).toMatch(/x costs 2524, off the line/);
-    await page.getByLabel("x₁", { exact: true }).fill("");
-    await shows(page, ".problem", /x₁ is empty\. It counts as 0/);
-    for (const food of ["oats", "beans"]) await page.getByLabel(`Amount of protein in ${food}`).fill("0");
-    await shows(page, ".problem", /primal is infeasible.*dual is unbounded.*still shows the last LP/);
-    await page.getByLabel("Need for protein").fill("0");
-    await shows(page, ".problem", /^No food has protein, so nothing limits/);
+    expect(await page.locator("#values svg").textContent()).toMatch(/cost 2524, off the line/);
+    await page.getByLabel("oats", { exact: true }).fill("");
+    await shows(page, ".notice", /oats is empty\. It counts as 0/);
+    for (const food of ["oats", "beans"]) await page.getByLabel(`Coefficient of ${food} in protein`).fill("0");
+    await shows(page, "#outcome", /primal is infeasible.*dual is unbounded/s);
+    expect(await page.locator("#meaning, #values svg").count()).toBe(0);
+    await fill(page, "Right side of protein", "0");
+    await press(page, "Show me where they meet");
+    await shows(page, "#meaning", /They meet at 24/);
     await press(page, "Start again");
     await isAt(page, "primal", "(5, 4), feasible");
     expect(await page.getByLabel("Let the points leave").isChecked()).toBe(false);
-    expect(await page.locator(".duo").textContent()).not.toMatch(/off the|last LP/);
+    expect(await page.locator("main").textContent()).not.toMatch(/off the|last LP/);
   });
 
   it("shows that the multiplier of a slack constraint can only lower the bound", async () => {
     const page = await open("#at=slack");
-    await shows(page, "#meaning", /✓ The gap is 28 − 28 = 0/);
+    await shows(page, "#meaning", /^The gap is [\d.]+ − [\d.]+ = [1-9]/);
     expect(await page.locator("main").innerText()).not.toMatch(/complementary slackness/);
+    await press(page, "Show me where they meet");
     await page.getByRole("slider", { name: "y₃, for iron" }).fill("10");
     await shows(page, "#products", /iron\s+3\s+y₃ = 0\.5\s+1\.5/);
-    await shows(page, "#meaning", /No point of this slice proves more than 26\.5, though the optimum is 28/);
+    await shows(page, "#meaning", /The best bound in this slice is 26\.5, though the optimum is 28/);
     await press(page, "Show me where they meet");
     await shows(page, "#meaning", /✓ The gap is 28 − 28 = 0.*complementary slackness/s);
-    await page.getByLabel("Need for iron").fill("16");
+    await fill(page, "Right side of iron", "16");
+    await press(page, "Show me where they meet");
     await shows(page, "#products", /iron\s+0, tight\s+y₃ = 4\/7/);
     await shows(page, "#meaning", /✓ The gap is 216\/7 − 216\/7 = 0/);
+  });
+
+  it("takes a textbook's maximum as it is printed, and reaches 36 by keyboard", async () => {
+    const page = await open();
+    await page.getByText("Use another LP").click();
+    await fill(page, "The LP as text", "maximize 3x + 5y subject to x + z ≤ 4");
+    await shows(page, "#problem", /On line 1: "z" is a third variable/);
+    await fill(page, "The LP as text", "maximize 3x + 5y subject to x ≤ 4, 2y ≤ 12, 3x + 2y ≤ 18");
+    await shows(
+      page,
+      "#dual-text",
+      /minimize\s+4 u₁\s+\+\s+12 u₂\s+\+\s+18 u₃.*row y\s+0 u₁\s+\+\s+2 u₂\s+\+\s+2 u₃\s+≥\s+5/s,
+    );
+    await shows(page, "#meaning", /always at most 54\. Your point reaches 21/);
+    const repeat = async (control, key, times) => {
+      await control.focus();
+      for (let i = 0; i < times; i++) await page.keyboard.press(key);
+    };
+    await repeat(handle(page, "primal"), "ArrowUp", 12);
+    await repeat(page.getByRole("slider", { name: "u₃, for c3" }), "ArrowLeft", 2);
+    await repeat(handle(page, "dual"), "ArrowLeft", 18);
+    await repeat(handle(page, "dual"), "ArrowDown", 6);
+    await shows(page, "#meaning", /They meet at 36/);
+    await shows(await open(await addressWith(page, /points=2_6_0_1\.5_1/)), "#meaning", /They meet at 36/);
+    await go(page, "Slack");
+    await shows(page, "#products", /c3.*u₃/);
+  });
+
+  it("draws the contradiction of an infeasible LP, and the ray of an unbounded one", async () => {
+    const drawn = (page, side) => page.locator(`#${side} svg`).textContent();
+    const page = await open(`#at=pictures&${withLp("max x + y st x + 2y <= 4, 2x + 3y >= 12")}`);
+    await shows(page, "#primal-contradiction", /the sum\s+0 x\s+\+\s+1 y\s+≤\s+−4.*primal is infeasible.*\(2, −1\)/s);
+    expect(await drawn(page, "primal")).toMatch(/2 × c1.*−1 × c2.*the sum.*no feasible point/);
+    expect(await handle(page, "primal").count()).toBe(0);
+    await shows(page, "#dual-ray", /dual is unbounded.*t · \(2, −1\).*− 4 t/s);
+
+    await page.getByLabel("Relation of c1").selectOption("≥");
+    await shows(page, "#outcome", /primal is unbounded.*t · \(1, 0\).*rises without limit.*dual is infeasible/s);
+    expect(await page.locator("#primal .ray").count()).toBe(1);
+    expect(await drawn(page, "dual")).toMatch(/no feasible point/);
+
+    await page.getByText("Use another LP").click();
+    await page.getByLabel("Example").selectOption("both infeasible");
+    await shows(page, "#outcome", /^(?!.*unbounded).*primal is infeasible.*dual is infeasible/s);
+    await page.getByLabel("Example").selectOption("every sign rule");
+    await shows(page, "#sign-rules", /u₁ ≥ 0, for c1.*u₂ ≤ 0, for c2.*u₃ free, for c3.*with ≤, for x.*with =, for y/s);
+    await page.getByLabel("Load a file").setInputFiles(join(ROOT, "lp/coin-I.lp"));
+    await shows(page, "#own-lp .notice", /^coin-I\.lp: line \d+: .* is a third variable/);
+  });
+
+  it("opens on the LP that it was written with, which then travels in the link", async () => {
+    const file = join(scratch(), "workshop.html");
+    await dualfit("teach", "examples/workshop.lp", "-o", file);
+    const page = await openNew("", { file, viewport: { width: 360, height: 740 } });
+    await shows(page, "main", /^1\..*Choose tables and chairs to maximize the profit/s);
+    expect(await page.$$eval("#primal-text .scroll", ([form]) => form.scrollWidth - form.clientWidth)).toBe(0);
+    await press(page, "Show me where they meet");
+    await shows(await open(await addressWith(page, /points=/)), "main", /cloth.*They meet at 36/s);
   });
 
   it("overloads a set with greedy's prices, which fit exactly from the largest load on", async () => {
     const page = await open();
     await go(page, "Set cover");
     for (let pick = 0; pick < 3; pick++) await press(page, "Make greedy's pick");
-    await shows(page, "#picks", /A, which adds p, s, t for 6: a price of 2 each.*B.*C, which adds q for 10/s);
+    await shows(page, "#picks", /A for 6, and it adds \{p, s, t\}.* 2 each.*B.*C for 10, and it adds \{q\}/s);
     await shows(page, "#fit", /✗ The prices add up to 22, but they overload C,/);
     await page.getByLabel("The divisor, exactly").fill("1.4999999999999999999");
     await shows(page, "#fit", /✗/);
     await page.getByLabel("Divisor d").fill("1.5");
     await shows(page, "#fit", /✓.* = 44\/3 .*\(it is 18\).*dual fitting/s);
     await page.getByLabel("Cost of C").fill("0");
-    await shows(page, "#picks", /The cost of C must be above 0/);
+    await shows(page, "#picks", /^Greedy buys C for 0/);
+    await page.getByLabel("Cost of C").fill("-1");
+    await shows(page, "#picks", /The cost of C must not be negative/);
   });
 });

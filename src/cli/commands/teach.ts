@@ -1,8 +1,12 @@
 import { readFileSync } from "node:fs";
+import { readTwoVariableLp } from "../../io/cplex/two-variables.js";
+import { decode } from "../../io/decode.js";
 import { refuse } from "../../model/errors.js";
 import { writeInstance } from "../../model/instance.js";
-import { tooLargeToTeach } from "../../web/size.js";
-import { type InputFlags, readInstance, titleOf } from "../files/input.js";
+import { writeLpText } from "../../web/plane/text.js";
+import { setCoverOf } from "../../web/set-cover.js";
+import { isLpFile, type LessonStart, MOST_FILE_BYTES, tooLargeToTeach } from "../../web/start.js";
+import { fromFile, type InputFlags, readInstance, titleOf } from "../files/input.js";
 import { guardOutputs, writeOutput } from "../files/output.js";
 import { note } from "../process/terminal.js";
 
@@ -10,18 +14,39 @@ export interface TeachFlags extends InputFlags {
   readonly output: string;
 }
 
-/** The built page has this element, empty, for the instance that it opens on. */
+/** The built page has this element, empty, for the problem that it opens on. */
 const SLOT = '<script type="application/json" id="start">';
+
+const warn = (file: string, message: string): void => note(`warning: ${titleOf(file)}: ${message}`);
+
+/** An LP opens at step 1. */
+const startWithLp = (file: string): Promise<LessonStart> =>
+  fromFile(file, MOST_FILE_BYTES, (bytes) => {
+    const lp = readTwoVariableLp(decode(bytes, (message) => warn(file, message)));
+    return { view: { lp: writeLpText(lp) } };
+  });
+
+/** A plain set cover opens at step 3, and any other instance at step 4. */
+async function startWithInstance(file: string, flags: InputFlags): Promise<LessonStart> {
+  const { items, spec } = await readInstance(file, flags);
+  const reason = tooLargeToTeach(items);
+  if (reason) warn(file, `${reason} The page will open on that message.`);
+  const at = !reason && setCoverOf(spec) ? "cover" : "instance";
+  return { instance: writeInstance(spec), view: { at, on: "own", cover: "own" } };
+}
+
+async function startWith(file: string | undefined, flags: InputFlags): Promise<LessonStart> {
+  if (file !== undefined && !isLpFile(file)) return startWithInstance(file, flags);
+  if (flags.goal || flags.inputFormat || flags.p !== undefined) {
+    refuse("", `--goal, --p and --input-format need a FILE${file ? " with an instance, and this one is an LP" : ""}`);
+  }
+  return file === undefined ? { view: {} } : startWithLp(file);
+}
 
 export async function teachCommand(file: string | undefined, flags: TeachFlags): Promise<number> {
   guardOutputs(file, [flags.output]);
-  if (file === undefined && (flags.goal || flags.inputFormat || flags.p !== undefined))
-    refuse("", "--goal, --p and --input-format need a FILE");
-  const instance = file === undefined ? undefined : await readInstance(file, flags);
-  const reason = instance && tooLargeToTeach(instance.items);
-  if (reason) note(`warning: ${titleOf(file as string)}: ${reason} The page will open on that message.`);
   // With < escaped, no name can close the element.
-  const start = instance ? JSON.stringify(writeInstance(instance.spec)).replaceAll("<", "\\u003c") : "";
+  const start = JSON.stringify(await startWith(file, flags)).replaceAll("<", "\\u003c");
   const page = readFileSync(new URL("./lesson.html", import.meta.url), "utf8");
   writeOutput(
     flags.output,

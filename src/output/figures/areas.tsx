@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Rational } from "../../exact/rational.js";
 import type { ConstraintTerm, Realization } from "../../proof/terms.js";
 import { Chart, fraction, type Scale } from "./svg.js";
@@ -58,39 +58,95 @@ interface WolseyProps {
   readonly width: number;
 }
 
-/** One constraint's terms y · Δ as a staircase, under the hyperbola θ · Δ = c_j. */
-export function WolseyStaircase({ terms, cost, width }: WolseyProps): JSX.Element {
-  const pieces = terms
+/** The terms that have any height, as rectangles. */
+const stairsOf = (terms: readonly ConstraintTerm[]): Slab[] =>
+  terms
     .filter(({ gain }) => gain.sign > 0)
-    .map(
-      ({ rate, y, gain }): Slab => ({
-        x: [rate.sub(y).toNumber(), rate.toNumber()],
-        y: [0, gain.toNumber()],
-        area: y.mul(gain),
-      }),
-    );
+    .map(({ rate, y, gain }) => ({
+      x: [rate.sub(y).toNumber(), rate.toNumber()],
+      y: [0, gain.toNumber()],
+      area: y.mul(gain),
+    }));
+
+/** The hyperbola θ · Δ = c between two rates, as the points of a line. */
+function hyperbola(c: number, from: number, to: number, x: Scale, y: Scale): string {
+  const rates = Array.from({ length: 61 }, (_, i) => from * (to / from) ** (i / 60));
+  return rates.map((rate) => `${x(rate)},${y(c / rate)}`).join(" ");
+}
+
+interface HyperbolaChartProps extends WolseyProps {
+  readonly label: string;
+  readonly children: (x: Scale, y: Scale) => ComponentChildren;
+}
+
+/** Axes that hold a constraint's staircase, with the hyperbola drawn over the `children`. */
+function HyperbolaChart({ terms, cost, width, label, children }: HyperbolaChartProps): JSX.Element {
+  const stairs = stairsOf(terms);
   const c = cost.toNumber();
-  const top = 1.3 * (pieces[0]?.y[1] ?? 1);
-  const end = 1.25 * Math.max(pieces.at(-1)?.x[1] ?? 0, (1.3 * c) / top) || 1;
-  // A free item's hyperbola is the two axes.
-  const curve = Array.from({ length: c > 0 ? 61 : 0 }, (_, i) => (c / top) * ((end * top) / c) ** (i / 60));
+  const top = 1.3 * (stairs[0]?.y[1] ?? 1);
+  const end = (1.25 * c) / (stairs.at(-1)?.y[1] ?? 1) || 1;
   return (
     <Chart
       width={width}
       height={270}
-      label="Wolsey's staircase"
+      label={label}
       x={{ label: "greedy's rate θ", to: end }}
       y={{ label: "the item's expected gain Δ", to: top }}
     >
       {(x, y) => (
         <>
-          {slabs(pieces, x, y)}
-          <polyline class="curve" points={curve.map((rate) => `${x(rate)},${y(c / rate)}`).join(" ")} />
+          {children(x, y)}
+          {c > 0 && <polyline class="curve" points={hyperbola(c, c / top, end, x, y)} />}
           <text class="halo" x={x(end)} y={Math.max(y(top) + 12, y(c / (0.8 * end)) - 8)} text-anchor="end">
             θ · Δ = {fraction(cost)}
           </text>
         </>
       )}
     </Chart>
+  );
+}
+
+/** One constraint's terms y · Δ as a staircase, under the hyperbola θ · Δ = c_j. */
+export const WolseyStaircase = (props: WolseyProps): JSX.Element => (
+  <HyperbolaChart {...props} label="Wolsey's staircase">
+    {(x, y) => slabs(stairsOf(props.terms), x, y)}
+  </HyperbolaChart>
+);
+
+/** The two areas of Wolsey's bound: a rectangle of area c_j, and c_j · ln(first Δ / last Δ) under the hyperbola. */
+export function WolseyArea(props: WolseyProps): JSX.Element {
+  const { terms, cost } = props;
+  const gains = cost.sign > 0 ? terms.map(({ gain }) => gain).filter(({ sign }) => sign > 0) : [];
+  if (gains.length === 0)
+    return (
+      <HyperbolaChart {...props} label="This constraint has no area">
+        {() => null}
+      </HyperbolaChart>
+    );
+  const [first, last] = [gains[0], gains[gains.length - 1]];
+  const [c, height, from, to] = [cost, first, cost.div(first), cost.div(last)].map((value) => value.toNumber());
+  const logarithm = `${fraction(cost)} · ln(${fraction(first.div(last))})`;
+  const outline = stairsOf(terms).flatMap((stair) => stair.x.map((rate) => [rate, stair.y[1]]));
+  return (
+    <HyperbolaChart
+      {...props}
+      label={`A rectangle of area ${fraction(cost)}, and an area of ${logarithm} under the hyperbola`}
+    >
+      {(x, y) => (
+        <>
+          {slabs([{ x: [0, from], y: [0, height], area: cost }], x, y)}
+          <polygon class="b" points={`${x(from)},${y(0)} ${hyperbola(c, from, to, x, y)} ${x(to)},${y(0)}`} />
+          <polyline
+            class="curve dashed"
+            points={[...outline, [outline[outline.length - 1][0], 0]]
+              .map(([rate, gain]) => `${x(rate)},${y(gain)}`)
+              .join(" ")}
+          />
+          <text class="halo" x={Math.min(x(from) + 6, props.width - 7 * logarithm.length)} y={y(0) - 8}>
+            {logarithm}
+          </text>
+        </>
+      )}
+    </HyperbolaChart>
   );
 }

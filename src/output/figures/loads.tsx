@@ -34,6 +34,20 @@ function numberOf({ load, unbounded }: Bar): string {
   return `${load}`.length < 6 ? fraction(load) : roughly(load, 3);
 }
 
+/** In pixels: the width of a letter, and the height of a line of a label. */
+const [LETTER, LINE] = [7, 15];
+
+/** A label broken into lines of at most `most` letters, between words. */
+function linesOf(label: string, most: number): string[] {
+  const lines: string[] = [];
+  for (const word of label.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && longer.length <= most) lines[lines.length - 1] = longer;
+    else lines.push(clip(word, most));
+  }
+  return lines;
+}
+
 const isOver = ({ load, unbounded }: Bar): boolean => unbounded || ONE.lt(load);
 
 /** Loads as bars against some marks. A bar above 1 is crossed, as well as coloured. */
@@ -42,15 +56,18 @@ export function LoadBars({ bars, marks: given, most, width, unnumbered, selected
   const summary = `The load of each constraint: ${bars.map((bar) => `${bar.label}, ${reading(bar)}`).join("; ")}`;
   // With the rightmost mark on top, no line crosses a label.
   const marks = given.toSorted((a, b) => b.at - a.at);
-  const left = 112;
+  const letters = Math.min(Math.max(14, ...bars.map(({ label }) => label.length)), Math.floor((0.42 * width) / LETTER));
+  const labels = bars.map(({ label }) => linesOf(label, letters));
+  const row = ROW + LINE * (Math.max(1, ...labels.map((lines) => lines.length)) - 1);
+  const left = LETTER * letters + 14;
   const top = 16 * marks.length + 8;
-  const height = top + ROW * bars.length + 4;
+  const height = top + row * bars.length + 4;
   const x = scale({ label: "", to: most }, left, width - 72);
   return (
     <Svg width={width} height={height} label={summary} interactive={onSelect !== undefined}>
       {bars.map((bar, i) => {
-        const { id, label, load, unbounded } = bar;
-        const y = top + ROW * i;
+        const { id, load, unbounded } = bar;
+        const y = top + row * i;
         const choose = onSelect && {
           role: "button" as const,
           tabindex: 0,
@@ -69,20 +86,22 @@ export function LoadBars({ bars, marks: given, most, width, unnumbered, selected
               x={2}
               y={y}
               width={width - 4}
-              height={ROW - 2}
+              height={row - 2}
               rx={4}
             />
-            <text x={8} y={y + 18}>
-              {clip(label, 14)}
-            </text>
+            {labels[i].map((line, k) => (
+              <text key={k} x={8} y={y + row / 2 + 4 + LINE * (k - (labels[i].length - 1) / 2)}>
+                {line}
+              </text>
+            ))}
             <rect
               class={isOver(bar) ? "bad" : "a"}
               x={left}
-              y={y + 5}
+              y={y + row / 2 - 9}
               width={x(unbounded ? most : Math.min(most, load.toNumber())) - left}
               height={16}
             />
-            <text x={width - 8} y={y + 18} text-anchor="end">
+            <text x={width - 8} y={y + row / 2 + 4} text-anchor="end">
               {reading(bar)}
             </text>
           </g>

@@ -4,9 +4,11 @@ import { describeAssignment, fullAssignments, unknownItems } from "../../model/a
 import { gain } from "../../model/instance.js";
 import { Table } from "../../output/figures/blocks.js";
 import { follow, type GreedyNode, type PathStep } from "../../strategy/tree.js";
-import type { Lesson } from "../context.js";
-import { Button, Feedback, type Grade } from "../parts/controls.js";
+import type { Lesson, StepProps } from "../context.js";
+import { indexIn, joinList, splitList } from "../link.js";
+import { Button } from "../parts/controls.js";
 import { brief } from "../parts/numbers.js";
+import { type Exercise, Feedback, type Grade } from "./exercise.js";
 
 /** Whether item j has the same rate as the one that greedy picks at a node. */
 export const tiesWith = ({ items }: Lesson, node: GreedyNode, j: number): boolean =>
@@ -57,27 +59,59 @@ export function Guess(props: AtNode & { guess?: number; onGuess: (item: number) 
   );
 }
 
-export function PredictPick({ lesson }: { readonly lesson: Lesson }): JSX.Element {
-  const { items, greedy } = lesson;
+/** The nodes of greedy's tree at which it has a choice, and the root in any case. */
+function situationsOf({ items, greedy }: Lesson): PathStep<GreedyNode>[] {
   const all = [...fullAssignments(items)].flatMap((x) => follow(items, greedy, x).steps);
-  const steps = [...new Map(all.map((step) => [step.node, step])).values()].filter(
-    ({ b }, i) => i === 0 || unknownItems(b).length > 1,
-  );
-  const [{ turn, guess }, setAttempt] = useState<{ turn: number; guess?: number }>({ turn: 0 });
-  const step = steps[turn % steps.length];
-  if (!step) return <p>The goal is met at the start, so greedy picks nothing.</p>;
+  const steps = [...new Map(all.map((step) => [step.node, step])).values()];
+  return steps.filter(({ b }, i) => i === 0 || unknownItems(b).length > 1);
+}
+
+/** How many of the situations count in the score. */
+const SCORED = 3;
+
+interface PredictProps extends StepProps {
+  readonly steps: readonly PathStep<GreedyNode>[];
+  /** The first guess in each situation, as the number of an item. A guess shows the rates, so later ones do not count. */
+  readonly guesses: readonly string[];
+}
+
+function PredictPick({ lesson, update, steps, guesses }: PredictProps): JSX.Element {
+  const [{ turn, latest }, setAttempt] = useState<{ turn: number; latest?: number }>({ turn: 0 });
+  const step = steps[turn];
+  const guess = latest ?? indexIn(guesses[turn], lesson.items.length);
+  const onGuess = (item: number): void => {
+    setAttempt({ turn, latest: item });
+    if (!guesses[turn]) update({ guesses: joinList(guesses.with(turn, `${item}`)).replace(/_+$/, "") });
+  };
   return (
     <>
       <p aria-live="polite">
-        {step.node === greedy ? "Nothing is seen yet" : `Greedy has seen ${describeAssignment(items, step.b)}`}.
+        Situation {turn + 1} of {steps.length}.{" "}
+        {turn === 0 ? "Nothing is seen yet" : `Greedy has seen ${describeAssignment(lesson.items, step.b)}`}.
+        {turn < SCORED ? " Your first guess counts." : " This one is only for practice."}
       </p>
       <RatesTable lesson={lesson} step={step} hidden={guess === undefined} />
-      <Guess lesson={lesson} step={step} guess={guess} onGuess={(item) => setAttempt({ turn, guess: item })} />
+      <Guess lesson={lesson} step={step} guess={guess} onGuess={onGuess} />
       {steps.length > 1 && (
-        <Button quiet off={guess === undefined} onClick={() => setAttempt({ turn: turn + 1 })}>
+        <Button quiet off={guess === undefined} onClick={() => setAttempt({ turn: (turn + 1) % steps.length })}>
           Another situation
         </Button>
       )}
     </>
   );
+}
+
+export function pickExercise(props: StepProps): Exercise {
+  const { lesson, view } = props;
+  const exercise = { id: "predict", title: "A. Predict greedy's next pick", answer: view.guesses };
+  const steps = situationsOf(lesson);
+  if (steps.length === 0) return { ...exercise, body: <p>The goal is met at the start, so greedy picks nothing.</p> };
+  const guesses = splitList(view.guesses, Array(steps.length).fill(""));
+  const picks = steps.slice(0, SCORED).map(({ node }) => node.item);
+  return {
+    ...exercise,
+    solved: picks.every((item, turn) => guesses[turn] === `${item}`),
+    body: <PredictPick {...props} steps={steps} guesses={guesses} />,
+    solution: picks.map((item, turn) => `In situation ${turn + 1}, greedy buys ${lesson.items[item].name}.`).join(" "),
+  };
 }

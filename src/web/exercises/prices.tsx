@@ -1,97 +1,132 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { dot, type SparseVector } from "../../exact/lu.js";
-import { parseNumber } from "../../exact/parse.js";
-import { Rational, ZERO } from "../../exact/rational.js";
-import { unknownItemOf } from "../../lp/lp-index.js";
-import { objectiveAt } from "../../lp/program.js";
+import { useMemo } from "preact/hooks";
+import type { SparseVector } from "../../exact/lu.js";
+import { Rational, sum, ZERO } from "../../exact/rational.js";
+import type { LinearProgram } from "../../lp/program.js";
 import { LoadBars } from "../../output/figures/loads.js";
 import type { Lesson, StepProps } from "../context.js";
-import { joinList, splitList } from "../link.js";
-import { barAt, FEASIBLE } from "../parts/bars.js";
-import { Button, Feedback, Field, type Grade, Question, upTo, usePages } from "../parts/controls.js";
+import { joinList, splitList, type ViewProps } from "../link.js";
+import { barOfSides, FEASIBLE } from "../parts/bars.js";
+import { Button, Field, upTo, usePages } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
-import { pairLabel, Sum, Variable, wLabel, yOf } from "../parts/notation.js";
-import { brief, equalTo, full } from "../parts/numbers.js";
+import { constraintLabel, type Naming, Sum, Variable, yOf } from "../parts/notation.js";
+import { brief, equalTo, full, readTyped } from "../parts/numbers.js";
+import { isShown, reveal } from "../secrets.js";
+import { bestPrices, type CoverProblem, dualOfCover, greedyPicks, pricesOf, setCoverOf } from "../set-cover.js";
+import { gradeDivisor } from "./divisor.js";
+import { type Exercise, type Grade, Question, wrong } from "./exercise.js";
 
-/** The prices that can be read, and what is wrong with the first that cannot. */
-function readPrices(lesson: Lesson, columns: readonly number[], texts: readonly string[]) {
-  const read = columns.flatMap((column, i) => {
-    if (texts[i].trim() === "") return [];
-    const price = parseNumber(texts[i]);
-    const name = `The price for ${pairLabel(lesson, column)}`;
-    if (!(price instanceof Rational)) return `${name} ${price.problem}.`;
-    return price.sign < 0 ? `${name} is negative, and LPII needs y ≥ 0.` : { column, price };
-  });
-  const y: SparseVector = new Map(
-    read.flatMap((entry) => (typeof entry === "string" ? [] : [[entry.column, entry.price]])),
-  );
-  return { y, problem: read.find((entry) => typeof entry === "string") };
+/** A dual LP in which the student chooses prices: LPII, or the dual of a plain set cover. */
+interface PriceProblem {
+  readonly program: Omit<LinearProgram, "name" | "sense">;
+  readonly prices: Naming;
+  readonly rowLabel: (row: number) => string;
+  readonly best: SparseVector;
+  readonly greedy: SparseVector;
+  /** The part of the link that holds the student's prices. */
+  readonly part: "prices" | "elementPrices";
 }
 
-/** The left side of each constraint of LPII at y. */
-function leftSides({ lpII }: Lesson, y: SparseVector): Rational[] {
-  const columns = Array.from(y, ([column, price]) => ({ entries: lpII.column(column), price }));
-  return upTo(lpII.rowCount).map((row) =>
-    columns.reduce((total, { entries, price }) => total.add(price.mul(entries.get(row) ?? ZERO)), ZERO),
-  );
-}
+export const pricesInLpII = (lesson: Lesson): PriceProblem => ({
+  program: lesson.lpII,
+  prices: yOf(lesson),
+  rowLabel: (row) => constraintLabel(lesson, row),
+  best: lesson.lp.y,
+  greedy: lesson.Y,
+  part: "prices",
+});
 
-function gradePrices(lesson: Lesson, y: SparseVector, broken: number | undefined, knowsBest: boolean): Grade {
-  const { lpII, space, items, values } = lesson;
-  if (broken !== undefined) {
-    const { name, cost } = items[unknownItemOf(space.w(broken))];
-    const sides = `its left side is ${full(dot(lpII.row(broken), y))}, above the cost ${full(cost)}`;
-    const text = `This breaks the constraint ${wLabel(lesson, broken)}, for ${name}: ${sides}. So it proves nothing.`;
-    return { right: false, text };
+const pricesOnElements = (cover: CoverProblem): PriceProblem => ({
+  program: dualOfCover(cover),
+  prices: { letter: "y", subscript: (e) => cover.elements[e] },
+  rowLabel: (j) => cover.sets[j].name,
+  best: bestPrices(cover),
+  greedy: pricesOf(cover, greedyPicks(cover)),
+  part: "elementPrices",
+});
+
+const boundAt = ({ program }: PriceProblem, y: SparseVector): Rational =>
+  sum(Array.from(y, ([column, price]) => program.objective(column).mul(price)));
+
+/** The student's prices, and what they prove. Only the prices that can raise the bound are asked for. */
+function attemptAt(problem: PriceProblem, typed?: string) {
+  const { program, prices } = problem;
+  const columns = upTo(program.columnCount).filter((column) => program.objective(column).sign > 0);
+  const texts = splitList(typed, Array(columns.length).fill(""));
+  const y: SparseVector = new Map();
+  let unreadable: string | undefined;
+  for (const [i, column] of columns.entries()) {
+    if (texts[i].trim() === "") continue;
+    const name = `The price for ${prices.subscript(column)}`;
+    const price = readTyped(name, texts[i]);
+    if (price instanceof Rational && price.sign >= 0) y.set(column, price);
+    else unreadable ??= typeof price === "string" ? price : `${name} is negative, and the dual needs y ≥ 0.`;
   }
-  const value = objectiveAt(lpII, y);
-  const proved = `Feasible. You have proved that every strategy costs at least ${full(value)}.`;
-  if (value.eq(values.lpII)) return { right: true, text: `${proved} No dual solution proves more.` };
-  const room = knowsBest ? `The best possible is ${full(values.lpII)}.` : "Other prices prove more.";
-  return { right: true, text: `${proved} ${room}` };
+  const entries = Array.from(y, ([column, price]) => ({ column: program.column(column), price }));
+  const left = upTo(program.rowCount).map((row) =>
+    sum(entries.map(({ column, price }) => price.mul(column.get(row) ?? ZERO))),
+  );
+  const broken = upTo(program.rowCount).filter((row) => program.rhs(row).lt(left[row]));
+  const bound = boundAt(problem, y);
+  const isBest = !unreadable && broken.length === 0 && bound.eq(boundAt(problem, problem.best));
+  return { columns, texts, unreadable, left, broken, bound, isBest };
 }
 
-interface PricesExerciseProps extends StepProps {
-  /** Whether the student may be told the best bound, and may load greedy's Y, whose loads answer another question. */
-  readonly knowsBest: boolean;
+function gradePrices(problem: PriceProblem, attempt: ReturnType<typeof attemptAt>, knowsBest: boolean): Grade {
+  const { unreadable, left, broken, bound, isBest } = attempt;
+  if (unreadable) return wrong(unreadable);
+  if (broken.length > 0) {
+    const sides = `its left side is ${full(left[broken[0]])}, above the cost ${full(problem.program.rhs(broken[0]))}`;
+    return wrong(`This breaks the constraint for ${problem.rowLabel(broken[0])}: ${sides}. So it proves nothing.`);
+  }
+  const proved = `Feasible. You have proved that every strategy costs at least ${full(bound)}.`;
+  const room = knowsBest ? `The best possible is ${full(boundAt(problem, problem.best))}.` : "Other prices prove more.";
+  return { right: true, text: `${proved} ${isBest ? "No dual solution proves more." : room}` };
+}
+
+interface EnterPricesProps extends ViewProps {
+  readonly problem: PriceProblem;
+  /** Whether the student may start from greedy's prices, whose loads answer another question. */
   readonly knowsLoad: boolean;
-  readonly onBest: () => void;
 }
 
-export function EnterPrices({ lesson, view, update, knowsBest, knowsLoad, onBest }: PricesExerciseProps): JSX.Element {
-  const { lpII, Y, values } = lesson;
+export function EnterPrices({ problem, knowsLoad, view, update }: EnterPricesProps): JSX.Element {
+  const { program, prices, rowLabel, part } = problem;
   const { half } = useWidths();
-  const columns = useMemo(() => upTo(lpII.columnCount).filter((column) => lpII.objective(column).sign > 0), [lpII]);
-  const texts = splitList(view.prices, Array(columns.length).fill(""));
-  const { y, problem } = readPrices(lesson, columns, texts);
-  const left = useMemo(() => leftSides(lesson, y), [lesson, view.prices]);
-  const broken = upTo(lpII.rowCount).filter((row) => lpII.rhs(row).lt(left[row]));
-  const [checked, setChecked] = useState<string>();
+  const attempt = useMemo(() => attemptAt(problem, view[part]), [problem, view[part]]);
+  const { columns, texts, unreadable, left, broken, bound, isBest } = attempt;
   const [page, pager] = usePages(upTo(columns.length), 12, "prices");
-  const [rows, rowPager] = usePages(upTo(lpII.rowCount), 6, "constraints", broken[0]);
-  const bound = objectiveAt(lpII, y);
-  const write = (next: readonly string[]): void => update({ prices: joinList(next).replace(/_+$/, "") });
-  const fill = (from: SparseVector): void => write(columns.map((column) => `${from.get(column) ?? ""}`));
-  const check = (): void => {
-    setChecked(view.prices ?? "");
-    if (!problem && broken.length === 0 && bound.eq(values.lpII)) onBest();
-  };
-  const grade = problem ? { right: false, text: problem } : gradePrices(lesson, y, broken[0], knowsBest);
+  const [rows, rowPager] = usePages(upTo(program.rowCount), 6, "constraints", broken[0]);
+  const write = (next: readonly string[]): void => update({ [part]: joinList(next).replace(/_+$/, "") });
+  const filler = (label: string, from: SparseVector): JSX.Element => (
+    <Button quiet onClick={() => write(columns.map((column) => `${from.get(column) ?? ""}`))}>
+      {label}
+    </Button>
+  );
+  const buttons = (hasChecked: boolean): JSX.Element => (
+    <>
+      {filler("Clear", new Map())}
+      {knowsLoad && filler("Start from greedy's Y", problem.greedy)}
+      {hasChecked && !view.variant && filler("Show the best prices", problem.best)}
+    </>
+  );
+  // The dual of a set cover may have a lower optimum than LPII, which solving it then does not give away.
+  const onCheck = (): unknown => isBest && part === "prices" && reveal({ view, update }, "best");
+  const grade = gradePrices(problem, attempt, isShown(view, "best"));
   return (
-    <Question onSubmit={check}>
+    <Question answer={view[part]} grade={grade} check="Check my prices" onCheck={onCheck} buttons={buttons}>
       <p>
-        Choose prices y, and raise the bound q(y) as far as you can while no load is above 1. An empty box is 0, and
-        fractions such as 2/3 are exact.
+        Choose prices y{part === "elementPrices" && " for the elements, as in step 3"}, and raise the bound q(y) as far
+        as you can while no load is above 1. An empty box is 0, and fractions such as 2/3 are exact.
       </p>
       <div class="halves">
         <div>
           <div class="prices">
             {page.map((i) => (
               <span key={columns[i]} class="term">
-                <Variable naming={yOf(lesson)} index={columns[i]} /> ={" "}
+                <Variable naming={prices} index={columns[i]} /> ={" "}
                 <Field
-                  label={`Price for ${pairLabel(lesson, columns[i])}`}
+                  label={`Price for ${prices.subscript(columns[i])}`}
                   value={texts[i]}
                   onInput={(text) => write(texts.with(i, text))}
                 />
@@ -102,8 +137,8 @@ export function EnterPrices({ lesson, view, update, knowsBest, knowsLoad, onBest
           <p>
             q(y) ={" "}
             <Sum
-              naming={yOf(lesson)}
-              terms={new Map(page.map((i) => [columns[i], lpII.objective(columns[i])]))}
+              naming={prices}
+              terms={new Map(page.map((i) => [columns[i], program.objective(columns[i])]))}
               most={12}
             />
             {pager && " + the terms of the other pages"}
@@ -111,14 +146,19 @@ export function EnterPrices({ lesson, view, update, knowsBest, knowsLoad, onBest
         </div>
         <div>
           <Figure name="your-loads" caption="Your loads">
-            <LoadBars bars={rows.map((row) => barAt(lesson, row, y))} marks={[FEASIBLE]} most={1.5} width={half} />
+            <LoadBars
+              bars={rows.map((row) => barOfSides(row, rowLabel(row), left[row], program.rhs(row)))}
+              marks={[FEASIBLE]}
+              most={1.5}
+              width={half}
+            />
           </Figure>
           {rowPager}
           <p aria-live="polite" id="bound">
-            {problem ?? (
+            {unreadable ?? (
               <>
                 <b>q(y) {equalTo(bound)}</b>, and{" "}
-                {broken.length > 0 ? `✗ ${broken.length} of ${lpII.rowCount} loads above 1` : "✓ no load above 1"}
+                {broken.length > 0 ? `✗ ${broken.length} of ${program.rowCount} loads above 1` : "✓ no load above 1"}
               </>
             )}
           </p>
@@ -128,28 +168,28 @@ export function EnterPrices({ lesson, view, update, knowsBest, knowsLoad, onBest
         <summary>The constraints behind these bars</summary>
         {rows.map((row) => (
           <p key={row}>
-            <span class="name">{wLabel(lesson, row)}</span> <Sum naming={yOf(lesson)} terms={lpII.row(row)} /> ≤{" "}
-            {brief(lpII.rhs(row))}
+            <span class="name">{rowLabel(row)}</span> <Sum naming={prices} terms={program.row(row)} most={12} /> ≤{" "}
+            {brief(program.rhs(row))}
           </p>
         ))}
       </details>
-      <div class="controls">
-        <button type="submit">Check my prices</button>
-        <Button quiet onClick={() => write([])}>
-          Clear
-        </Button>
-        {knowsLoad && (
-          <Button quiet onClick={() => fill(Y)}>
-            Start from greedy's Y
-          </Button>
-        )}
-        {checked !== undefined && (
-          <Button quiet onClick={() => fill(lesson.lp.y)}>
-            Show the best prices
-          </Button>
-        )}
-      </div>
-      <Feedback grade={checked === (view.prices ?? "") ? grade : undefined} />
     </Question>
   );
+}
+
+/** If step 3 shows this instance as a plain set cover, the prices are on its elements. Otherwise they are LPII's. */
+export function pricesExercise({ lesson, view, update }: StepProps): Exercise {
+  const cover = view.cover === "own" ? setCoverOf(lesson.instance.spec) : undefined;
+  const problem = cover ? pricesOnElements(cover) : pricesInLpII(lesson);
+  const knowsLoad = isShown(view, "load") || gradeDivisor(lesson, view.least).right;
+  const best = Array.from(problem.best, ([column, price]) => `${price} for “${problem.prices.subscript(column)}”`);
+  const bound = boundAt(problem, problem.best);
+  return {
+    id: "prices",
+    title: "B. Prove the best lower bound",
+    answer: view[problem.part],
+    solved: bound.sign > 0 ? attemptAt(problem, view[problem.part]).isBest : undefined,
+    body: <EnterPrices problem={problem} knowsLoad={knowsLoad} view={view} update={update} />,
+    solution: `The best bound is ${full(bound)}. These prices prove it, with all others 0: ${best.join(", ")}.`,
+  };
 }

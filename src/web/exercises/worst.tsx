@@ -1,19 +1,19 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
 import { UNLIMITED } from "../../exact/budget.js";
 import { ONE, type Rational, ZERO } from "../../exact/rational.js";
 import { greedyTree } from "../../strategy/greedy.js";
 import { optimalTree } from "../../strategy/optimal.js";
 import { expectedCost } from "../../strategy/tree.js";
 import type { Lesson, StepProps } from "../context.js";
-import { useCurrentAnswer } from "../job-queue.js";
+import type { Answer } from "../lesson.js";
 import { joinList, splitList } from "../link.js";
-import { Button, Feedback, Field, type Grade, Question } from "../parts/controls.js";
-import { brief, full, readCosts } from "../parts/numbers.js";
+import { Button, Field } from "../parts/controls.js";
+import { brief, full, listed, readCosts } from "../parts/numbers.js";
 import { Strategy } from "../parts/strategy.js";
+import { type Exercise, type Grade, Question, wrong } from "./exercise.js";
 
 /** With more items, the worst case takes too long to find. */
-const MOST_ITEMS = 4;
+export const MOST_WORST_ITEMS = 4;
 
 /** The score, out of 100, that counts as solved. The worst ratio itself is often only approached. */
 const PASS = 95n;
@@ -32,31 +32,53 @@ function gradeRatio(ratio: Rational, worst: Rational): Grade {
   if (worst.eq(ONE)) return { right: true, text: "No costs can do it: on these items greedy is always optimal." };
   const { n, d } = ratio.sub(ONE).div(worst.sub(ONE));
   const score = (100n * n) / d;
-  const text = `Score ${score} of 100, where ${PASS} passes. You reach ${full(ratio)}, and the limit over all costs is ${full(worst)}.`;
+  const text = `That is ${score} of 100, where ${PASS} passes. You reach ${full(ratio)}, and the limit over all costs is ${full(worst)}.`;
   if (score >= PASS) return { right: true, text };
-  return { right: false, text: `${text} Hint: let greedy's first pick only just win, and be of little use later.` };
+  return wrong(`${text} Hint: let greedy's first pick only just win, and be of little use later.`);
 }
 
-function Attempt({ lesson, text, view, update }: StepProps): JSX.Element {
-  const names = lesson.items.map(({ name }) => name);
-  const texts = splitList(view.costs, Array(names.length).fill("1"));
-  const typed = joinList(texts);
-  const run = useMemo(() => {
-    const costs = readCosts(names, texts);
-    return typeof costs === "string" ? costs : repriced(lesson, costs);
-  }, [lesson, typed]);
-  const [checked, setChecked] = useState<string>();
-  const answer = useCurrentAnswer(text, ["worstRatio"]);
-  const { values, worstCosts } = answer?.found ?? {};
-  const grade = (): Grade | undefined => {
-    if (typeof run === "string") return { right: false, text: run };
-    return values?.worstRatio ? gradeRatio(run.ratio, values.worstRatio) : undefined;
-  };
-  return (
-    <Question onSubmit={() => setChecked(typed)}>
+/** What the typed costs lead to, or what is wrong with them. */
+function tryCosts(lesson: Lesson, texts: readonly string[]): ReturnType<typeof repriced> | string {
+  const costs = readCosts(
+    lesson.items.map(({ name }) => name),
+    texts,
+  );
+  if (typeof costs === "string") return costs;
+  const free = lesson.items.find((_, j) => costs[j].sign === 0);
+  return free ? `The cost of ${free.name} must be above 0.` : repriced(lesson, costs);
+}
+
+/** `worst` is the worker's answer with the worst ratio, once it has come. */
+export function worstExercise({ lesson, view, update }: StepProps, worst?: Answer): Exercise {
+  const { items, greedy } = lesson;
+  const exercise = { id: "worst", title: "D. Make greedy as bad as you can", answer: view.costs };
+  if (!greedy) return { ...exercise, body: <p>The goal is met at the start, so no costs make any difference.</p> };
+  if (items.length > MOST_WORST_ITEMS) {
+    const why = `This one is for up to ${MOST_WORST_ITEMS} items, and your instance has ${items.length}.`;
+    return { ...exercise, body: <p>{why} Try it on the practice problems.</p> };
+  }
+  const texts = splitList(view.costs, Array(items.length).fill("1"));
+  const run = tryCosts(lesson, texts);
+  const { values, worstCosts } = worst?.found ?? {};
+  const unknown = worst
+    ? `The worst case was not found: ${worst.messages.join(" ")}`
+    : "The worst case is not found yet.";
+  const graded = (ratio: Rational): Grade =>
+    values?.worstRatio ? gradeRatio(ratio, values.worstRatio) : wrong(unknown);
+  const grade = typeof run === "string" ? wrong(run) : graded(run.ratio);
+  const showCosts = (hasChecked: boolean): JSX.Element | false =>
+    hasChecked &&
+    !view.variant &&
+    worstCosts !== undefined && (
+      <Button quiet onClick={() => update({ costs: joinList(worstCosts.map(String)) })}>
+        Show costs that come close
+      </Button>
+    );
+  const body = (
+    <Question answer={view.costs} grade={grade} check="Score my costs" buttons={showCosts}>
       <p>Keep the items, but choose their costs. How large can you make greedy's expected cost ÷ the optimum?</p>
       <div class="controls">
-        {names.map((name, j) => (
+        {items.map(({ name }, j) => (
           <span key={name}>
             {name}{" "}
             <Field
@@ -71,20 +93,6 @@ function Attempt({ lesson, text, view, update }: StepProps): JSX.Element {
         {typeof run === "string" ? run : `greedy ÷ optimum = ${brief(run.paid)} ÷ ${brief(run.optimum)} = `}
         {typeof run !== "string" && <b>{full(run.ratio)}</b>}
       </p>
-      <div class="controls">
-        <button type="submit">Score my costs</button>
-        {checked !== undefined && worstCosts && (
-          <Button quiet onClick={() => update({ costs: joinList(worstCosts.map(String)) })}>
-            Show costs that come close
-          </Button>
-        )}
-      </div>
-      <Feedback grade={checked === typed ? grade() : undefined} />
-      {checked === typed && !values?.worstRatio && (
-        <p role="status">
-          {answer ? `The worst case was not found: ${answer.messages.join(" ")}` : "Finding the worst case…"}
-        </p>
-      )}
       {typeof run !== "string" && (
         <div class="pair">
           <Strategy name="your-greedy" caption="Greedy at your costs" items={run.items} tree={run.greedy} />
@@ -93,15 +101,9 @@ function Attempt({ lesson, text, view, update }: StepProps): JSX.Element {
       )}
     </Question>
   );
-}
-
-export function MakeGreedyBad(props: StepProps): JSX.Element {
-  const { items, greedy } = props.lesson;
-  if (!greedy) return <p>The goal is met at the start, so no costs make any difference.</p>;
-  if (items.length <= MOST_ITEMS) return <Attempt {...props} />;
-  return (
-    <p>
-      This one is for up to {MOST_ITEMS} items, and your instance has {items.length}. Try it on the fresh instance.
-    </p>
-  );
+  const close = listed(worstCosts?.map((cost, j) => `${cost} for ${items[j].name}`) ?? []);
+  const solution = values?.worstRatio
+    ? `The limit is ${full(values.worstRatio)}. The costs ${close} come close.`
+    : unknown;
+  return { ...exercise, solved: values?.worstRatio?.eq(ONE) ? undefined : grade.right, body, solution };
 }

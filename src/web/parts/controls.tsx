@@ -1,7 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { min, Rational } from "../../exact/rational.js";
+import { Rational } from "../../exact/rational.js";
+import { decode } from "../../io/decode.js";
 import type { Answer } from "../lesson.js";
+import { MOST_FILE_BYTES } from "../start.js";
 import { plain } from "./numbers.js";
 
 interface ButtonProps {
@@ -46,30 +48,106 @@ export const Field = ({ label, value, onInput }: FieldProps): JSX.Element => (
   />
 );
 
+interface TickProps {
+  readonly checked?: boolean;
+  readonly onChange: (checked: boolean) => void;
+  /** The name for a screen reader, where the words beside the box are not enough. */
+  readonly label?: string;
+  readonly children: ComponentChildren;
+}
+
+export const Tick = ({ checked = false, onChange, label, children }: TickProps): JSX.Element => (
+  <label class="tick">
+    <input type="checkbox" aria-label={label} checked={checked} onChange={() => onChange(!checked)} />
+    {children}
+  </label>
+);
+
+interface MenuProps {
+  readonly label: string;
+  readonly value?: string;
+  readonly choices: readonly string[];
+  /** What the menu shows while its value is none of the choices. */
+  readonly unchosen?: string;
+  readonly onChange: (choice: string) => void;
+}
+
+export const Menu = ({ label, value = "", choices, unchosen = "?", onChange }: MenuProps): JSX.Element => (
+  <select
+    aria-label={label}
+    value={choices.includes(value) ? value : ""}
+    onChange={(event) => onChange(event.currentTarget.value)}
+  >
+    {!choices.includes(value) && <option value="">{unchosen}</option>}
+    {choices.map((choice) => (
+      <option key={choice} value={choice}>
+        {choice}
+      </option>
+    ))}
+  </select>
+);
+
+/** Gives the text of a chosen file to `onLoad`. If the file cannot be read, or `onLoad` throws, it says why. */
+export function FileLoader({ onLoad }: { readonly onLoad: (text: string, name: string) => void }): JSX.Element {
+  const [problem, setProblem] = useState("");
+  const load = async (input: HTMLInputElement): Promise<void> => {
+    const file = input.files?.[0];
+    try {
+      if (file && file.size > MOST_FILE_BYTES) throw new Error("it is larger than 1 MB, which is too large to show");
+      if (file)
+        onLoad(
+          decode(new Uint8Array(await file.arrayBuffer()), () => {}),
+          file.name,
+        );
+      setProblem("");
+    } catch (error) {
+      setProblem(`${file?.name}: ${(error as Error).message}`);
+    }
+    input.value = "";
+  };
+  return (
+    <>
+      <label>
+        Load a file <input type="file" onChange={(event) => load(event.currentTarget)} />
+      </label>
+      {problem && (
+        <p class="notice" role="alert">
+          {problem}
+        </p>
+      )}
+    </>
+  );
+}
+
 interface SliderProps {
   readonly label: string;
   readonly value: Rational;
-  readonly most: Rational;
-  readonly step: Rational;
+  /** The slider stops at both ends, at the multiples of `step` between them, and at any further `stops`. */
+  readonly range: { from: Rational; to: Rational; step: Rational; stops?: readonly Rational[] };
   readonly onInput: (value: Rational) => void;
 }
 
-/** A slider from 0 whose stops are exact: the multiples of `step`, and `most`. */
-export const Slider = ({ label, value, most, step, onInput }: SliderProps): JSX.Element => (
-  <label class="slider">
-    {label}
-    <input
-      type="range"
-      min={0}
-      max={Math.ceil(most.div(step).toNumber())}
-      value={Math.ceil(value.div(step).toNumber())}
-      aria-label={label}
-      aria-valuetext={plain(value)}
-      onInput={(event) => onInput(min(most, step.mul(Rational.of(event.currentTarget.valueAsNumber))))}
-    />
-    <b aria-hidden="true">{plain(value)}</b>
-  </label>
-);
+/** A slider whose stops are exact. */
+export function Slider({ label, value, range: { from, to, step, stops = [] }, onInput }: SliderProps): JSX.Element {
+  const [first, last] = [Math.ceil(from.div(step).toNumber()), Math.floor(to.div(step).toNumber())];
+  const all = [from, to, ...stops, ...upTo(last - first + 1).map((i) => step.mul(Rational.of(first + i)))];
+  const places = [...new Map(all.map((stop) => [`${stop}`, stop])).values()].sort((a, b) => a.compare(b));
+  return (
+    <label class="slider">
+      <span>{label}</span>
+      <input
+        type="range"
+        min={0}
+        max={places.length - 1}
+        value={places.filter((stop) => stop.lt(value)).length}
+        aria-label={label}
+        aria-valuetext={plain(value)}
+        onInput={(event) => onInput(places[event.currentTarget.valueAsNumber])}
+      />
+      <b aria-hidden="true">{plain(value)}</b>
+    </label>
+  );
+}
 
 /** One page of a list, and the controls that turn it. It turns by itself to `focus` when that changes. */
 export function usePages<T>(all: readonly T[], size: number, what: string, focus?: T): [T[], JSX.Element | null] {
@@ -96,38 +174,6 @@ export function usePages<T>(all: readonly T[], size: number, what: string, focus
 
 /** 0, 1, …, count − 1. */
 export const upTo = (count: number): number[] => [...Array(count).keys()];
-
-export interface Grade {
-  readonly right: boolean;
-  readonly text: string;
-}
-
-export const Feedback = ({ grade }: { readonly grade?: Grade }): JSX.Element => (
-  <div aria-live="polite" class="feedback">
-    {grade && (
-      <p class={grade.right ? "panel right" : "panel wrong"}>
-        {grade.right ? "✓" : "✗"} {grade.text}
-      </p>
-    )}
-  </div>
-);
-
-interface QuestionProps {
-  readonly onSubmit: () => void;
-  readonly children: ComponentChildren;
-}
-
-/** A form that Enter submits without leaving the page. */
-export const Question = ({ onSubmit, children }: QuestionProps): JSX.Element => (
-  <form
-    onSubmit={(event) => {
-      event.preventDefault();
-      onSubmit();
-    }}
-  >
-    {children}
-  </form>
-);
 
 /** The head of a table whose rows hold more than text. */
 export const Head = ({ of }: { readonly of: readonly string[] }): JSX.Element => (

@@ -11,8 +11,13 @@ export const equalTo = (x: Rational): string => `= ${brief(x)}`.replace("= ≈",
 /** A number that the student may want exactly. */
 export const full = (x: Rational): string => shortened(withDecimal(x));
 
-/** The number itself: as a decimal if a short one is equal to it, and otherwise as a fraction. */
-export const exactly = (x: Rational): string => (/^-?[\d.]+$/.test(approximate(x)) ? approximate(x) : `${x}`);
+/** The number itself: as a decimal if one of up to 20 places is equal to it and is not much longer, or as a fraction. */
+export function exactly(x: Rational): string {
+  const { n, d } = x.abs().mul(Rational.of(10n ** 20n));
+  const digits = `${n}`.padStart(21, "0");
+  const decimal = `${x.sign < 0 ? "-" : ""}${digits.slice(0, -20)}.${digits.slice(-20)}`.replace(/\.?0*$/, "");
+  return d === 1n && decimal.length <= Math.max(8, `${x}`.length) ? decimal : `${x}`;
+}
 
 /** As `brief`, but with decimals where they are exact, as on the axes of a picture. */
 export const plain = (x: Rational): string => (exactly(x).length <= 9 ? exactly(x) : approximate(x)).replace(/^-/, "−");
@@ -23,12 +28,28 @@ export function tex(x: Rational): string {
   return `\\text{${approximate(x)}}`;
 }
 
-/** Typed costs, each above 0, or what is wrong with the first that is not. */
-export function readCosts(names: readonly string[], texts: readonly string[]): Rational[] | string {
-  const read = texts.map((text, j) => {
-    const cost = parseNumber(text, 100);
-    if (!(cost instanceof Rational)) return `The cost of ${names[j]} ${cost.problem}.`;
-    return cost.sign > 0 ? cost : `The cost of ${names[j]} must be above 0.`;
-  });
-  return read.find((cost) => typeof cost === "string") ?? read.filter((cost) => cost instanceof Rational);
+/** A point or a direction, such as (2, 1/3). */
+export const tuple = (p: readonly Rational[]): string => `(${p.map(plain).join(", ")})`;
+
+/** Some names in a sentence, such as "a, b and c". */
+export const listed = (names: readonly string[]): string => new Intl.ListFormat("en-GB").format(names);
+
+/** A typed number, or a sentence that says what is wrong with it. `name` is that sentence's subject. */
+export function readTyped(name: string, text: string): Rational | string {
+  const value = parseNumber(text, 200);
+  if (value instanceof Rational) return value;
+  return text.trim() === "" ? `${name} is empty.` : `${name} ${value.problem}.`;
 }
+
+/** All the numbers that were read, or what is wrong with the first that could not be. */
+export const allRead = (read: readonly (Rational | string)[]): Rational[] | string =>
+  read.find((value) => typeof value === "string") ?? read.filter((value) => value instanceof Rational);
+
+/** Typed costs, or what is wrong with the first that is no number or is below 0. */
+export const readCosts = (names: readonly string[], texts: readonly string[]): Rational[] | string =>
+  allRead(
+    texts.map((text, j) => {
+      const cost = readTyped(`The cost of ${names[j]}`, text);
+      return typeof cost !== "string" && cost.sign < 0 ? `The cost of ${names[j]} must not be negative.` : cost;
+    }),
+  );

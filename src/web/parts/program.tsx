@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { dot, type SparseVector } from "../../exact/lu.js";
 import { type Rational, ZERO } from "../../exact/rational.js";
 import { type LinearProgram, nonZero } from "../../lp/program.js";
-import { upTo, usePages } from "./controls.js";
+import { Menu, upTo, usePages } from "./controls.js";
 import { type Naming, Sum, Variable } from "./notation.js";
 import { brief, full } from "./numbers.js";
 
@@ -99,21 +99,16 @@ export function ProgramPanel({ side, selected, highlighted, select }: ProgramPro
         <b>{key === "I" ? "Minimize" : "Maximize"}</b>{" "}
         <Sum naming={variables} terms={objective} highlighted={highlighted} />
       </p>
-      <label>
+      <div>
         <b>subject to</b> (showing{" "}
-        <select
-          aria-label={`Constraints of ${program.name} to show`}
+        <Menu
+          label={`Constraints of ${program.name} to show`}
           value={filter}
-          onChange={(event) => choose(event.currentTarget.value)}
-        >
-          {Object.keys(filters).map((name) => (
-            <option key={name} value={name}>
-              {name}
-            </option>
-          ))}
-        </select>
+          choices={Object.keys(filters)}
+          onChange={choose}
+        />
         )
-      </label>
+      </div>
       {page.map((row) => (
         <button key={row} type="button" class="row" aria-pressed={row === selected} onClick={() => select(row)}>
           <span class="name">{side.rows.subscript(row)}</span>

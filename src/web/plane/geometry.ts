@@ -1,53 +1,54 @@
 import { type Rational, ZERO } from "../../exact/rational.js";
+import type { LinearConstraint } from "../../io/cplex/two-variables.js";
+import { holdsAt, inner, isZero, slackAt, type Vector } from "./lp.js";
 
 export type Point = readonly [Rational, Rational];
-
-/** The points p with a · p ≥ b. */
-export interface HalfPlane {
-  readonly a: Point;
-  readonly b: Rational;
-}
 
 export const AXES = [0, 1] as const;
 export type Axis = (typeof AXES)[number];
 
 export const pointOf = (coordinate: (axis: Axis) => Rational): Point => [coordinate(0), coordinate(1)];
 
-export const inner = (p: Point, q: Point): Rational => p[0].mul(q[0]).add(p[1].mul(q[1]));
+/** The rectangle that a picture shows, by its lower left and its upper right corner. */
+export interface Viewport {
+  readonly from: Point;
+  readonly to: Point;
+}
 
-export const same = (p: Point, q: Point): boolean => p[0].eq(q[0]) && p[1].eq(q[1]);
+/** The entries of p for the variables that are on a picture's `axes`. With one variable, the second entry is 0. */
+export const project = (p: Vector, axes: readonly number[]): Point => pointOf((axis) => p[axes[axis]] ?? ZERO);
 
-/** The points p with a · p ≤ b. */
-export const atMost = (a: Point, b: Rational): HalfPlane => ({ a: pointOf((i) => a[i].neg()), b: b.neg() });
+/** The point p, with the variables on the `axes` moved to q. */
+export const moved = (p: Vector, axes: readonly number[], q: Point): Vector =>
+  p.map((entry, j) => q[axes.indexOf(j)] ?? entry);
 
-/** Positive inside, 0 on the line and negative outside. */
-export const slackAt = ({ a, b }: HalfPlane, p: Point): Rational => inner(a, p).sub(b);
+/** What a constraint says about the variables on the `axes`, while the others keep their values in p. */
+export const inSlice = (constraint: LinearConstraint, axes: readonly number[], p: Vector): LinearConstraint => ({
+  ...constraint,
+  a: project(constraint.a, axes),
+  b: constraint.b.sub(inner(constraint.a, moved(p, axes, [ZERO, ZERO]))),
+});
 
-/** The part of a convex polygon that lies in a half-plane. */
-function cut(polygon: readonly Point[], half: HalfPlane): Point[] {
+/** The part of a convex polygon where a constraint holds. */
+function cut(polygon: readonly Point[], constraint: LinearConstraint): Point[] {
   return polygon.flatMap((p, i) => {
     const q = polygon[(i + 1) % polygon.length];
-    const [here, there] = [slackAt(half, p), slackAt(half, q)];
-    const kept = here.sign >= 0 ? [p] : [];
+    const [here, there] = [slackAt(constraint, p), slackAt(constraint, q)];
+    const kept = holdsAt(constraint, p) ? [p] : [];
     if (here.sign * there.sign >= 0) return kept;
     const share = here.div(here.sub(there));
     return [...kept, pointOf((axis) => p[axis].add(share.mul(q[axis].sub(p[axis]))))];
   });
 }
 
-/** The corners, in order, of what the half-planes leave of the box from the origin to `size`. */
-export function region(halves: readonly HalfPlane[], size: Point): Point[] {
-  const box: Point[] = [[ZERO, ZERO], [size[0], ZERO], size, [ZERO, size[1]]];
-  return halves.reduce(cut, box);
+/** The corners, in order, of the part of the viewport where all the constraints hold. */
+export function region(constraints: readonly LinearConstraint[], { from, to }: Viewport): Point[] {
+  const rectangle: Point[] = [from, [to[0], from[1]], to, [from[0], to[1]]];
+  return constraints.reduce(cut, rectangle);
 }
 
-/** The ends of a half-plane's line within that box, from left to right. There are none if it misses the box. */
-export function edge(half: HalfPlane, size: Point): Point[] {
-  if (half.a.every((entry) => entry.sign === 0)) return [];
-  const ends = region([half], size).filter((p) => slackAt(half, p).sign === 0);
+/** The ends of a constraint's line in the viewport, from left to right. There are none if it misses the viewport. */
+export function edge(constraint: LinearConstraint, viewport: Viewport): Point[] {
+  const ends = isZero(constraint.a) ? [] : region([{ ...constraint, relation: "=" }], viewport);
   return ends.sort((p, q) => p[0].compare(q[0]) || q[1].compare(p[1]));
 }
-
-/** The first of some things with the least measure. */
-export const least = <T>(things: readonly T[], measure: (thing: T) => Rational): T =>
-  things.reduce((best, thing) => (measure(thing).lt(measure(best)) ? thing : best));

@@ -1,7 +1,7 @@
 /** A place on the screen, in pixels from the left and from the top. */
 export type Pixel = readonly [number, number];
 
-/** A line as it is drawn, from its left end. Its name would best be at the share `nameAt` of the way along it. */
+/** A line as it is drawn, from its left end. Its name goes at the share `nameAt` of the way along it, if there is room. */
 export interface Segment {
   readonly name: string;
   readonly from: Pixel;
@@ -31,17 +31,17 @@ const [LETTER, RISE, MARGIN, POINT] = [7, 9, 10, 20];
 
 const SHARES = Array.from({ length: 21 }, (_, i) => i / 20);
 
-const apart = (p: Pixel, q: Pixel): number => Math.hypot(p[0] - q[0], p[1] - q[1]);
+const distance = (p: Pixel, q: Pixel): number => Math.hypot(p[0] - q[0], p[1] - q[1]);
 
-const offLine = ([x, y]: Pixel, { from, to }: Segment): number =>
-  Math.abs((to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0])) / apart(from, to);
+const distanceToLine = ([x, y]: Pixel, { from, to }: Segment): number =>
+  Math.abs((to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0])) / distance(from, to);
 
-const spareOf = ({ name, from, to }: Segment): number => apart(from, to) - LETTER * name.length - 2 * MARGIN;
+const spareLength = ({ name, from, to }: Segment): number => distance(from, to) - LETTER * name.length - 2 * MARGIN;
 
 function labelAt(segment: Segment, share: number, below: boolean): Label {
   const { name, from, to } = segment;
-  const [across, down] = [0, 1].map((axis) => (to[axis] - from[axis]) / apart(from, to));
-  const along = MARGIN + share * spareOf(segment);
+  const [across, down] = [0, 1].map((axis) => (to[axis] - from[axis]) / distance(from, to));
+  const along = MARGIN + share * spareLength(segment);
   const aside = below ? RISE : -RISE;
   const letters = Array.from({ length: name.length + 1 }, (_, i): Pixel => {
     const far = along + LETTER * i;
@@ -50,13 +50,13 @@ function labelAt(segment: Segment, share: number, below: boolean): Label {
   return { along, below, letters };
 }
 
-/** How badly a letter here is placed. One that a line crosses can still be read, unlike one on another letter. */
-function clash(letter: Pixel, segments: readonly Segment[], taken: readonly Pixel[], frame: Frame): number {
+/** The penalty for a letter at this place. It is small if a line crosses the letter, and large if the letter is hidden. */
+function penalty(letter: Pixel, segments: readonly Segment[], taken: readonly Pixel[], frame: Frame): number {
   const [x, y] = letter;
   const outside = Math.min(x - frame.left, frame.right - x, y - frame.top, frame.bottom - y) < LETTER / 2;
-  const covered = apart(letter, frame.point) < POINT || taken.some((other) => apart(letter, other) < 2 * LETTER);
+  const covered = distance(letter, frame.point) < POINT || taken.some((other) => distance(letter, other) < 2 * LETTER);
   if (outside || covered) return 10;
-  return segments.filter((segment) => offLine(letter, segment) < LETTER).length;
+  return segments.filter((segment) => distanceToLine(letter, segment) < LETTER).length;
 }
 
 /** A place for each line's name: the clearest, and of those the nearest to its own. A line that is too short has none. */
@@ -68,11 +68,11 @@ export function placeLabels(segments: readonly Segment[], frame: Frame): (Label 
     const choices = SHARES.flatMap((share) =>
       [nameBelow, !nameBelow].map((below) => {
         const label = labelAt(segment, share, below);
-        const clashes = label.letters.reduce((total, letter) => total + clash(letter, segments, taken, frame), 0);
-        return { label, fault: clashes + Math.abs(share - nameAt) / 2 + (below === nameBelow ? 0 : 0.25) };
+        const penalties = label.letters.reduce((total, letter) => total + penalty(letter, segments, taken, frame), 0);
+        return { label, cost: penalties + Math.abs(share - nameAt) / 2 + (below === nameBelow ? 0 : 0.25) };
       }),
     );
-    labels.push(spareOf(segment) < 0 ? undefined : choices.sort((a, b) => a.fault - b.fault)[0].label);
+    labels.push(spareLength(segment) < 0 ? undefined : choices.sort((a, b) => a.cost - b.cost)[0].label);
   }
   return labels;
 }

@@ -1,85 +1,157 @@
 import type { ComponentChildren, JSX } from "preact";
-import { Field } from "../parts/controls.js";
-import { plain } from "../parts/numbers.js";
-import { type Diet, FOODS, NUMBER_NAMES, NUTRIENTS } from "./diet.js";
-import { AXES } from "./geometry.js";
-
-export const X = ["x₁", "x₂"] as const;
-export const Y = ["y₁", "y₂", "y₃"] as const;
+import type { Rational } from "../../exact/rational.js";
+import { REVERSED } from "../../io/cplex/statements.js";
+import type { GeneralLp } from "../../io/cplex/two-variables.js";
+import { Field, Menu } from "../parts/controls.js";
+import { listed, plain } from "../parts/numbers.js";
+import { cellsOf, placesIn } from "./cells.js";
+import { boundRelation, dualOf, hasRightSigns, type Vector, weightedSum } from "./lp.js";
 
 interface RowProps {
-  readonly name: string;
-  readonly letters: readonly string[];
-  readonly coefficients: readonly ComponentChildren[];
-  readonly relation?: string;
-  readonly right?: ComponentChildren;
+  readonly lp: GeneralLp;
+  readonly name: ComponentChildren;
+  /** Each coefficient is a number, or the box in which it is edited. */
+  readonly a: readonly (Rational | JSX.Element)[];
+  readonly relation?: ComponentChildren;
+  readonly b?: Rational | JSX.Element;
 }
 
+const isNumber = (entry: Rational | JSX.Element): entry is Rational => "sign" in entry;
+
 /** One line of an LP, in cells so that the lines align. */
-export const Row = ({ name, letters, coefficients, relation, right }: RowProps): JSX.Element => (
+const Row = ({ lp, name, a, relation, b }: RowProps): JSX.Element => (
   <tr>
     <th scope="row">{name}</th>
-    {coefficients.map((coefficient, i) => [
-      i > 0 && <td key="plus">+</td>,
-      <td key={letters[i]}>
-        {coefficient} {letters[i]}
+    {a.length === 0 && <td>0</td>}
+    {a.map((entry, j) => [
+      j > 0 && <td key="sign">{isNumber(entry) && entry.sign < 0 ? "−" : "+"}</td>,
+      <td key={lp.variables[j].name}>
+        {isNumber(entry) ? plain(j > 0 ? entry.abs() : entry) : entry} {lp.variables[j].name}
       </td>,
     ])}
     <td>{relation}</td>
-    <td>{right}</td>
+    <td>{b && (isNumber(b) ? plain(b) : b)}</td>
   </tr>
 );
 
-interface PrimalProps {
-  readonly texts: readonly string[];
-  readonly count: number;
-  readonly onChange: (texts: readonly string[]) => void;
+interface LpTableProps {
+  readonly lp: GeneralLp;
+  readonly caption: ComponentChildren;
+  /** With this the table is a form. Its cells are those of `original`, which may have more constraints than `lp`. */
+  readonly form?: {
+    readonly original: GeneralLp;
+    readonly texts: readonly string[];
+    readonly onChange: (texts: readonly string[]) => void;
+  };
 }
 
-/** The primal, with every number in a box. */
-export function PrimalProgram({ texts, count, onChange }: PrimalProps): JSX.Element {
-  const box = (i: number): JSX.Element => (
-    <Field label={NUMBER_NAMES[i]} value={texts[i]} onInput={(text) => onChange(texts.with(i, text))} />
-  );
+/** An LP written out, or as a form with a box for every number and a menu for every relation and sign. */
+export function LpTable({ lp, caption, form }: LpTableProps): JSX.Element {
+  const cells = cellsOf(form?.original ?? lp);
+  const { row, sense, relations, signs } = placesIn(form?.original ?? lp);
+  const cell = <Fixed,>(i: number, fixed: Fixed): Fixed | JSX.Element => {
+    if (!form) return fixed;
+    const { label, choices } = cells[i];
+    const set = (text: string): void => form.onChange(form.texts.with(i, text));
+    if (choices) return <Menu label={label} value={form.texts[i]} choices={choices} onChange={set} />;
+    return <Field label={label} value={form.texts[i]} onInput={set} />;
+  };
+  const constant = lp.constant.sign !== 0 && `${lp.constant.sign < 0 ? "−" : "+"} ${plain(lp.constant.abs())}`;
   return (
-    <table class="program">
-      <caption>
-        <b class="ink-primal">Primal</b>: mixes x ≥ 0. Edit any number.
-      </caption>
-      <tbody>
-        <Row name="minimize" letters={X} coefficients={AXES.map(box)} />
-        {NUTRIENTS.slice(0, count).map((name, i) => (
-          <Row
-            key={name}
-            name={name}
-            letters={X}
-            coefficients={AXES.map((food) => box(2 + 3 * i + food))}
-            relation="≥"
-            right={box(4 + 3 * i)}
-          />
+    <div class="scroll">
+      <table class={form || lp.variables.length > 3 ? "program wraps" : "program"}>
+        <caption>{caption}</caption>
+        <tbody>
+          <Row lp={lp} name={cell(sense, lp.sense)} a={lp.c.map((entry, j) => cell(j, entry))} relation={constant} />
+          {lp.constraints.map(({ name, a, relation, b }, i) => (
+            <Row
+              key={name}
+              lp={lp}
+              name={name}
+              a={a.map((entry, j) => cell(row(i) + j, entry))}
+              relation={cell(relations + i, relation)}
+              b={cell(row(i) + a.length, b)}
+            />
+          ))}
+        </tbody>
+      </table>
+      <div class="chips signs">
+        {lp.variables.map(({ name, sign }, j) => (
+          <span key={name} class="term">
+            {name} {cell(signs + j, sign)}
+          </span>
         ))}
-      </tbody>
-    </table>
+      </div>
+    </div>
   );
 }
 
-export const DualProgram = ({ diet: { cost, needs } }: { readonly diet: Diet }): JSX.Element => (
-  <table class="program">
-    <caption>
-      <b class="ink-dual">Dual</b>: multipliers y ≥ 0.
-    </caption>
-    <tbody>
-      <Row name="maximize" letters={Y} coefficients={needs.map(({ b }) => plain(b))} />
-      {AXES.map((food) => (
-        <Row
-          key={food}
-          name={FOODS[food]}
-          letters={Y}
-          coefficients={needs.map(({ a }) => plain(a[food]))}
-          relation="≤"
-          right={plain(cost[food])}
-        />
-      ))}
-    </tbody>
-  </table>
-);
+/** An LP's constraints, each times its multiplier in y, and their sum. With `objective`, that is compared with the sum. */
+export function SumTable({ lp, y, objective }: { lp: GeneralLp; y: Vector; objective?: string }): JSX.Element {
+  const total = weightedSum(lp, y);
+  const products = lp.constraints.map(({ name, a, relation, b }, i) => (
+    <Row
+      key={name}
+      lp={lp}
+      name={`${plain(y[i])} × ${name}`}
+      a={a.map((entry) => entry.mul(y[i]))}
+      relation={[REVERSED[relation], "=", relation][y[i].sign + 1]}
+      b={b.mul(y[i])}
+    />
+  ));
+  return (
+    <div class="scroll">
+      <table class="program sum" aria-label="The constraints, multiplied and added">
+        <tbody>{products}</tbody>
+        <tbody class="total">
+          <Row lp={lp} {...total} relation={hasRightSigns(lp, y) ? total.relation : "?"} />
+        </tbody>
+        {objective && (
+          <tbody>
+            <Row lp={lp} name="and so" a={lp.c} relation={objective} b={total.b} />
+          </tbody>
+        )}
+      </table>
+    </div>
+  );
+}
+
+/** Explains each rule for the dual's signs and relations that this LP uses. */
+export function SignRules({ lp }: { readonly lp: GeneralLp }): JSX.Element {
+  const [dual, bound] = [dualOf(lp), boundRelation(lp)];
+  const side = bound === "≥" ? "below" : "above";
+  const multiplierReasons = {
+    "≥ 0": `The sum must say ${bound}. A constraint with ${bound} already does, and a negative multiplier would reverse it.`,
+    "≤ 0": `The sum must say ${bound}. A constraint with ${REVERSED[bound]} is reversed by a negative multiplier, and then does.`,
+    free: "An equation stays true whatever it is multiplied by.",
+  };
+  const rules = Object.entries(multiplierReasons).map(([sign, reason]) => {
+    const these = [...dual.variables.keys()].filter((i) => dual.variables[i].sign === sign);
+    const rule = `${these.map((i) => dual.variables[i].name).join(", ")} ${sign}`;
+    return { rule, names: these.map((i) => lp.constraints[i].name), reason };
+  });
+  for (const sign of Object.keys(multiplierReasons)) {
+    const these = dual.constraints.filter((_, j) => lp.variables[j].sign === sign);
+    const size = these[0]?.relation === "≤" ? "smaller" : "larger";
+    const reason =
+      sign === "free"
+        ? "A free variable can have either sign, so the sum must give it the very coefficient that the objective does."
+        : `If a variable is ${sign}, the sum may give it a ${size} coefficient than the objective does. That can only move the sum's left side ${side} the objective.`;
+    rules.push({
+      rule: `A dual constraint with ${these[0]?.relation}`,
+      names: lp.variables.flatMap((x) => (x.sign === sign ? x.name : [])),
+      reason,
+    });
+  }
+  return (
+    <ul id="sign-rules">
+      {rules
+        .filter(({ names }) => names.length > 0)
+        .map(({ rule, names, reason }) => (
+          <li key={rule}>
+            <b>{rule}</b>, for {listed(names)}. {reason}
+          </li>
+        ))}
+    </ul>
+  );
+}

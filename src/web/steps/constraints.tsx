@@ -3,14 +3,15 @@ import { type Rational, sum, ZERO } from "../../exact/rational.js";
 import { contains } from "../../lp/lp-index.js";
 import { buys, isLesson, type Programs, realizationIn, type StepProps } from "../context.js";
 import { indexIn } from "../link.js";
+import { Tick } from "../parts/controls.js";
 import { Formula } from "../parts/formula.js";
-import { Legend, pairLabel, Sum, zOf } from "../parts/notation.js";
-import { brief } from "../parts/numbers.js";
+import { pairLabel, Sum, zOf } from "../parts/notation.js";
+import { brief, listed } from "../parts/numbers.js";
 import { RealizationPicker } from "../parts/realization.js";
 
 export const LPI_FORMULA = [
   "\\min \\sum_w c_{j} P(w)\\, z_w",
-  "\\text{ with } \\sum_j \\text{gain}_j(S,a)\\, z_{a\\text{ with * at }j} \\ge Q - g(S,a)",
+  "\\text{ with } \\sum_j \\text{gain}_j(S,x)\\, z_{w(j,x)} \\ge Q - g(S,x)",
 ];
 
 function standing(supplied: Rational, lacking: Rational): string {
@@ -22,53 +23,53 @@ function standing(supplied: Rational, lacking: Rational): string {
 export function ConstraintsStep(props: StepProps<Programs>): JSX.Element {
   const { lesson, view, update } = props;
   const { items, space, lpI } = lesson;
-  const a = realizationIn(lesson, view);
+  const x = realizationIn(lesson, view);
   const S = indexIn(view.S, space.subsetCount) ?? 0;
-  const row = space.pairIndex({ S, a });
+  const row = space.pairIndex({ S, a: x });
   const [terms, lacking] = [lpI.row(row), lpI.rhs(row)];
-  const gainOf = (j: number): Rational => terms.get(space.wIndex(a, j)) ?? ZERO;
+  const gainOf = (j: number): Rational => terms.get(space.wIndex(x, j)) ?? ZERO;
   const others = [...items.keys()].filter((j) => !contains(S, j));
-  const bought = others.filter((j) => buys(lesson, a, j));
+  const bought = others.filter((j) => buys(lesson, x, j));
   const supplied = sum(bought.map(gainOf));
-  const list = (parts: string[]): string => new Intl.ListFormat("en").format(parts);
   return (
     <>
       <p>
         Set cover had a constraint for each element, but a utility need not be made of elements. So instead, fix how the
-        items turn out, and imagine that you were given some of them for free. Some utility may still be lacking, and{" "}
+        items turn out, and imagine that some of them are already bought. Some utility may still be lacking, and{" "}
         <b>the items that the strategy buys must make it up</b>. By submodularity they add no more together than they
         would one by one, so we may count each one's gain alone.
       </p>
-      <RealizationPicker {...props} legend="How the items turn out" />
+      <RealizationPicker {...props} />
       <fieldset class="controls">
-        <legend>The items given for free</legend>
+        <legend>The items already bought</legend>
         {items.map(({ name }, j) => (
-          <label key={name} class="tick">
-            <input type="checkbox" checked={contains(S, j)} onChange={() => update({ S: `${S ^ (1 << j)}` })} />
+          <Tick key={name} checked={contains(S, j)} onChange={() => update({ S: `${S ^ (1 << j)}` })}>
             {name}
-          </label>
+          </Tick>
         ))}
       </fieldset>
       <div class="panel" aria-live="polite" id="constraint">
         <p>
           The utility lacking is <b>{brief(lacking)}</b>.{" "}
-          {others.length > 0 && `Alone, ${list(others.map((j) => `${items[j].name} would add ${brief(gainOf(j))}`))}.`}{" "}
+          {others.length > 0 &&
+            `Alone, ${listed(others.map((j) => `${items[j].name} would add ${brief(gainOf(j))}`))}.`}{" "}
           So:
         </p>
         <p class="large">
           <Sum naming={zOf(lesson)} terms={terms} /> ≥ {brief(lacking)}
         </p>
         <p>
-          Of these items greedy buys {list(bought.map((j) => items[j].name)) || "none"}, so its left side is{" "}
+          Of these items greedy buys {listed(bought.map((j) => items[j].name)) || "none"}, so its left side is{" "}
           {brief(supplied)}. {standing(supplied, lacking)}
         </p>
       </div>
       <p>
-        The paper calls the free set <b>S</b> and the realization <b>a</b>, so this is the constraint{" "}
-        <b>{pairLabel(lesson, row)}</b>, and its right side is Q − g(S, a). Take one for every S and a, let each z be
+        Call the set that is already bought <b>S</b>, and the realization <b>x</b>. This is the constraint “
+        <b>{pairLabel(lesson, row)}</b>”, and its right side is Q − g(S, x). Take one for every S and x, let each z be
         any number from 0 up, and you have the paper's <b>LPI</b>:
       </p>
       <Formula of={LPI_FORMULA} />
+      <p>Here w(j, x) is the question whether to buy item j, if the other items turn out as in x.</p>
       {isLesson(lesson) ? (
         <p>
           Every strategy is a feasible point of LPI, the best one included. So <b>LPI ≤ optimum</b>. That is Lemma 1.
@@ -78,7 +79,6 @@ export function ConstraintsStep(props: StepProps<Programs>): JSX.Element {
           Lemma 1, that LPI is at most the optimum, rests on the hypotheses. So it is not claimed for this instance.
         </p>
       )}
-      <Legend lesson={lesson} sets />
     </>
   );
 }

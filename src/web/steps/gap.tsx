@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { ONE, type Rational, ZERO } from "../../exact/rational.js";
 import { ValueBars } from "../../output/figures/loads.js";
-import { isLesson, type Lesson, type StepProps, toPrograms } from "../context.js";
+import { isLesson, type Lesson, type StepProps, useLesson } from "../context.js";
 import { useCurrentAnswer } from "../job-queue.js";
 import type { Answer } from "../lesson.js";
+import type { View } from "../link.js";
 import { Waiting } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
 import { Variable, zOf } from "../parts/notation.js";
@@ -97,9 +97,9 @@ function Gap({ name, caption, lesson, answer }: GapProps): JSX.Element {
   );
 }
 
-function Triangle(): JSX.Element {
+function Triangle({ view }: { readonly view: View }): JSX.Element {
   const answer = useCurrentAnswer(GAP_INSTANCE, WANTED);
-  const lesson = useMemo(() => answer && toPrograms(answer), [answer]);
+  const lesson = useLesson(answer, view);
   if (!isLesson(lesson)) return <Waiting answer={answer} />;
   return (
     <>
@@ -109,7 +109,7 @@ function Triangle(): JSX.Element {
   );
 }
 
-export function GapStep({ lesson, text }: StepProps): JSX.Element {
+export function GapStep({ lesson, text, view }: StepProps): JSX.Element {
   const answer = useCurrentAnswer(text, WANTED);
   return (
     <>
@@ -119,7 +119,7 @@ export function GapStep({ lesson, text }: StepProps): JSX.Element {
         in 0s and 1s need only have the Neighbor Property; it need not come from a tree.
       </p>
       <Gap name="own-gap" caption="Your instance" lesson={lesson} answer={answer} />
-      {answer && !lesson.values.lpI.lt(answer.found?.values.ipI ?? ZERO) && <Triangle />}
+      {answer && !lesson.values.lpI.lt(answer.found?.values.ipI ?? ZERO) && <Triangle view={view} />}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { ComponentType } from "preact";
 import type { Programs, StepProps } from "../context.js";
+import type { Answer } from "../lesson.js";
 import type { ViewProps } from "../link.js";
 import type { Secret } from "../secrets.js";
 import { AreasStep } from "./areas.js";
@@ -21,7 +22,7 @@ import { VariablesStep } from "./variables.js";
  * the exercises, which have a choice of instances, are shown whatever is known of it.
  */
 type Content =
-  | { readonly needs: "nothing"; readonly Body: ComponentType<ViewProps> }
+  | { readonly needs: "nothing"; readonly Body: ComponentType<ViewProps & { readonly answer?: Answer }> }
   | { readonly needs: "programs"; readonly Body: ComponentType<StepProps<Programs>> }
   | { readonly needs: "proof"; readonly Body: ComponentType<StepProps> }
   | { readonly needs: "editor" | "choice" };

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { decode } from "../../io/decode.js";
 import type { InstanceData } from "../../model/data.js";
 import { type Spec, writeInstance } from "../../model/instance.js";
 import { describeUtility } from "../../output/documents/instance-blocks.js";
@@ -8,26 +7,24 @@ import { formatJson } from "../../output/text/json.js";
 import type { Address } from "../address.js";
 import { isLesson, type Programs } from "../context.js";
 import { InstanceForm } from "../form.js";
-import type { AnswerTo } from "../job-queue.js";
-import { Button } from "../parts/controls.js";
+import type { FinishedJob } from "../job-queue.js";
+import { Button, FileLoader, Menu } from "../parts/controls.js";
 import { download } from "../parts/figure.js";
 import { Formula } from "../parts/formula.js";
 import { tex } from "../parts/numbers.js";
 import { EXAMPLE_INSTANCES } from "../presets.js";
 import { Description } from "../secrets.js";
+import { isLpFile } from "../start.js";
 
 interface InstanceStepProps {
   readonly address: Address;
-  readonly done?: AnswerTo;
+  readonly done?: FinishedJob;
   readonly lesson?: Programs;
   readonly notice: JSX.Element;
 }
 
-/** The largest file that is read. Any instance that the page can show is far smaller. */
-const MOST_FILE_BYTES = 2 ** 20;
-
 /** The latest text that could be read as an instance. */
-function useLastRead(done?: AnswerTo): { readonly text: string; readonly spec: Spec } | undefined {
+function useLastRead(done?: FinishedJob): { readonly text: string; readonly spec: Spec } | undefined {
   const last = useRef<{ text: string; spec: Spec }>(undefined);
   if (done?.answer.spec) last.current = { text: done.text, spec: done.answer.spec };
   return last.current;
@@ -45,7 +42,6 @@ export function InstanceStep({ address, done, lesson, notice }: InstanceStepProp
   const [draft, setDraft] = useState<{ text: string; data: InstanceData; origin?: string }>();
   // With no form to show, the text is the only way to mend the instance.
   const [unreadable] = useState(done !== undefined && !read);
-  const [fileProblem, setFileProblem] = useState("");
   const editing = draft?.text === text ? draft : undefined;
   const data = editing?.data ?? (read && writeInstance(read.spec));
   const origin = editing ? editing.origin : read?.text;
@@ -55,16 +51,9 @@ export function InstanceStep({ address, done, lesson, notice }: InstanceStepProp
     setDraft({ text: formatJson(edited), data: edited, origin });
     setText(formatJson(edited));
   };
-  const load = async (input: HTMLInputElement): Promise<void> => {
-    const file = input.files?.[0];
-    try {
-      if (file && file.size > MOST_FILE_BYTES) throw new Error("it is larger than 1 MB, which is too large to show");
-      if (file) replace(decode(new Uint8Array(await file.arrayBuffer()), () => {}));
-      setFileProblem("");
-    } catch (error) {
-      setFileProblem(`${file?.name}: ${(error as Error).message}`);
-    }
-    input.value = "";
+  const load = (next: string, name: string): void => {
+    if (isLpFile(name)) throw new Error("this is an LP and not an instance; load it in step 1");
+    replace(next);
   };
   return (
     <>
@@ -81,31 +70,18 @@ export function InstanceStep({ address, done, lesson, notice }: InstanceStepProp
         of the lesson follows. The bar at the top will grow into the whole proof, one ≤ at a time.
       </p>
       <div class="controls">
-        <label>
+        <span>
           Example{" "}
-          <select
-            value={EXAMPLE_INSTANCES.find((preset) => preset.text === text)?.name ?? ""}
-            onChange={(event) => replace(EXAMPLE_INSTANCES[event.currentTarget.selectedIndex - 1].text)}
-          >
-            <option value="" disabled>
-              your own
-            </option>
-            {EXAMPLE_INSTANCES.map(({ name }) => (
-              <option key={name} value={name}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </label>
-        <label>
-          Load a file <input type="file" onChange={(event) => load(event.currentTarget)} />
-        </label>
+          <Menu
+            label="Example"
+            value={Object.keys(EXAMPLE_INSTANCES).find((name) => EXAMPLE_INSTANCES[name] === text)}
+            unchosen="your own"
+            choices={Object.keys(EXAMPLE_INSTANCES)}
+            onChange={(name) => replace(EXAMPLE_INSTANCES[name])}
+          />
+        </span>
+        <FileLoader onLoad={load} />
       </div>
-      {fileProblem && (
-        <p class="notice" role="alert">
-          {fileProblem}
-        </p>
-      )}
       {read && (editing || read.text === text) && (
         <>
           <Description text={read.spec.description} view={view} />

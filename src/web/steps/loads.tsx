@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { parseNumber } from "../../exact/parse.js";
-import { Rational, sum } from "../../exact/rational.js";
+import { type Rational, sum } from "../../exact/rational.js";
 import { describeAssignment } from "../../model/assignment.js";
 import type { Item } from "../../model/item.js";
-import { WolseyStaircase } from "../../output/figures/areas.js";
+import { WolseyArea, WolseyStaircase } from "../../output/figures/areas.js";
 import { Table } from "../../output/figures/blocks.js";
 import { LoadBars } from "../../output/figures/loads.js";
 import { short } from "../../output/figures/svg.js";
@@ -12,47 +11,41 @@ import { paperFactors } from "../../output/text/chain.js";
 import type { Side } from "../../proof/finding.js";
 import { constraintTerms } from "../../proof/terms.js";
 import type { StepProps } from "../context.js";
+import { Feedback, type Grade, Question, wrong } from "../exercises/exercise.js";
 import { indexIn, type ViewProps } from "../link.js";
 import { barOf, byLoad, FEASIBLE } from "../parts/bars.js";
-import { Button, Feedback, Field, type Grade, Question, usePages } from "../parts/controls.js";
+import { Button, Field, usePages } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
 import { Formula } from "../parts/formula.js";
-import { Legend, wLabel } from "../parts/notation.js";
-import { brief, full, tex } from "../parts/numbers.js";
+import { wLabel } from "../parts/notation.js";
+import { brief, full, readTyped, tex } from "../parts/numbers.js";
 import { isShown, reveal } from "../secrets.js";
 
 function gradeLoad(text: string, load: Rational): Grade {
-  const typed = parseNumber(text);
-  if (!(typed instanceof Rational)) return { right: false, text: `That ${typed.problem}.` };
+  const typed = readTyped("The load", text);
+  if (typeof typed === "string") return wrong(typed);
   if (typed.eq(load)) return { right: true, text: `Yes, that load is ${full(load)}.` };
-  return { right: false, text: "No: add up the last column, and divide by the item's cost. A fraction is exact." };
+  return wrong("No: add up the last column, and divide by the item's cost. A fraction is exact.");
 }
 
-/** Asks the student for one load while the loads are hidden. The grade stays on the page after they are shown. */
+/** Asks the student for one load while the loads are hidden. A right answer shows them, and its grade stays. */
 function LoadQuestion(props: ViewProps & { readonly load: Rational; readonly item: Item }): JSX.Element {
   const { view, load, item } = props;
   const [text, setText] = useState("");
-  const [grade, setGrade] = useState<Grade>();
-  const check = (): void => {
-    const result = gradeLoad(text, load);
-    setGrade(result);
-    if (result.right) reveal(props, "load");
-  };
+  const grade = gradeLoad(text, load);
+  const show = (): void => reveal(props, "load");
+  if (isShown(view, "load")) return <Feedback grade={grade.right ? grade : undefined} />;
+  const giveUp = (): JSX.Element => (
+    <Button quiet onClick={show}>
+      Show the loads
+    </Button>
+  );
   return (
-    <Question onSubmit={check}>
-      {!isShown(view, "load") && (
-        <div class="controls">
-          <b>
-            {item.name} costs {brief(item.cost)}. What is this load?
-          </b>
-          <Field label="The load" value={text} onInput={setText} />
-          <button type="submit">Check my load</button>
-          <Button quiet onClick={() => reveal(props, "load")}>
-            Show the loads
-          </Button>
-        </div>
-      )}
-      <Feedback grade={grade} />
+    <Question answer={text} grade={grade} check="Check my load" onCheck={() => grade.right && show()} buttons={giveUp}>
+      <b>
+        {item.name} costs {brief(item.cost)}. What is this load?
+      </b>{" "}
+      <Field label="The load" value={text} onInput={setText} />
     </Question>
   );
 }
@@ -66,6 +59,7 @@ export function LoadsStep({ lesson, view, update }: StepProps): JSX.Element {
   const [page, pager] = usePages(order, 10, "constraints", selected);
   const { item, at, load } = loads[selected];
   const { name, cost } = items[item];
+  const label = wLabel(lesson, selected);
   const terms = constraintTerms(instance, greedy, item, at);
   const total = sum(terms.map(({ y, gain }) => y.mul(gain)));
   const [three, four] = (paperFactors(values) as Side[]).map(({ value }) => value.toNumber());
@@ -86,7 +80,6 @@ export function LoadsStep({ lesson, view, update }: StepProps): JSX.Element {
         broken constraint. The largest is called <b>maxLoad{known && ` = ${full(values.maxLoad)}`}</b>. The dashed lines
         are two limits on it, explained below. Select a bar to see its terms.{" "}
       </p>
-      <Legend lesson={lesson} />
       <div class="halves">
         <div>
           <Figure name="loads" caption="Loads, largest first">
@@ -102,7 +95,10 @@ export function LoadsStep({ lesson, view, update }: StepProps): JSX.Element {
           </Figure>
           {pager}
         </div>
-        <Figure name="wolsey" caption={`Constraint ${wLabel(lesson, selected)}, for ${name}`}>
+        <Figure
+          name="wolsey"
+          caption={lesson.paperNotation ? `Constraint ${label}, for ${name}` : `Constraint for ${label}`}
+        >
           <WolseyStaircase terms={terms} cost={cost} width={width} />
         </Figure>
       </div>
@@ -114,13 +110,28 @@ export function LoadsStep({ lesson, view, update }: StepProps): JSX.Element {
         {known && cost.sign > 0 && <Formula of={`\\text{load} = ${tex(total)} \\div ${tex(cost)} = ${tex(load)}`} />}
         {cost.sign === 0 && <p>Greedy takes a free item before any price rises, so its load counts as 0.</p>}
       </div>
-      <p>
-        Why can no load be large? Each term is a rectangle, as wide as the rise in the rate and as high as the item's
-        expected gain Δ. Greedy's rate is never above this item's, so θ · Δ ≤ cost:{" "}
-        <b>the staircase stays under the hyperbola</b>. And the area under a hyperbola is a logarithm. This is Wolsey's
-        bound.
-      </p>
-      <Formula of={["\\text{load} \\le \\ln \\frac{\\text{first } \\Delta}{\\text{last positive } \\Delta} + 1"]} />
+      <h3>Why no load can be large</h3>
+      <div class="halves">
+        <div>
+          <p>
+            Each term is a rectangle, as wide as the rise in the rate and as high as the item's expected gain Δ.
+            Greedy's rate is never above this item's, so θ · Δ ≤ cost: <b>the staircase stays under the hyperbola</b>.
+          </p>
+          <p>
+            So it fits in two shaded parts. The <b class="ink-primal">rectangle</b> is as high as the first Δ, and its
+            corner is on the hyperbola, so its area is exactly the cost. The{" "}
+            <b class="ink-dual">part under the hyperbola</b> goes on until the height has fallen to the last positive Δ.
+            Its area is the cost times the logarithm of the ratio of those two heights.
+          </p>
+          <p>
+            Divide by the cost, and <b>the rectangle is the “+ 1”</b>. This is Wolsey's bound.
+          </p>
+          <Formula of={["\\text{load} \\le \\ln \\frac{\\text{first } \\Delta}{\\text{last positive } \\Delta} + 1"]} />
+        </div>
+        <Figure name="wolsey-area" caption="The area that holds the dashed staircase">
+          <WolseyArea terms={terms} cost={cost} width={width} />
+        </Figure>
+      </div>
       <p>
         R<sub>E</sub> is the largest such ratio that any item can have. R<sub>1</sub> is the same for the gain in a
         single state, and k is the most states of an item. They give a limit on every load: the first is <b>Lemma 3</b>,

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { boundFromY } from "../../claim/bounds.js";
 import { parseNumber } from "../../exact/parse.js";
-import { max, min, ONE, Rational, ZERO } from "../../exact/rational.js";
+import { max, min, ONE, Rational, sum, ZERO } from "../../exact/rational.js";
 import { objectiveAt } from "../../lp/program.js";
 import type { Assignment } from "../../model/assignment.js";
 import { Table } from "../../output/figures/blocks.js";
@@ -17,7 +17,7 @@ import { Button, Slider, usePages, Waiting } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
 import { brief, equalTo } from "../parts/numbers.js";
 import { RealizationPicker } from "../parts/realization.js";
-import { gridStep } from "../plane/board.js";
+import { gridStep } from "../plane/plot.js";
 
 const WANTED = ["dualGreedyCost", "dualGreedyBound", "alpha"] as const;
 
@@ -54,7 +54,9 @@ function Rule({ lesson, name, caption, tree, level, rows, x }: RuleProps): JSX.E
       </Figure>
       <p aria-live="polite" id={`${name}-so-far`}>
         <b>q(y) {equalTo(objectiveAt(lpII, y))}</b>. On this realization it has bought{" "}
-        {bought.map(({ node }) => `${items[node.item].name} at ${brief(node.rate)}`).join(", then ") || "nothing yet"}.
+        {bought.map(({ node }) => `${items[node.item].name} when y had risen by ${brief(node.rate)}`).join(", then ") ||
+          "nothing yet"}
+        .{bought.length > 0 && ` It has paid ${brief(sum(bought.map(({ node }) => items[node.item].cost)))}.`}
       </p>
     </div>
   );
@@ -104,7 +106,12 @@ function SideBySide(props: StepProps & { readonly found: Analysed }): JSX.Elemen
     <>
       <RealizationPicker {...props} />
       <div class="controls">
-        <Slider label="Raise y" value={level} most={end} step={gridStep(end.sign ? end : ONE)} onInput={setLevel} />
+        <Slider
+          label="Raise y"
+          value={level}
+          range={{ from: ZERO, to: end, step: gridStep(end.sign ? end : ONE) }}
+          onInput={setLevel}
+        />
         <Button primary off={level.eq(end)} onClick={() => setLevel(next.reduce(min, end))}>
           Raise to the next purchase
         </Button>

@@ -6,11 +6,11 @@ import type { LpSolution } from "../../lp/program.js";
 import { probability } from "../../model/assignment.js";
 import { Table } from "../../output/figures/blocks.js";
 import { isLesson, type Programs, type StepProps } from "../context.js";
-import { EnterPrices } from "../exercises/prices.js";
+import { EnterPrices, pricesInLpII } from "../exercises/prices.js";
 import { indexIn } from "../link.js";
 import { Button, usePages } from "../parts/controls.js";
 import { Formula } from "../parts/formula.js";
-import { Legend, pairLabel, Variable, yOf, zOf } from "../parts/notation.js";
+import { pairLabel, Variable, yOf, zOf } from "../parts/notation.js";
 import { brief, full } from "../parts/numbers.js";
 import { isTight, ProgramPanel, type ProgramSide } from "../parts/program.js";
 import { isShown, reveal } from "../secrets.js";
@@ -35,7 +35,7 @@ function Slackness({ own, other, row }: { own: ProgramSide; other: ProgramSide; 
     return (
       <p>
         Select a constraint, and its variable lights up on the other side. In optimal solutions the constraint is tight
-        or its variable is 0, as with iron: <b>complementary slackness</b>.
+        or its variable is 0, as in step 2: <b>complementary slackness</b>.
       </p>
     );
   }
@@ -44,7 +44,7 @@ function Slackness({ own, other, row }: { own: ProgramSide; other: ProgramSide; 
   const tight = isTight(own.program, own.best.point, row);
   return (
     <p>
-      {own.program.name}'s constraint {own.rows.subscript(row)} is <b>{tight ? "tight" : "slack"}</b>: {sides}. Its
+      {own.program.name}'s constraint “{own.rows.subscript(row)}” is <b>{tight ? "tight" : "slack"}</b>: {sides}. Its
       variable in {other.program.name} is <Variable naming={own.rows} index={row} /> = {brief(price)}.{" "}
       {slacknessRule(tight, price.sign > 0)}
     </p>
@@ -64,11 +64,11 @@ function WeakDuality({ lesson, lp }: { readonly lesson: Programs; readonly lp: L
     <section id="weak-duality">
       <h3>Why any feasible y is a lower bound</h3>
       <p>
-        Multiply each constraint of LPI by P(a) · y, and add them all up. The right sides add up to q(y). If y is
+        Multiply each constraint of LPI by P(x) · y, and add them all up. The right sides add up to q(y). If y is
         feasible, no coefficient of the sum is above the objective's, so every feasible z costs at least q(y):{" "}
         <b>weak duality</b>.
       </p>
-      {rows.length > 0 && <Table head={["constraint", "P(a) · y", "its right side", "product"]} rows={rows} />}
+      {rows.length > 0 && <Table head={["constraint", "P(x) · y", "its right side", "product"]} rows={rows} />}
       {pager}
       <p>
         With the best y, the products add up to {full(lp.lpII)}. The best z costs just that: <b>strong duality</b>.
@@ -94,7 +94,6 @@ export function ProgramsStep(props: StepProps<Programs>): JSX.Element {
         fractions. <b class="ink-dual">LPII</b> looks for prices that prove that none is cheaper. The bound that prices
         y prove is its objective, <b>q(y)</b>.{" "}
       </p>
-      <Legend lesson={lesson} sets />
       {!known && (
         <div class="controls">
           <b>How high a bound can you prove?</b>
@@ -106,13 +105,7 @@ export function ProgramsStep(props: StepProps<Programs>): JSX.Element {
       )}
       {trying && isLesson(lesson) && (
         <section id="prices" class="framed">
-          <EnterPrices
-            {...props}
-            lesson={lesson}
-            knowsBest={known}
-            knowsLoad={false}
-            onBest={() => reveal(props, "best")}
-          />
+          <EnterPrices problem={pricesInLpII(lesson)} knowsLoad={false} view={view} update={update} />
         </section>
       )}
       {known && !lp && <p class="panel">These LPs were not solved: {lesson.missing.lpI}.</p>}

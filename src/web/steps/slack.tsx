@@ -1,52 +1,35 @@
 import type { JSX } from "preact";
-import { ONE, type Rational } from "../../exact/rational.js";
+import { max, min } from "../../exact/rational.js";
 import { Table } from "../../output/figures/blocks.js";
 import type { ViewProps } from "../link.js";
-import { Slider } from "../parts/controls.js";
 import { plain } from "../parts/numbers.js";
-import { gridStep, pullInside } from "../plane/board.js";
-import { bestInSlice, bestMix, bestOfThree, combined, dualBoard, FOODS, mostThird, NUTRIENTS } from "../plane/diet.js";
-import { AXES, inner, slackAt } from "../plane/geometry.js";
-import { type PointPair, readPosition, useDiet, writePointPair } from "../plane/position.js";
-import { X, Y } from "../plane/programs.js";
-import { haveMet } from "../plane/verdict.js";
-import { Workbench } from "../plane/workbench.js";
+import { useEditedLp } from "../plane/editor.js";
+import { Explorer, SliceNote, usePoints } from "../plane/explorer.js";
+import { slackAt, valueAt } from "../plane/lp.js";
+import { bestInSlice, haveMet, type PlacedLp, type PointPair } from "../plane/points.js";
 
-type SlackProps = { readonly position: PointPair };
+/** For each constraint of one LP: its slack, its variable in the other LP, and their product. */
+const productRows = ({ lp, point }: PlacedLp, other: PlacedLp): string[][] =>
+  lp.constraints.map((constraint, i) => {
+    const [slack, value] = [slackAt(constraint, point), other.point[i]];
+    const variable = `${other.lp.variables[i].name} = ${plain(value)}`;
+    return [constraint.name, slack.sign === 0 ? "0, tight" : plain(slack), variable, plain(slack.mul(value.abs()))];
+  });
 
-/** Each constraint's slack times its variable on the other side. These add up to the gap between the two values. */
-function Products({ position: { diet, x, y } }: SlackProps): JSX.Element {
-  const { a } = combined(diet, y);
-  const row = (name: string, slack: Rational, letter: string, value: Rational): string[] => [
-    name,
-    slack.sign === 0 ? "0, tight" : plain(slack),
-    `${letter} = ${plain(value)}`,
-    plain(slack.mul(value)),
-  ];
-  const rows = [
-    ...diet.needs.map((need, i) => row(NUTRIENTS[i], slackAt(need, x), Y[i], y[i])),
-    ...AXES.map((food) => row(FOODS[food], diet.cost[food].sub(a[food]), X[food], x[food])),
-  ];
-  return (
-    <div id="products">
-      <Table head={["constraint", "slack", "its variable", "product"]} rows={rows} />
-    </div>
-  );
-}
-
-/** The moral waits until the student has moved something. */
-function Meaning({ position, tried }: SlackProps & { readonly tried: boolean }): JSX.Element {
-  const { diet, y, primal, dual } = position;
-
-  const best = combined(diet, [...bestInSlice(diet, y[2]), y[2]]).b;
-  const optimum = inner(diet.cost, bestMix(diet));
+/** The rule is stated only after the student has moved something. */
+function GapAndProducts({ pair, tried }: { readonly pair: PointPair; readonly tried: boolean }): JSX.Element {
+  const { primal, dual } = pair;
+  const [high, low] = [max(primal.value, dual.value), min(primal.value, dual.value)];
+  const [best, optimum] = [bestInSlice(dual), valueAt(dual.lp, dual.optimum ?? dual.point)];
+  const anyNegative = [...primal.point, ...dual.point].some(({ sign }) => sign < 0);
   return (
     <>
       <p>
-        {haveMet(position) && "✓ "}The gap is {plain(primal.value)} − {plain(dual.value)} ={" "}
-        <b>{plain(primal.value.sub(dual.value))}</b>, and it is always the sum of the products in the table.
-        {best.lt(optimum) &&
-          ` No point of this slice proves more than ${plain(best)}, though the optimum is ${plain(optimum)}.`}
+        {haveMet(pair) && "✓ "}The gap is {plain(high)} − {low.sign < 0 ? `(${plain(low)})` : plain(low)} ={" "}
+        <b>{plain(high.sub(low))}</b>, and it is always the sum of the products in the table
+        {anyNegative && ", where a variable counts without its sign"}.
+        {!best.eq(optimum) &&
+          ` The best bound in this slice is ${plain(best)}, though the optimum is ${plain(optimum)}.`}
       </p>
       {tried ? (
         <p>
@@ -54,50 +37,40 @@ function Meaning({ position, tried }: SlackProps & { readonly tried: boolean }):
           is <b>complementary slackness</b>.
         </p>
       ) : (
-        <p>A constraint's slack is the difference between its two sides. Watch the products as you move y₃.</p>
+        <p>Watch the products as you move the points. Which of them can you bring down to 0?</p>
       )}
     </>
   );
 }
 
 export function SlackStep({ view, update }: ViewProps): JSX.Element {
-  const typed = useDiet(view.diet, 3);
-  const { diet } = typed;
-  const bestY = bestOfThree(diet);
-  const position = readPosition(diet, view.slice ?? writePointPair(bestMix(diet), bestY));
-  const { x, y } = position;
-  const most = mostThird(diet);
-  const step = gridStep(most.sign > 0 ? most : ONE);
-  const spare = slackAt(diet.needs[2], bestMix(diet));
-  const setThird = (third: Rational): void => {
-    const others = view.free ? ([y[0], y[1]] as const) : pullInside(dualBoard(diet, third), [y[0], y[1]]);
-    update({ slice: writePointPair(x, [...others, third]) });
-  };
+  const edited = useEditedLp(view, 3);
+  const pair = usePoints(edited, view.slice);
+  const rows = [...productRows(pair.primal, pair.dual), ...productRows(pair.dual, pair.primal)];
   return (
     <>
       <p>
-        Now you need iron too.{" "}
-        {spare.sign > 0
-          ? `The best mix has ${plain(spare)} more iron than it needs, so that constraint is slack.`
-          : "With your numbers the best mix has none to spare, so that constraint is tight."}{" "}
-        A third constraint brings a third multiplier, y₃. The dual's region now has three dimensions, and you see its
-        slice at one value of y₃.
+        {edited.isDiet && "Now you need iron too, and a third constraint brings a third multiplier. "}
+        <SliceNote {...pair} /> A constraint's <b>slack</b> is the difference between its two sides, and a constraint
+        with no slack is <b>tight</b>. Each constraint of one LP has a variable in the other.
       </p>
       <p>
-        <b>Move y₃</b> with the slider. Can you still make the two values meet?
+        <b>Try to make the two values meet.</b> What must become of the variable of a constraint that has slack?
       </p>
-      <Workbench
-        typed={typed}
-        position={position}
+      <Explorer
+        edited={edited}
+        pair={pair}
         onMove={(slice) => update({ slice })}
-        slider={<Slider label="y₃, for iron" value={y[2]} most={most} step={step} onInput={setThird} />}
-        table={<Products position={position} />}
-        bestY={bestY}
+        table={
+          <div id="products">
+            <Table head={["constraint", "slack", "its variable", "product"]} rows={rows} />
+          </div>
+        }
         view={view}
         update={update}
       >
-        <Meaning position={position} tried={view.slice !== undefined} />
-      </Workbench>
+        <GapAndProducts pair={pair} tried={view.slice !== undefined} />
+      </Explorer>
     </>
   );
 }

@@ -7,34 +7,34 @@ import { indexIn } from "../link.js";
 import { Button, upTo } from "../parts/controls.js";
 import { useWidths } from "../parts/figure.js";
 import { Formula } from "../parts/formula.js";
-import { Legend, type Naming, pairLabel, Variable, wLabel, yOf, zOf } from "../parts/notation.js";
+import { type Naming, pairLabel, Variable, wLabel, yOf, zOf } from "../parts/notation.js";
 import { brief } from "../parts/numbers.js";
 
 export const LPII_FORMULA = [
-  "\\max\\; q(y) = \\sum_{S,a} P(a)\\,(Q - g(S,a))\\, y_{S,a}",
-  "\\text{ with } \\sum_{S,\\,a \\text{ agrees with } w} P(a_j)\\,\\text{gain}_j(S,a)\\, y_{S,a} \\le c_j",
+  "\\max\\; q(y) = \\sum_{S,x} P(x)\\,(Q - g(S,x))\\, y_{S,x}",
+  "\\text{ with } \\sum_{S,\\,x \\text{ agrees with } w} P(x_j)\\,\\text{gain}_j(S,x)\\, y_{S,x} \\le c_j",
 ];
 
 const STAGES = [
   {
     name: "LPI",
-    says: "This is LPI as a table: a column for each variable, and a row for each constraint, leaving out those that only say 0 ≥ 0. The costs are blue, and the needs orange.",
+    says: "This is LPI as a table: a column for each variable, and a row for each constraint, leaving out those that only say 0 ≥ 0. The costs are blue, and the right sides are orange.",
   },
   {
     name: "Transpose",
-    says: "Give each constraint a multiplier u, and turn rows into columns, as with oats and beans. The needs become the objective, and the costs the right sides. This is the dual, made just as in step 1.",
+    says: "Give each constraint a multiplier u, and turn rows into columns. The right sides become the objective, and the costs become the right sides. This is the dual, made just as in step 1.",
   },
   {
     name: "Scale the columns",
-    says: "Let P(a) be the chance of the realization a. An unlikely a would get tiny multipliers, so write u = P(a) · y, which multiplies each column by P(a). Now y is a price for a unit of utility, given that a happens, and the objective is an average.",
+    says: "Let P(x) be the chance of the realization x. An unlikely x would get tiny multipliers, so write u = P(x) · y, which multiplies each column by P(x). Now y is a price for a unit of utility, given that x happens, and the objective is an average.",
   },
   {
     name: "Scale the rows",
-    says: "Every number in the row for w now has the factor P(w). Divide it out. What is left of P(a) is the chance of the item's own state, and each right side is simply the item's cost. This is the paper's LPII.",
+    says: "Every number in the row for w now has the factor P(w). Divide it out. What is left of P(x) is the chance of the item's own state, and each right side is simply the item's cost. This is the paper's LPII.",
   },
 ];
 
-/** A dual of LPI, by the numbers of its variables (S, a) and of its constraints w. */
+/** A dual of LPI, by the numbers of its variables (S, x) and of its constraints w. */
 interface Dual {
   objective(pair: number): Rational;
   entry(w: number, pair: number): Rational;
@@ -45,13 +45,13 @@ type Factor = (index: number) => Rational;
 
 export const unscaled: Factor = () => ONE;
 
-/** P(a) for each variable of the dual, and P(w) for each of its constraints. */
+/** P(x) for each variable of the dual, and P(w) for each of its constraints. */
 export const chancesOf = ({ items, space }: Programs): { ofPair: Factor; ofW: Factor } => ({
   ofPair: (pair) => probability(items, space.pair(pair).a),
   ofW: (w) => probability(items, space.w(w)),
 });
 
-/** LPI's transpose, with each column multiplied and each row divided by a factor. With P(a) and P(w) it is LPII. */
+/** LPI's transpose, with each column multiplied and each row divided by a factor. With P(x) and P(w) it is LPII. */
 export const transposeOf = ({ lpI }: Programs, column: Factor, row: Factor): Dual => ({
   objective: (pair) => lpI.rhs(pair).mul(column(pair)),
   entry: (w, pair) => (lpI.row(pair).get(w) ?? ZERO).mul(column(pair)).div(row(w)),
@@ -86,7 +86,9 @@ function Matrix(props: MatrixProps): JSX.Element {
           <td />
           {columns.map((column) => (
             <th key={column} scope="col">
-              <Variable naming={naming} index={column} />
+              <span class="heading">
+                <Variable naming={naming} index={column} />
+              </span>
               {note(columnNote?.(column))}
             </th>
           ))}
@@ -167,7 +169,6 @@ export function TransposeStep({ lesson, view, update }: StepProps<Programs>): JS
       <p class="panel" aria-live="polite" id="stage">
         {STAGES[stage].says}
       </p>
-      <Legend lesson={lesson} sets />
       <section class="scroll bleed" aria-label="The table">
         <Matrix {...matrixAt(lesson, stage, pairs, ws)} />
       </section>

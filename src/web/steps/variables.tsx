@@ -5,7 +5,7 @@ import { type Assignment, probability, stateName, UNKNOWN } from "../../model/as
 import { buys, type Lesson, realizationIn, type StepProps } from "../context.js";
 import { indexIn } from "../link.js";
 import { Head, upTo, usePages } from "../parts/controls.js";
-import { Legend, Variable, zOf } from "../parts/notation.js";
+import { Variable, zOf } from "../parts/notation.js";
 import { brief } from "../parts/numbers.js";
 import { RealizationPicker } from "../parts/realization.js";
 import { pathOf, Strategy } from "../parts/strategy.js";
@@ -78,8 +78,8 @@ export function VariablesStep(props: StepProps): JSX.Element {
     return (
       <tr key={column} class={column === selected ? "selected" : undefined}>
         <td>{questionOf(lesson, w)}</td>
-        <td class="term">
-          <Variable naming={zOf(lesson)} index={column} /> = {yes ? 1 : 0}
+        <td>
+          <Variable naming={zOf(lesson)} index={column} /> =&nbsp;{yes ? 1 : 0}
         </td>
         <td>{brief(probability(items, w))}</td>
         <td>{brief(items[unknownItemOf(w)].cost)}</td>
@@ -102,14 +102,13 @@ export function VariablesStep(props: StepProps): JSX.Element {
       )}
       <p>
         So a strategy answers one question for each item and each way that the <i>other</i> items can turn out. Each
-        question gets a variable, 1 for yes and 0 for no. To name it, list the items' states by number, with * for the
-        item in question; the paper calls that list <b>w</b>, and the variable{" "}
+        question gets a variable z, 1 for yes and 0 for no. In formulas the question is called <b>w</b>, and its
+        variable is{" "}
         <b>
           z<sub>w</sub>
         </b>
         .
       </p>
-      <Legend lesson={lesson} />
       <div class="scroll">
         <table id="questions" class="stacked">
           <Head of={["question", "greedy says", "chance P(w)", "cost", "product"]} />
