@@ -13,6 +13,9 @@ function restoreFractions<T>(value: T): T {
 
 const WORKER_URL = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
 
+/** The workers of steps that were left while they had no job. Starting a new one takes longer than most jobs do. */
+const idleWorkers: Worker[] = [];
+
 /** Work on an outdated text is abandoned once it has taken this long. */
 const RESTART_MILLISECONDS = 1500;
 
@@ -38,7 +41,8 @@ class JobQueue {
 
   stop(): void {
     clearTimeout(this.timer);
-    this.worker?.terminate();
+    if (this.running) this.worker?.terminate();
+    else if (this.worker) idleWorkers.push(this.worker);
     this.worker = undefined;
   }
 
@@ -51,7 +55,7 @@ class JobQueue {
     clearTimeout(this.timer);
     [this.running, this.waiting, this.timer] = [this.waiting, undefined, undefined];
     if (!this.running) return;
-    this.worker ??= Object.assign(new Worker(WORKER_URL), {
+    this.worker ??= Object.assign(idleWorkers.pop() ?? new Worker(WORKER_URL), {
       onmessage: ({ data }: MessageEvent<Answer>) => this.finish(restoreFractions(data)),
       onerror: ({ message }: ErrorEvent) => this.finish({ heading: "The page's worker failed", messages: [message] }),
     });

@@ -1,6 +1,6 @@
 import { UNLIMITED } from "../exact/budget.js";
 import type { SparseVector } from "../exact/lu.js";
-import { ONE, Rational, ZERO } from "../exact/rational.js";
+import { min, ONE, Rational, ZERO } from "../exact/rational.js";
 import { nonZero } from "../lp/program.js";
 import { ExactSimplex } from "../lp/simplex.js";
 import { buildInstance, type Spec } from "../model/instance.js";
@@ -25,7 +25,7 @@ export const FOUR_SETS: CoverProblem = {
 };
 
 /** The most elements that step 3 shows, each in a column of its table. */
-export const MOST_COVER_ELEMENTS = 40;
+const MOST_COVER_ELEMENTS = 40;
 
 /** An instance as a plain set cover, if it is one that step 3 can show. */
 export function setCoverOf({ items, utility }: Spec): CoverProblem | undefined {
@@ -44,17 +44,15 @@ export interface CoverPick {
   readonly price: Rational;
 }
 
-/** A set cover as an instance of the paper's problem, with its goal. */
-export function asInstance({ sets, elements }: CoverProblem) {
-  const items = sets.map(({ name, cost }) => makeItem(name, cost, [ONE]));
-  const covers = sets.map(({ members }) => [members]);
-  const utility = { kind: "coverage", covers, weights: new Map(), attainable: false } as const;
-  return { instance: buildInstance({ items, utility }), Q: Rational.of(elements.length) };
-}
-
 export function greedyPicks(cover: CoverProblem): CoverPick[] {
-  const { instance, Q } = asInstance(cover);
-  const { steps } = follow(instance.items, greedyTree(instance, Q, "first").tree, Array(cover.sets.length).fill(0));
+  const items = cover.sets.map(({ name, cost }) => makeItem(name, cost, [ONE]));
+  const covers = cover.sets.map(({ members }) => [members]);
+  const instance = buildInstance({
+    items,
+    utility: { kind: "coverage", covers, weights: new Map(), attainable: false },
+  });
+  const { tree } = greedyTree(instance, Rational.of(cover.elements.length), "first");
+  const { steps } = follow(items, tree, Array(items.length).fill(0));
   return steps.map(({ node }, t) => {
     const covered = steps.slice(0, t).flatMap((step) => cover.sets[step.node.item].members);
     return {
@@ -63,6 +61,18 @@ export function greedyPicks(cover: CoverProblem): CoverPick[] {
       price: node.rate,
     };
   });
+}
+
+/** The least cost of a cover, if there is one. It tries both buying the first set and doing without it. */
+export function optimalCoverCost({ sets: [first, ...sets], elements }: CoverProblem): Rational | undefined {
+  if (elements.length === 0) return ZERO;
+  if (!first) return undefined;
+  const rest = elements.filter((element) => !first.members.includes(element));
+  const [bought, skipped] = [
+    optimalCoverCost({ sets, elements: rest })?.add(first.cost),
+    optimalCoverCost({ sets, elements }),
+  ];
+  return bought && skipped ? min(bought, skipped) : bought;
 }
 
 /** The prices that these picks have set, by the number of the element. */

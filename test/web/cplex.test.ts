@@ -30,6 +30,8 @@ it.each([
   ["x, y free", "x free, y free"],
   ["-infinity <= x <= +Inf", "x free, y ≥ 0"],
   ["-inf <= x <= 0", "x ≤ 0, y ≥ 0"],
+  // This is how Clp writes it.
+  ["x <= 0\n x Free", "x ≤ 0, y ≥ 0"],
   ["x >= -inf\n x <= 3", "x free, y ≥ 0 | x_max 1,0 ≤ 3"],
   ["-2 <= x <= 7\n 1 <= y", "x free, y ≥ 0 | x_min 1,0 ≥ -2 | x_max 1,0 ≤ 7 | y_min 0,1 ≥ 1"],
   ["y = 0.5", "x ≥ 0, y ≥ 0 | y_fixed 0,1 = 1/2"],

@@ -154,7 +154,7 @@ describe.runIf(browserPath)("the teaching page", () => {
     await shows(
       page,
       "#primal-dual-bars-so-far",
-      /A when y had risen by 10, then coin when y had risen by 12\. It has paid 21\./,
+      /A when y had risen to 10, then coin when y had risen to 12\. It has paid 21\./,
     );
     expect(await bars("primal-dual")).toMatch(/coin, 1 ✓/);
     await page.getByRole("slider", { name: "Raise y" }).press("End");

@@ -10,7 +10,7 @@ import { editedLp } from "../../src/web/plane/editor.js";
 import { allHoldAt } from "../../src/web/plane/lp.js";
 import { afterArrowKey, gridStep, pointAt } from "../../src/web/plane/plot.js";
 import { drawnPair, readPoints } from "../../src/web/plane/points.js";
-import { setCoverOf } from "../../src/web/set-cover.js";
+import { optimalCoverCost, setCoverOf } from "../../src/web/set-cover.js";
 import { chancesOf, transposeOf, unscaled } from "../../src/web/steps/transpose.js";
 import { read } from "../support/cases.js";
 
@@ -57,6 +57,11 @@ it.each([
 ])("labels the LPs of %s with its names", async (file, variable, constraint) => {
   const lesson = await lessonOf(file);
   expect([wLabel(lesson, lesson.space.wCount - 1), pairLabel(lesson, 3)]).toEqual([variable, constraint]);
+});
+
+it.each(["harmonic.json", "set-cover.txt"])("finds the optimum of %s as a plain set cover", async (file) => {
+  const { instance, values } = await lessonOf(file);
+  expect(optimalCoverCost(setCoverOf(instance.spec))).toEqual(values.optimalCost);
 });
 
 it("takes an instance for a plain set cover only if it has no chance, no weights and no cap", async () => {

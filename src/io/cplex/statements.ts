@@ -77,16 +77,14 @@ function compared(left: LpTerm[], relation: RowRelation, right: LpTerm[]): Pick<
   return { terms: minus(right, left), relation: REVERSED[relation] };
 }
 
-/** Reads `x + y <= 4`, a range such as `1 <= x + y <= 4`, or `x free`. The last two make two comparisons each. */
+/** Reads `x + y <= 4` or `x free` as one comparison, and a range such as `1 <= x + y <= 4` as two. */
 function readComparisons(tokens: LpTokens, isBound: boolean): LpComparison[] {
   const name = readLabel(tokens);
   const shared = { name, line: tokens.peek().line, isBound };
   // HiGHS writes a row of zeros with nothing on its left.
   const left = name && tokens.peek().kind === "relation" ? [] : readSum(tokens, false);
-  if (tokens.take("free")) {
-    const ends = [compared(left, "≥", [{ value: INFINITE.neg() }]), compared(left, "≤", [{ value: INFINITE }])];
-    return ends.map((end) => ({ ...shared, ...end, isBound: true }));
-  }
+  // "free" removes only the lower bound, because Clp writes a variable that is at most 0 as "x <= 0" and then "x Free".
+  if (tokens.take("free")) return [{ ...shared, ...compared(left, "≥", [{ value: INFINITE.neg() }]), isBound: true }];
   const relation = readRelation(tokens);
   const middle = readSum(tokens, true);
   if (tokens.peek().kind !== "relation") {

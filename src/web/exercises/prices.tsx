@@ -19,6 +19,8 @@ import { type Exercise, type Grade, Question, wrong } from "./exercise.js";
 /** A dual LP in which the student chooses prices: LPII, or the dual of a plain set cover. */
 interface PriceProblem {
   readonly program: Omit<LinearProgram, "name" | "sense">;
+  /** The prices that are asked for. The others cannot raise the bound. */
+  readonly columns: readonly number[];
   readonly prices: Naming;
   readonly rowLabel: (row: number) => string;
   readonly best: SparseVector;
@@ -29,6 +31,7 @@ interface PriceProblem {
 
 export const pricesInLpII = (lesson: Lesson): PriceProblem => ({
   program: lesson.lpII,
+  columns: upTo(lesson.lpII.columnCount).filter((column) => lesson.lpII.objective(column).sign > 0),
   prices: yOf(lesson),
   rowLabel: (row) => constraintLabel(lesson, row),
   best: lesson.lp.y,
@@ -38,6 +41,7 @@ export const pricesInLpII = (lesson: Lesson): PriceProblem => ({
 
 const pricesOnElements = (cover: CoverProblem): PriceProblem => ({
   program: dualOfCover(cover),
+  columns: upTo(cover.elements.length),
   prices: { letter: "y", subscript: (e) => cover.elements[e] },
   rowLabel: (j) => cover.sets[j].name,
   best: bestPrices(cover),
@@ -48,10 +52,9 @@ const pricesOnElements = (cover: CoverProblem): PriceProblem => ({
 const boundAt = ({ program }: PriceProblem, y: SparseVector): Rational =>
   sum(Array.from(y, ([column, price]) => program.objective(column).mul(price)));
 
-/** The student's prices, and what they prove. Only the prices that can raise the bound are asked for. */
+/** The student's prices, and what they prove. */
 function attemptAt(problem: PriceProblem, typed?: string) {
-  const { program, prices } = problem;
-  const columns = upTo(program.columnCount).filter((column) => program.objective(column).sign > 0);
+  const { program, columns, prices } = problem;
   const texts = splitList(typed, Array(columns.length).fill(""));
   const y: SparseVector = new Map();
   let unreadable: string | undefined;
@@ -69,7 +72,7 @@ function attemptAt(problem: PriceProblem, typed?: string) {
   const broken = upTo(program.rowCount).filter((row) => program.rhs(row).lt(left[row]));
   const bound = boundAt(problem, y);
   const isBest = !unreadable && broken.length === 0 && bound.eq(boundAt(problem, problem.best));
-  return { columns, texts, unreadable, left, broken, bound, isBest };
+  return { texts, unreadable, left, broken, bound, isBest };
 }
 
 function gradePrices(problem: PriceProblem, attempt: ReturnType<typeof attemptAt>, knowsBest: boolean): Grade {
@@ -91,10 +94,10 @@ interface EnterPricesProps extends ViewProps {
 }
 
 export function EnterPrices({ problem, knowsLoad, view, update }: EnterPricesProps): JSX.Element {
-  const { program, prices, rowLabel, part } = problem;
+  const { program, columns, prices, rowLabel, part } = problem;
   const { half } = useWidths();
   const attempt = useMemo(() => attemptAt(problem, view[part]), [problem, view[part]]);
-  const { columns, texts, unreadable, left, broken, bound, isBest } = attempt;
+  const { texts, unreadable, left, broken, bound, isBest } = attempt;
   const [page, pager] = usePages(upTo(columns.length), 12, "prices");
   const [rows, rowPager] = usePages(upTo(program.rowCount), 6, "constraints", broken[0]);
   const write = (next: readonly string[]): void => update({ [part]: joinList(next).replace(/_+$/, "") });
@@ -178,9 +181,12 @@ export function EnterPrices({ problem, knowsLoad, view, update }: EnterPricesPro
 }
 
 /** If step 3 shows this instance as a plain set cover, the prices are on its elements. Otherwise they are LPII's. */
-export function pricesExercise({ lesson, view, update }: StepProps): Exercise {
-  const cover = view.cover === "own" ? setCoverOf(lesson.instance.spec) : undefined;
-  const problem = cover ? pricesOnElements(cover) : pricesInLpII(lesson);
+export function priceProblemOf(lesson: Lesson, inStep3: boolean): PriceProblem {
+  const cover = inStep3 && setCoverOf(lesson.instance.spec);
+  return cover ? pricesOnElements(cover) : pricesInLpII(lesson);
+}
+
+export function pricesExercise({ lesson, view, update }: StepProps, problem: PriceProblem): Exercise {
   const knowsLoad = isShown(view, "load") || gradeDivisor(lesson, view.least).right;
   const best = Array.from(problem.best, ([column, price]) => `${price} for “${problem.prices.subscript(column)}”`);
   const bound = boundAt(problem, problem.best);

@@ -171,6 +171,9 @@ export function Explorer(props: ExplorerProps): JSX.Element {
         <Regions {...props} />
         <div id="values">{hasOptimum && !problem && <ValueLine {...pair} width={whole} />}</div>
       </div>
+      <p class="unseen" aria-live="polite">
+        {hasOptimum ? "This LP has an optimum." : `This LP is ${pair.primal.outcome}.`}
+      </p>
       <div role="alert">{pair.problem && <p class="notice">{pair.problem}</p>}</div>
       {!problem && (hasOptimum ? <Meaning {...props} /> : <NoOptimum {...pair} />)}
       <Controls {...props} />

@@ -77,7 +77,7 @@ function Unbounded({ name, side, ray }: { name: string; side: PlacedLp; ray: Vec
 /** Says why the LP has no optimum, with the multipliers or the ray that prove it. */
 export function NoOptimum({ primal, dual }: PointPair): JSX.Element {
   return (
-    <div aria-live="polite" id="outcome">
+    <div id="outcome">
       {primal.outcome === "unbounded" && primal.ray && <Unbounded name="primal" side={primal} ray={primal.ray} />}
       {dual.ray && <Contradiction name="primal" lp={primal.lp} y={dual.ray} />}
       {dual.outcome === "unbounded" && dual.ray && <Unbounded name="dual" side={dual} ray={dual.ray} />}

@@ -17,7 +17,7 @@ export interface DrawnLine {
 }
 
 /** What a picture shows besides its feasible region: lines, shaded parts, another region's outline, and a ray. */
-export interface Drawing {
+export interface Overlay {
   readonly lines: readonly DrawnLine[];
   readonly blue?: readonly LinearConstraint[];
   readonly orange?: LinearConstraint;
@@ -25,7 +25,7 @@ export interface Drawing {
   readonly ray?: { readonly from: Point; readonly direction: Point; readonly name: string };
 }
 
-interface PictureProps extends Drawing {
+interface PictureProps extends Overlay {
   readonly side: "primal" | "dual";
   readonly plot: Plot;
   /** The titles of the axes. An LP with one variable has only one. */

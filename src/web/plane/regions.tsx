@@ -6,7 +6,7 @@ import { plain, tuple } from "../parts/numbers.js";
 import { inSlice, moved, project } from "./geometry.js";
 import { hasRightSigns, isZero, type Vector, weightedSum } from "./lp.js";
 import { disjointParts, rayStart } from "./outcome.js";
-import { type Drawing, type DrawnLine, Picture } from "./picture.js";
+import { type DrawnLine, type Overlay, Picture } from "./picture.js";
 import { plotOf } from "./plot.js";
 import type { PlacedLp } from "./points.js";
 
@@ -30,7 +30,7 @@ const constraintLines = (name: SideName, { lp }: PlacedLp, y?: Vector): DrawnLin
   }));
 
 /** An infeasible LP is drawn as two sets that do not overlap. The multipliers y add up to its contradiction. */
-function emptyDrawing(name: SideName, side: PlacedLp, y: Vector): Drawing {
+function emptyOverlay(name: SideName, side: PlacedLp, y: Vector): Overlay {
   const { first, rest } = disjointParts(side.lp, y);
   const lines = constraintLines(name, side, y);
   if (isZero(rest.a)) return { lines };
@@ -38,7 +38,7 @@ function emptyDrawing(name: SideName, side: PlacedLp, y: Vector): Drawing {
 }
 
 /** The primal's picture also has the sum that the multipliers make, and the level line of the bound that they prove. */
-function feasibleDrawing(name: SideName, side: PlacedLp, other: PlacedLp): Drawing {
+function feasibleOverlay(name: SideName, side: PlacedLp, other: PlacedLp): Overlay {
   const lines = constraintLines(name, side);
   lines.push({ constraint: levelLine(side, side.value), style: `level ${name}`, nameAt: name === "dual" ? 0 : 1 });
   if (name === "dual" || side.outcome !== "optimal" || !hasRightSigns(side.lp, other.point)) return { lines };
@@ -51,7 +51,7 @@ function feasibleDrawing(name: SideName, side: PlacedLp, other: PlacedLp): Drawi
 }
 
 /** An LP's ray in the plane of its picture. Only its projection can be drawn if it leaves the slice. */
-function rayOf(side: PlacedLp): Drawing["ray"] {
+function rayOf(side: PlacedLp): Overlay["ray"] {
   const { ray, axes, outcome } = side;
   if (outcome !== "unbounded" || !ray || isZero(project(ray, axes))) return undefined;
   const leaves = ray.some(({ sign }, j) => sign !== 0 && !axes.includes(j));
@@ -71,7 +71,7 @@ interface RegionProps {
 /** The picture of the primal's feasible region, or of a slice of the dual's. */
 export function Region({ name, side, other, keepFeasible, onMove, width }: RegionProps): JSX.Element {
   const { lp, axes, grid, point, plot } = side;
-  const { lines, blue, orange } = other.ray ? emptyDrawing(name, side, other.ray) : feasibleDrawing(name, side, other);
+  const { lines, blue, orange } = other.ray ? emptyOverlay(name, side, other.ray) : feasibleOverlay(name, side, other);
   const sliced = (constraint: LinearConstraint): LinearConstraint => inSlice(constraint, axes, point);
   const held = point.some(({ sign }, j) => sign !== 0 && !axes.includes(j));
   const title = (j: number): string =>

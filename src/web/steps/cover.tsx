@@ -1,10 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { UNLIMITED } from "../../exact/budget.js";
 import { dot, type SparseVector } from "../../exact/lu.js";
 import { max, ONE, type Rational, sum } from "../../exact/rational.js";
 import { type Bar, LoadBars } from "../../output/figures/loads.js";
-import { optimalTree } from "../../strategy/optimal.js";
 import type { Answer } from "../lesson.js";
 import { cleared, indexIn, joinList, splitList, type ViewProps } from "../link.js";
 import { barOfSides, FEASIBLE } from "../parts/bars.js";
@@ -15,12 +13,12 @@ import { Sum } from "../parts/notation.js";
 import { brief, full, listed, readCosts } from "../parts/numbers.js";
 import { isShown } from "../secrets.js";
 import {
-  asInstance,
   type CoverPick,
   type CoverProblem,
   dualOfCover,
   FOUR_SETS,
   greedyPicks,
+  optimalCoverCost,
   pricesOf,
   setCoverOf,
 } from "../set-cover.js";
@@ -106,10 +104,7 @@ interface FitProps {
 
 /** Whether greedy's prices, divided by the typed divisor, are feasible, and what they then prove. */
 function Fit({ cover, prices, typed, knowsOptimum }: FitProps): JSX.Element {
-  const optimum = useMemo(() => {
-    const { instance, Q } = asInstance(cover);
-    return knowsOptimum ? optimalTree(instance, Q, UNLIMITED)?.cost : undefined;
-  }, [cover, knowsOptimum]);
+  const optimum = useMemo(() => knowsOptimum && optimalCoverCost(cover), [cover, knowsOptimum]);
   const paid = sum(prices.values());
   const { divisor, remark } = readDivisor(typed);
   const over = barsOf(cover, prices).flatMap(({ label, load }) => (divisor.lt(load) ? label : []));

@@ -6,7 +6,7 @@ import { divisorExercise } from "../exercises/divisor.js";
 import { dualExercise, multipliersExercise } from "../exercises/duality.js";
 import type { Exercise } from "../exercises/exercise.js";
 import { pickExercise } from "../exercises/pick.js";
-import { pricesExercise } from "../exercises/prices.js";
+import { priceProblemOf, pricesExercise } from "../exercises/prices.js";
 import { MOST_WORST_ITEMS, worstExercise } from "../exercises/worst.js";
 import { useCurrentAnswer } from "../job-queue.js";
 import type { Answer } from "../lesson.js";
@@ -79,9 +79,13 @@ function Sheet({ lesson, text, variant, worst, ...props }: SheetProps): JSX.Elem
   const own = view.on === "own";
   const lp = useMemo(() => (own ? ownLp(view) : undefined), [own, view.lp, view.cells]);
   const practiceLp = useMemo(() => variantLp(variant), [variant]);
+  const inStep3 = own && view.cover === "own";
+  const prices = useMemo(() => isLesson(lesson) && priceProblemOf(lesson, inStep3), [lesson, inStep3]);
   const about = isLesson(lesson) && { lesson, text, ...(own ? props : onPractice(props)) };
   const exercises = [
-    ...(about ? [pickExercise(about), pricesExercise(about), divisorExercise(about), worstExercise(about, worst)] : []),
+    ...(about && prices
+      ? [pickExercise(about), pricesExercise(about, prices), divisorExercise(about), worstExercise(about, worst)]
+      : []),
     ...[dualExercise, multipliersExercise].map((make) => (lp ? make(lp, props) : make(practiceLp, onPractice(props)))),
   ];
   return (

@@ -54,7 +54,7 @@ function Rule({ lesson, name, caption, tree, level, rows, x }: RuleProps): JSX.E
       </Figure>
       <p aria-live="polite" id={`${name}-so-far`}>
         <b>q(y) {equalTo(objectiveAt(lpII, y))}</b>. On this realization it has bought{" "}
-        {bought.map(({ node }) => `${items[node.item].name} when y had risen by ${brief(node.rate)}`).join(", then ") ||
+        {bought.map(({ node }) => `${items[node.item].name} when y had risen to ${brief(node.rate)}`).join(", then ") ||
           "nothing yet"}
         .{bought.length > 0 && ` It has paid ${brief(sum(bought.map(({ node }) => items[node.item].cost)))}.`}
       </p>

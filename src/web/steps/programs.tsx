@@ -84,6 +84,7 @@ export function ProgramsStep(props: StepProps<Programs>): JSX.Element {
   const lp = known ? lesson.lp : undefined;
   const sides = useMemo(() => sidesOf(lesson, lp), [lesson, lp]);
   const [trying, setTrying] = useState(false);
+  const prices = useMemo(() => isLesson(lesson) && pricesInLpII(lesson), [lesson]);
   const [key, number] = (view.row ?? "").split("-");
   const own = key === "II" ? 1 : 0;
   const row = key === sides[own].key ? indexIn(number, sides[own].program.rowCount) : undefined;
@@ -103,9 +104,9 @@ export function ProgramsStep(props: StepProps<Programs>): JSX.Element {
           <Button onClick={() => reveal(props, "best")}>Show the optimal solutions</Button>
         </div>
       )}
-      {trying && isLesson(lesson) && (
+      {trying && prices && (
         <section id="prices" class="framed">
-          <EnterPrices problem={pricesInLpII(lesson)} knowsLoad={false} view={view} update={update} />
+          <EnterPrices problem={prices} knowsLoad={false} view={view} update={update} />
         </section>
       )}
       {known && !lp && <p class="panel">These LPs were not solved: {lesson.missing.lpI}.</p>}
