@@ -9,7 +9,7 @@ export const BUILT_PAGE = join(ROOT, "dist/lesson.html");
 
 const DESKTOP = { width: 1280, height: 720 };
 
-/** Starts Chromium for one suite, with no network. A test fails if a page logs an error or asks for anything. */
+/** Starts Chromium, with no network. A test fails if a page logs an error or asks for anything. */
 export function useLesson() {
   let browser = null;
   let shared = null;
@@ -33,7 +33,7 @@ export function useLesson() {
   afterEach(() => expect(trouble.splice(0)).toEqual([]));
   afterAll(() => browser?.close());
 
-  /** Opens a link in the suite's page, as if it were pasted into the address bar. That is far quicker than a load. */
+  /** Opens a link in the shared page, as if it were pasted into the address bar. That is far quicker than a load. */
   async function open(fragment = "#at=pictures", { viewport = DESKTOP, colorScheme = "light" } = {}) {
     if (shared.viewportSize().width !== viewport.width) await shared.setViewportSize(viewport);
     await shared.emulateMedia({ colorScheme });

@@ -10,7 +10,7 @@ import { priceProblemOf, pricesExercise } from "../exercises/prices.js";
 import { MOST_WORST_ITEMS, worstExercise } from "../exercises/worst.js";
 import { useCurrentAnswer } from "../job-queue.js";
 import type { Answer } from "../lesson.js";
-import { cleared, indexIn, PRACTICE_KEYS, type View, type ViewProps } from "../link.js";
+import { indexIn, PRACTICE_KEYS, type View, type ViewProps } from "../link.js";
 import { Field, Waiting } from "../parts/controls.js";
 import { NotationSwitch } from "../parts/notation.js";
 import { editedLp } from "../plane/editor.js";
@@ -108,7 +108,8 @@ export function ExercisesStep(props: StepProps<Programs | undefined>): JSX.Eleme
   const isSmall = !own || (props.lesson && props.lesson.items.length <= MOST_WORST_ITEMS);
   const answer = useCurrentAnswer(text, isSmall ? ["worstRatio"] : []);
   const practice = useLesson(own ? undefined : answer, view);
-  const setVariant = (next: string): void => update({ ...cleared(Object.values(PRACTICE_KEYS)), variant: next });
+  // The answers belong to one variant, so it cannot be changed once there are any.
+  const started = Object.values(PRACTICE_KEYS).some((key) => view[key]);
   return (
     <>
       <div class="controls">
@@ -120,7 +121,12 @@ export function ExercisesStep(props: StepProps<Programs | undefined>): JSX.Eleme
           </select>
         </label>
         <span>
-          variant <Field label="Variant" value={view.variant ?? ""} onInput={setVariant} />
+          variant{" "}
+          {started ? (
+            variant
+          ) : (
+            <Field label="Variant" value={view.variant ?? ""} onInput={(next) => update({ variant: next })} />
+          )}
         </span>
       </div>
       {view.variant && indexIn(view.variant.trim(), 1e15) === undefined && (

@@ -1,11 +1,10 @@
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { check, parseInstance, verify } from "../../src/index.js";
-import { browserPath } from "../support/browser.mjs";
 import { casePath, ROOT, read } from "../support/cases.js";
 import { dualfit, scratch } from "../support/cli.js";
-import { BUILT_PAGE, chainOf, downloaded, everyStep, go, holding, press, settled, shows, useLesson } from "./page.js";
+import { BUILT_PAGE, chainOf, downloaded, everyStep, go, holding, press, settled, shows } from "./page.js";
 
 const COIN = holding(read("examples/coin.json"));
 
@@ -27,9 +26,7 @@ async function expectValuesOf(page, text) {
 const focused = (page) =>
   page.evaluate(() => document.activeElement.closest("main") && document.activeElement.textContent);
 
-describe.runIf(browserPath)("the teaching page", () => {
-  const { open, openNew } = useLesson();
-
+export function lessonSuite({ open, openNew }) {
   it("is one file under 1.5 MB", () => {
     expect(statSync(BUILT_PAGE).size).toBeLessThan(1.5e6);
   });
@@ -245,4 +242,4 @@ describe.runIf(browserPath)("the teaching page", () => {
       expect(html).not.toMatch(/NaN|undefined|Infinity|id="notice"/);
     }
   });
-});
+}

@@ -1,10 +1,9 @@
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { plotArea } from "../../src/output/figures/svg.js";
-import { browserPath } from "../support/browser.mjs";
 import { ROOT } from "../support/cases.js";
 import { dualfit, scratch } from "../support/cli.js";
-import { addressWith, downloaded, fill, go, press, shows, useLesson, withLp } from "./page.js";
+import { addressWith, downloaded, fill, go, press, shows, withLp } from "./page.js";
 
 /** The far corner of each picture's window in the first step. */
 const WINDOWS = { primal: [9.25, 7], dual: [3.5, 5.75] };
@@ -40,9 +39,7 @@ async function swipe(page, side, place) {
   await finger.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
 
-describe.runIf(browserPath)("the lesson's first steps", () => {
-  const { open, openNew } = useLesson();
-
+export function picturesSuite({ open, openNew }) {
   it("opens on the two pictures, whose values a mouse brings together and cannot cross", async () => {
     const page = await open();
     await shows(page, "#meaning", /the cost is always at least 20\. Your point reaches 49.*weak duality/s);
@@ -204,4 +201,4 @@ describe.runIf(browserPath)("the lesson's first steps", () => {
     await page.getByLabel("Cost of C").fill("-1");
     await shows(page, "#picks", /The cost of C must not be negative/);
   });
-});
+}

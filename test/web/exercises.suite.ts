@@ -1,18 +1,15 @@
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { cellsOf } from "../../src/web/plane/cells.js";
 import { dualOf } from "../../src/web/plane/lp.js";
 import { variantLp } from "../../src/web/variants.js";
-import { browserPath } from "../support/browser.mjs";
 import { read } from "../support/cases.js";
 import { dualfit, scratch } from "../support/cli.js";
-import { addressWith, chainOf, everyStep, fill, go, holding, press, shows, useLesson, withLp } from "./page.js";
+import { addressWith, chainOf, everyStep, fill, go, holding, press, shows, withLp } from "./page.js";
 
 const COIN = holding(read("examples/coin.json"));
 
-describe.runIf(browserPath)("the lesson's exercises", () => {
-  const { open, openNew } = useLesson();
-
+export function exercisesSuite({ open, openNew }) {
   it("grades picks, prices and divisors, on an instance that no other step shows", async () => {
     const page = await open("#at=exercises&shown=all&notation=paper");
     expect(await page.locator("#chain").count()).toBe(0);
@@ -119,7 +116,8 @@ describe.runIf(browserPath)("the lesson's exercises", () => {
     await open(handedIn);
     await shows(page, "#score", /^Score: 6 of 6/);
     expect(await page.locator(".feedback .right").count()).toBe(6);
-    await fill(page, "Variant", "twelve");
+    expect(await page.getByLabel("Variant").count()).toBe(0);
+    await fill(await open("#variant=12"), "Variant", "twelve");
     await shows(page, "main", /A variant is a whole number.*Score: 0 of 6.*plumber/s);
   });
 
@@ -193,4 +191,4 @@ describe.runIf(browserPath)("the lesson's exercises", () => {
     await press(page, "Check my prices");
     await shows(page, "#LPII h3", /best value 26/);
   });
-});
+}

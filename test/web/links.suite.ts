@@ -1,7 +1,6 @@
-import { describe, expect, it } from "vitest";
-import { browserPath } from "../support/browser.mjs";
+import { expect, it } from "vitest";
 import { read } from "../support/cases.js";
-import { addressWith, chainOf, go, press, settled, shows, useLesson } from "./page.js";
+import { addressWith, chainOf, go, press, settled, shows } from "./page.js";
 
 /**
  * Addresses copied from each release, with what it showed there: the values in the top bar, some texts less their white
@@ -9,9 +8,7 @@ import { addressWith, chainOf, go, press, settled, shows, useLesson } from "./pa
  */
 const RELEASED = JSON.parse(read("test/web/released-links.json"));
 
-describe.runIf(browserPath)("the lesson's links", () => {
-  const { open, openNew } = useLesson();
-
+export function linksSuite({ open, openNew }) {
   it.each(RELEASED)("open what was released: $about", async ({ fragment, chain, shows: texts, boxes = {} }) => {
     const page = await open(fragment);
     expect(await chainOf(page)).toEqual(chain);
@@ -50,4 +47,4 @@ describe.runIf(browserPath)("the lesson's links", () => {
     await shows(page, "#pick", /drone\s+7\s/);
     expect(await page.evaluate(() => document.activeElement.tagName)).toBe("H2");
   });
-});
+}
