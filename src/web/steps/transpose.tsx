@@ -1,38 +1,62 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Rational } from "../../exact/rational.js";
+import { ONE, type Rational, ZERO } from "../../exact/rational.js";
+import { probability } from "../../model/assignment.js";
 import type { Programs, StepProps } from "../context.js";
 import { indexIn } from "../link.js";
 import { Button, upTo } from "../parts/controls.js";
 import { useWidths } from "../parts/figure.js";
 import { Formula } from "../parts/formula.js";
-import { Legend, type Naming, pairLabel, Variable, wLabel, yOf, zOf } from "../parts/notation.js";
+import { type Naming, pairLabel, Variable, wLabel, yOf, zOf } from "../parts/notation.js";
 import { brief } from "../parts/numbers.js";
-import { chancesOf, transposeOf, unscaled } from "../rescaling.js";
 
 export const LPII_FORMULA = [
-  "\\max\\; q(y) = \\sum_{S,a} P(a)\\,(Q - g(S,a))\\, y_{S,a}",
-  "\\text{ with } \\sum_{S,\\,a \\text{ agrees with } w} P(a_j)\\,\\text{gain}_j(S,a)\\, y_{S,a} \\le c_j",
+  "\\max\\; q(y) = \\sum_{S,x} P(x)\\,(Q - g(S,x))\\, y_{S,x}",
+  "\\text{ with } \\sum_{S,\\,x \\text{ agrees with } w} P(x_j)\\,\\text{gain}_j(S,x)\\, y_{S,x} \\le c_j",
 ];
 
 const STAGES = [
   {
     name: "LPI",
-    says: "This is LPI as a table: a column for each variable, and a row for each constraint, leaving out those that only say 0 ≥ 0. The costs are blue, and the needs orange.",
+    says: "This is LPI as a table: a column for each variable, and a row for each constraint, leaving out those that only say 0 ≥ 0. The costs are blue, and the right sides are orange.",
   },
   {
     name: "Transpose",
-    says: "Give each constraint a multiplier u, and turn rows into columns, as with oats and beans. The needs become the objective, and the costs the right sides. This is the dual, made just as in step 1.",
+    says: "Give each constraint a multiplier u, and turn rows into columns. The right sides become the objective, and the costs become the right sides. This is the dual, made just as in step 1.",
   },
   {
     name: "Scale the columns",
-    says: "Let P(a) be the chance of the realization a. An unlikely a would get tiny multipliers, so write u = P(a) · y, which multiplies each column by P(a). Now y is a price for a unit of utility, given that a happens, and the objective is an average.",
+    says: "Let P(x) be the chance of the realization x. An unlikely x would get tiny multipliers, so write u = P(x) · y, which multiplies each column by P(x). Now y is a price for a unit of utility, given that x happens, and the objective is an average.",
   },
   {
     name: "Scale the rows",
-    says: "Every number in the row for w now has the factor P(w). Divide it out. What is left of P(a) is the chance of the item's own state, and each right side is simply the item's cost. This is the paper's LPII.",
+    says: "Every number in the row for w now has the factor P(w). Divide it out. What is left of P(x) is the chance of the item's own state, and each right side is simply the item's cost. This is the paper's LPII.",
   },
 ];
+
+/** A dual of LPI, by the numbers of its variables (S, x) and of its constraints w. */
+interface Dual {
+  objective(pair: number): Rational;
+  entry(w: number, pair: number): Rational;
+  rhs(w: number): Rational;
+}
+
+type Factor = (index: number) => Rational;
+
+export const unscaled: Factor = () => ONE;
+
+/** P(x) for each variable of the dual, and P(w) for each of its constraints. */
+export const chancesOf = ({ items, space }: Programs): { ofPair: Factor; ofW: Factor } => ({
+  ofPair: (pair) => probability(items, space.pair(pair).a),
+  ofW: (w) => probability(items, space.w(w)),
+});
+
+/** LPI's transpose, with each column multiplied and each row divided by a factor. With P(x) and P(w) it is LPII. */
+export const transposeOf = ({ lpI }: Programs, column: Factor, row: Factor): Dual => ({
+  objective: (pair) => lpI.rhs(pair).mul(column(pair)),
+  entry: (w, pair) => (lpI.row(pair).get(w) ?? ZERO).mul(column(pair)).div(row(w)),
+  rhs: (w) => lpI.objective(w).div(row(w)),
+});
 
 /** The most rows and columns of a table that is shown whole. */
 const MOST = 8;
@@ -62,7 +86,9 @@ function Matrix(props: MatrixProps): JSX.Element {
           <td />
           {columns.map((column) => (
             <th key={column} scope="col">
-              <Variable naming={naming} index={column} />
+              <span class="heading">
+                <Variable naming={naming} index={column} />
+              </span>
               {note(columnNote?.(column))}
             </th>
           ))}
@@ -117,7 +143,7 @@ function matrixAt(lesson: Programs, stage: number, pairs: readonly number[], ws:
   };
 }
 
-export function TransposeStep({ lesson, view, look }: StepProps<Programs>): JSX.Element {
+export function TransposeStep({ lesson, view, update }: StepProps<Programs>): JSX.Element {
   const { lpI } = lesson;
   const stage = indexIn(view.stage, STAGES.length) ?? 0;
   const all = useMemo(() => upTo(lpI.rowCount).filter((row) => lpI.rhs(row).sign > 0 || lpI.row(row).size > 0), [lpI]);
@@ -134,7 +160,7 @@ export function TransposeStep({ lesson, view, look }: StepProps<Programs>): JSX.
       </p>
       <div class="controls">
         {STAGES.map(({ name }, i) => (
-          <Button key={name} pressed={i === stage} onClick={() => look({ stage: `${i}` })}>
+          <Button key={name} pressed={i === stage} onClick={() => update({ stage: `${i}` })}>
             {i > 0 && <span aria-hidden="true">→ </span>}
             {name}
           </Button>
@@ -143,7 +169,6 @@ export function TransposeStep({ lesson, view, look }: StepProps<Programs>): JSX.
       <p class="panel" aria-live="polite" id="stage">
         {STAGES[stage].says}
       </p>
-      <Legend lesson={lesson} sets />
       <section class="scroll bleed" aria-label="The table">
         <Matrix {...matrixAt(lesson, stage, pairs, ws)} />
       </section>
