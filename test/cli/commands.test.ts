@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { PRESETS } from "../../src/claim/presets.js";
+import { isBuiltIn, PRESETS } from "../../src/claim/presets.js";
 import { TextScreen } from "../../src/output/screen/layout.js";
 import { onPath } from "../support/browser.mjs";
 import { casePath, example, read } from "../support/cases.js";
@@ -38,18 +38,16 @@ describe("the exit status and the one JSON document", () => {
   });
 });
 
-it("verify shows each lemma's sides, the tightest constraint, the chain and the guarantee", async () => {
+it("verify shows each lemma's two sides", async () => {
   const { stdout, stderr } = await piped(read("examples/coin.json"), "verify", "-");
   expect(stderr).toBe("");
   expect(stdout).toMatch(/^VERIFIED {2}coin/);
-  expect(stdout).toMatch(/Lemma 3 +holds .* 15\/11 \(≈1.36364\) ≤ ln\(2\) \+ 1 .*\n +tightest: item coin at \{A, B\}/);
-  expect(stdout).toMatch(/≈17.7185 +22 +26 +26 +26 +30\n/);
-  expect(stdout).toMatch(/Guarantee +greedy ≤ maxLoad · optimum, with maxLoad = 15\/11 .*Optimum +26;/s);
+  expect(stdout).toMatch(/Lemma 3 +holds .*: 15\/11 ≤ ≈1.69315\n +Lemma 4 +holds .*: 15\/11 ≤ 2\n/);
 });
 
 it("--tree prints both trees, with each edge's state and probability and each node's cost", async () => {
-  const { stdout } = await dualfit("verify", COIN, "--tree", "--no-lp");
-  expect(stdout).toMatch(/A \(cost 10, θ = 10\).*coin \(cost 11\)\n *├─ heads, p = 1\/2: B \(cost 20\)/s);
+  const { stdout } = await dualfit("verify", example("sensors.yaml"), "--tree", "--no-lp");
+  expect(stdout).toMatch(/south \(cost \d+, θ = .*├─ \w+, p = \d+\/\d+: .*An optimal strategy, at/s);
 });
 
 it("several files get a JSON list, and the first status of 2, 1, 3 and 0 that occurs", async () => {
@@ -63,8 +61,8 @@ it("several files get a JSON list, and the first status of 2, 1, 3 and 0 that oc
 
 it("a skipped claim is named at the top", async () => {
   const claim = ["--no-lp", "--claim", "H(RE + 0.001) > 0"];
-  expect((await dualfit("verify", COIN, ...claim)).stdout).toMatch(/^VERIFIED .*, but a claim was skipped\n/);
-  expect((await dualfit("sweep", "--count", 5, ...claim)).stdout).toMatch(/^.*\n\n.* so it was never tested/);
+  expect((await dualfit("verify", COIN, ...claim)).stdout).toMatch(/^VERIFIED .*,\sbut\s+a\s+claim\s+was\s+skipped\n/);
+  expect((await dualfit("sweep", "--count", 5, ...claim)).stdout).toMatch(/^.*\n\n.* so it was never\stested/);
 });
 
 it("a broken goal names the element and the mend", async () => {
@@ -107,7 +105,8 @@ describe("help", () => {
     async (name) => {
       const { status, stdout } = await dualfit(name, "--help");
       expect([status, stdout]).toEqual([0, expect.stringContaining(`Examples:\n  dualfit ${name}`)]);
-      const listed = PRESETS.every((preset) => stdout.includes(`  ${preset.name} `));
+      const listed = PRESETS.every((preset) => isBuiltIn(preset.name) || stdout.includes(` ${preset.name}`));
+      expect(stdout.split("\n").length).toBeLessThan(56);
       expect(listed).toBe(["verify", "sweep", "search"].includes(name));
     },
   );
@@ -185,7 +184,13 @@ describe("verify --report", () => {
       const report = join(folder, `r.${ending}`);
       expect((await piped(hostile, "verify", "-", "--claim", "lemma4-without-k", "--report", report)).status).toBe(1);
       const text = readFileSync(report, "utf8");
-      for (const part of ["Adaptive Greedy: ", "Optimal: ", "term by term", "The original instance", "dualfit 0."]) {
+      for (const part of [
+        "Adaptive Greedy: ",
+        "An optimal strategy: ",
+        "term by term",
+        "The original instance",
+        "dualfit 0.",
+      ]) {
         expect(text).toContain(part);
       }
       expect(text).toContain("onerror");

@@ -126,7 +126,10 @@ describe("is undecided", () => {
   it("on a claim that was never tested, as its merged shards are; one shard only says so", async () => {
     const folder = scratch();
     const sweep = "dualfit sweep --count 4 --no-lp --jobs 1 --claim 'greedyCost/0 < 1'";
-    const never = (status, text) => ({ status, stdout: expect.stringContaining(`so it was never tested${text}`) });
+    const never = (status, text) => ({
+      status,
+      stdout: expect.stringMatching(`so it was never tested${text}`.replaceAll(" ", "\\s")),
+    });
     expect(await shell(sweep)).toMatchObject(never(3, "."));
     for (const I of [1, 2]) {
       expect(await shell(`${sweep} --shard ${I}/2 --out ${I}`, folder)).toMatchObject(never(0, " in this shard."));

@@ -93,7 +93,7 @@ describe.runIf(onPath("pdflatex") && onPath("pdftotext"))("pdflatex", () => {
     const [body] = tex.match(/\\begin\{document\}.*/s);
     const { text, complaints } = await compile(`\\documentclass[twocolumn]{article}${packages}\\sloppy${body}`);
     expect(complaints).toEqual([]);
-    expect(text).toContain("greedyCost≤(ln(R1)+1)·optimalCost");
+    expect(text).toContain("greedyCost>(ln(R1)+1)·optimalCost");
     expect(text).toContain("30>26");
   });
 });

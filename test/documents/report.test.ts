@@ -66,7 +66,7 @@ it("a long instance comes after the answer and the values, and a value that is o
 it("prices are shown where they are what bounds the optimum", async () => {
   const { items, utility } = separate(40, ["1/2", "1/2"]);
   expect(await markdownOn({ items, utility })).not.toContain("A lower bound from prices");
-  expect(await markdownOn(read("test/cases/reach/dice-12-2.json"))).toMatch(
+  expect(await markdownOn(read("test/cases/fields/strip-100.json"))).toMatch(
     /The best strategy found.*A lower bound from prices/s,
   );
 });

@@ -86,6 +86,6 @@ export function addExport(program: Command, done: ExitListener): void {
 export function addTeach(program: Command, done: ExitListener): void {
   commandWithInstance(program, "teach", "write an interactive lesson as one HTML file that needs no network", "[file]")
     .option("-o, --output <out>", "where to write", "dualfit-lesson.html")
-    .addHelpText("after", examples("teach", "teach coin.json -o lesson.html"))
+    .addHelpText("after", examples("teach", "teach coin.json -o lesson.html", "teach workshop.lp"))
     .action(async (file, flags) => done(await (await import("../commands/teach.js")).teachCommand(file, flags)));
 }

@@ -69,8 +69,10 @@ function findingTable(findings: readonly NamedFinding[]): Block[] {
   const rows = listed.map(([id, finding]) => [statementCell(id), finding.status, sides(finding, briefly)]);
   const held = findings.filter((entry) => !isListed(entry) && entry[1].status === "holds");
   const open = findings.filter(([id, { status }]) => isBuiltIn(id) && !isDecided(status));
-  const reasons = [...new Set(open.map(([, { reason }]) => reason))];
-  const sentences = reasons.map((reason) => unsettledSentence(open.filter(([, finding]) => finding.reason === reason)));
+  const why = ([, { status, reason }]: NamedFinding): string => `${status} ${reason}`;
+  const sentences = [...new Set(open.map(why))].map((cause) =>
+    unsettledSentence(open.filter((entry) => why(entry) === cause)),
+  );
   return [
     ...(rows.length > 0 ? [tableBlock(["statement", "answer", "sides"], rows)] : []),
     ...(held.length > 0

@@ -74,7 +74,7 @@ export function claimRows({ findings, claims, unanswered, missing }: Analysis, s
 }
 
 /** One sentence on the built-in statements that have this status, with the reason for the first of them. */
-export function unsettledSentence({ findings, claims }: Analysis, status: "skipped" | "undecided"): string[] {
+export function unsettledSentence({ findings, claims, missing }: Analysis, status: "skipped" | "undecided"): string[] {
   const open = [...findings].filter(
     ([id, finding]) =>
       isBuiltIn(id) && finding.status === status && !finding.inapplicable && !claims.some(({ text }) => text === id),
@@ -83,5 +83,9 @@ export function unsettledSentence({ findings, claims }: Analysis, status: "skipp
   const named = open.filter(([id]) => HEADLINES.has(id));
   const steps = open.length > named.length ? [countOf(open.length - named.length, "smaller step")] : [];
   const list = listInWords([...named.map(([id]) => numberedName(id) ?? "duality"), ...steps]);
-  return [`${status === "skipped" ? "Skipped" : "Undecided"}: ${list} (${(named[0] ?? open[0])[1].reason}).`];
+  const { reason } = (named[0] ?? open[0])[1];
+  // What stopped greedy's run has been said already, of the lemmas that it left undecided.
+  if (status === "skipped" && reason === missing.greedyCost && findings.get("lemma2")?.status === "undecided")
+    return [`Skipped, for the same reason: ${list}.`];
+  return [`${status === "skipped" ? "Skipped" : "Undecided"}: ${list} (${reason}).`];
 }
