@@ -146,8 +146,8 @@ describe("with a separator, nothing is guessed", () => {
     [covering("x"), { separator: ", " }, /must be one character/],
     [covering("x"), { separator: 1 }, /options.separator: expected text/],
     [covering("x"), { transpose: "yes" }, /options.transpose: expected true or false/],
-    [covering("x"), { transpose: true }, /--transpose: it is for a 0\/1 matrix, and .* read as table/],
-    ["1,0\n0,1", { separator: "," }, /--separator: it is for a table .* read as 0\/1 matrix/],
+    [covering("x"), { transpose: true }, /--transpose: it is for a 0\/1 matrix, and .* read as a table/],
+    ["1,0\n0,1", { separator: "," }, /--separator: it is for a table .* read as a 0\/1 matrix/],
   ])("and an option that cannot apply is refused: case %#", async (text, options, message) =>
     expect(await messageFor(text, options)).toMatch(message),
   );

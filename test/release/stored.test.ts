@@ -33,6 +33,8 @@ const SWEEPS = {
   "sweep-2": `--family coverage --family boolean --n 2..3 --count 16 --p 1/3 --audit --objective 'maxLoad / (ln(RE) + 2)' \\
     --claim 'if R1 <= 2 then dualGreedyCost <= alpha * dualGreedyBound' --claim 'offlineCost <= ipI * worstRatio'`,
   "sweep-2/exhaustive": "--exhaustive --family coverage --n 2 --k 1..2 --elements 2 --no-lp --objective worstRatio",
+  "sweep-3": `--family family.mjs --rule rule.mjs --n 2..3 --count 12 --no-lp --objective 'ruleCost / nonAdaptiveCost' \\
+    --claim harmonic-bound`,
 };
 
 function copyOf(name) {

@@ -60,16 +60,16 @@ function locate(groups: readonly Row[][], [section, j, key, state]: KeyPath): st
 /** What a row stands for decides how an item's rows give its probabilities and the elements of each state. */
 const ROW_KINDS = {
   state: {
-    title: "table of items and states",
+    title: "a table of items and states",
     p: (rows: Row[]) => rows.map(({ p }) => p),
     covers: (lists: string[][]) => lists,
   },
   sensor: {
-    title: "table of items that can fail",
+    title: "a table of items that can fail",
     p: ([row]: Row[]) => row.p,
     covers: ([list]: string[][]) => [[], list],
   },
-  set: { title: "table of sets", p: () => [1], covers: (lists: string[][]) => [lists.flat()] },
+  set: { title: "a table of sets", p: () => [1], covers: (lists: string[][]) => [lists.flat()] },
 };
 
 function rowKindOf(groups: readonly Row[][], pHeading: string | undefined): keyof typeof ROW_KINDS {

@@ -120,7 +120,7 @@ export function readMatrix(text: string, context: Context): Reading {
   return {
     spec,
     format: "matrix",
-    formatTitle: `0/1 matrix, a ${transpose ? "column" : "row"} for each item`,
+    formatTitle: `a 0/1 matrix with items as ${transpose ? "columns" : "rows"}`,
     takesP: true,
   };
 }

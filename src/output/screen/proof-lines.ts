@@ -73,19 +73,23 @@ export function claimRows({ findings, claims, unanswered, missing }: Analysis, s
   return [...rows, ...values];
 }
 
-/** One sentence on the built-in statements that have this status, with the reason for the first of them. */
+/** One sentence on the built-in statements that have this status, by reason. The smaller steps go by the first one's. */
 export function unsettledSentence({ findings, claims, missing }: Analysis, status: "skipped" | "undecided"): string[] {
   const open = [...findings].filter(
     ([id, finding]) =>
       isBuiltIn(id) && finding.status === status && !finding.inapplicable && !claims.some(({ text }) => text === id),
   );
   if (open.length === 0) return [];
-  const named = open.filter(([id]) => HEADLINES.has(id));
-  const steps = open.length > named.length ? [countOf(open.length - named.length, "smaller step")] : [];
-  const list = listInWords([...named.map(([id]) => numberedName(id) ?? "duality"), ...steps]);
-  const { reason } = (named[0] ?? open[0])[1];
+  const steps = open.filter(([id]) => !HEADLINES.has(id));
+  const entries = [
+    ...open.flatMap(([id, { reason }]) => (HEADLINES.has(id) ? [{ name: numberedName(id) ?? "duality", reason }] : [])),
+    ...steps.slice(0, 1).map(([, { reason }]) => ({ name: countOf(steps.length, "smaller step"), reason })),
+  ];
   // What stopped greedy's run has been said already, of the lemmas that it left undecided.
-  if (status === "skipped" && reason === missing.greedyCost && findings.get("lemma2")?.status === "undecided")
-    return [`Skipped, for the same reason: ${list}.`];
-  return [`${status === "skipped" ? "Skipped" : "Undecided"}: ${list} (${reason}).`];
+  const said = status === "skipped" && findings.get("lemma2")?.status === "undecided" ? missing.greedyCost : undefined;
+  const groups = [...new Set(entries.map(({ reason }) => reason))].map((reason) => {
+    const names = entries.filter((entry) => entry.reason === reason).map(({ name }) => name);
+    return `${listInWords(names)} (${reason === said ? "for the reason above" : reason})`;
+  });
+  return [`${status === "skipped" ? "Skipped" : "Undecided"}: ${groups.join("; ")}.`];
 }

@@ -107,7 +107,7 @@ export class WalkCounter {
     const hopeless = 8 * maxNodes;
     if (mostLeaves(this.instance) * (this.instance.items.length + 1) <= hopeless) return;
     const guess = estimateTreeSize(this.instance, this.rule, hopeless, budget);
-    if (guess > hopeless) this.stop(`an estimated ${guess.toPrecision(2)} or more`);
+    if (guess > hopeless) this.stop(`an estimated ${Number(guess.toPrecision(2)).toLocaleString("en")} or more`);
   }
 
   private stop(size: string): never {
