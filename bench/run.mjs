@@ -72,6 +72,11 @@ function reached(work, result, name) {
   row(work, show(result), "", done ? "reached" : "skipped", "by default, in 2 GB", done && result.megabytes < 2048);
 }
 
+function within(work, result, outcome, seconds) {
+  const met = result.seconds <= seconds && result.megabytes < 2048;
+  row(work, show(result), "", outcome, `${seconds} s and 2 GB at most`, met);
+}
+
 const startUp = () => dualfit("--version");
 
 /** A whole run beside the command's start-up. */
@@ -164,22 +169,30 @@ const PARTS = {
   async trees() {
     const linear = (size) => 1.2 * size;
     const trees = [24, 29].map((cap) => save(`${cap}.json`, bushy(cap)));
-    await growth("Lemmas 2 to 4, by nodes of the tree", trees, /tree of ([\d,]+)/, linear, "--no-lp");
+    await growth("Lemmas 2 to 4, by nodes of the tree", trees, /([\d,]+)\s+nodes\./, linear, "--no-lp");
     const sets = [8000, 80_000].map((count) => save(`${count}.txt`, setCover(count / 5, count)));
-    await growth("Set cover with its price bound, by sets", sets, /\(([\d,]+) items/, () => 15);
+    await growth("Set cover with its price bound, by sets", sets, /([\d,]+)\s+items/, () => 15);
   },
 
   async parts() {
     for (const name of ["strip-100", "strip-200-three-states"]) {
-      await quick(`\`verify\`, ${name}`, 10, ["verify", `test/cases/fields/${name}.json`], 500);
+      await quick(`\`verify\`, ${name}`, 20, ["verify", `test/cases/fields/${name}.json`], 500);
     }
     const fields = [200, 2000].map((sensors) => save(`${sensors}.json`, field(sensors, 1)));
     await growth(
       "A field of 2,000 sensors and one of 200, by parts",
       fields,
-      /over ([\d,]+) parts/,
+      /([\d,]+)\s+parts\./,
       (size) => 1.2 * size,
     );
+  },
+
+  async optimum() {
+    const words = (name) => ["verify", `test/cases/fields/${name}.json`, "--optimum"];
+    await quick("`--optimum`, strip-100", 40, words("strip-100"), 500);
+    const full = await undecidedOr(...words("strip-200-three-states"), "--json");
+    const result = valuesOf(full).optimalCost === null ? "stopped at the limit" : "solved";
+    within("`--optimum`, strip-200-three-states", full, result, 60);
   },
 
   async orlib() {
@@ -211,14 +224,9 @@ const PARTS = {
     }
     const all = "sweep --exhaustive --family boolean --n 4 --objective worstRatio --jobs 1".split(" ");
     const [ours] = await medians(3, () => dualfit(...all));
-    row(
-      "`worstRatio` of every function of 4 bits, one worker",
-      show(ours),
-      "",
-      "",
-      "6.2 s at most",
-      ours.seconds <= 6.2,
-    );
+    within("`worstRatio` of every function of 4 bits, one worker", ours, "", 6.2);
+    await dualfit(...all, "--out", join(folder, "bits"));
+    within("`check` of its `proved.json`", await dualfit("check", join(folder, "bits/proved.json")), "accepted", 60);
   },
 
   async sweep() {
