@@ -52,6 +52,8 @@ function enclose(expression: Expression, values: Values, bounds: Bounds, precisi
 /** Why one of the values named cannot be used, if one cannot. */
 function unavailable(needs: readonly ValueName[], values: Values, bounds: Bounds): NoValue | undefined {
   const nonexistent = needs.find((name) => values[name] === null);
+  if (nonexistent === "ruleBound")
+    return { status: "skipped", reason: "ruleBound does not exist, since the rule does not return { item, y }" };
   if (nonexistent) return { status: "skipped", reason: `${nonexistent} does not exist on this instance` };
   const missing = needs.find((name) => !values[name] && !bounds[name]);
   return missing && { status: "undecided", reason: `${missing} was not computed` };

@@ -149,6 +149,11 @@ export class Rational {
     return this.d === 1n ? `${this.n}` : `${this.n}/${this.d}`;
   }
 
+  /** So that `a < b` in a user's rule compares numbers, and not their text. dualfit's own code never relies on it. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === "number" ? this.toNumber() : this.toString();
+  }
+
   toJSON(): string {
     return this.toString();
   }

@@ -53,7 +53,7 @@ export function formatPath(path: KeyPath): string {
 
 /** `; did you mean "x"?` for the nearest of `known`, or nothing if none is near. */
 export function suggestion(word: string, known: Iterable<string>): string {
-  const typed = word.slice(0, 60).trim().toLowerCase();
+  const typed = word.slice(0, 60).normalize("NFKC").trim().toLowerCase();
   let best = { name: "", distance: (typed.length < 4 ? 1 : Math.max(2, typed.length / 3)) + 0.5 };
   for (const name of known) {
     const lower = name.slice(0, 60).toLowerCase();

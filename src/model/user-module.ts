@@ -26,5 +26,11 @@ export function describeCode(what: "rule" | "family", code: object): string {
   return file === undefined ? `the ${what}` : `the ${what} in ${printable(file)}`;
 }
 
-/** What a user's code threw, for a message. */
-export const thrownText = (error: unknown): string => printable(error instanceof Error ? error.message : String(error));
+/** What a user's code threw, for a message; with the line, if it was thrown in the module `file`. */
+export function thrownText(error: unknown, file?: string): string {
+  if (!(error instanceof Error)) return printable(String(error));
+  const name = file?.split(/[\\/]/).at(-1);
+  const frame = name && error.stack?.split("\n").find((line) => line.includes(`/${encodeURI(name)}:`));
+  const line = frame && /:(\d+):\d+\)?$/.exec(frame)?.[1];
+  return `${printable(error.message)}${line ? ` (line ${line})` : ""}`;
+}

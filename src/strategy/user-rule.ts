@@ -4,7 +4,7 @@ import { describeAssignment, UNKNOWN } from "../model/assignment.js";
 import { quote, refuse } from "../model/errors.js";
 import { isRecord } from "../model/fields.js";
 import type { Item } from "../model/item.js";
-import { describeCode, thrownText } from "../model/user-module.js";
+import { describeCode, moduleOf, thrownText } from "../model/user-module.js";
 import type { RuleNode } from "./tree-of-rule.js";
 
 export type { RuleNode };
@@ -26,6 +26,8 @@ function readY(y: unknown, fail: Fail): Rational {
 }
 
 function readItem(item: unknown, items: readonly Item[], states: RuleNode["states"], fail: Fail): number {
+  const named = items.findIndex(({ name }) => name === item);
+  if (named >= 0) return fail(`it picks ${shown(item)} by name; give the item's index, ${named}`);
   if (typeof item !== "number" || !Object.hasOwn(items, item)) {
     return fail(`it picks ${shown(item)}, which is no item; give an index from 0 to ${items.length - 1}`);
   }
@@ -63,7 +65,7 @@ export class CheckedRule {
     try {
       return this.rule.call(undefined, node);
     } catch (error) {
-      return fail(`it throws: ${thrownText(error)}`);
+      return fail(`it throws: ${thrownText(error, moduleOf(this.rule)?.file)}`);
     }
   }
 }

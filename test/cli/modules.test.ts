@@ -75,8 +75,9 @@ describe("a bad module gets an error that names the file and the cause", () => {
     [
       "sweep --count 2 --jobs 1 --rule m.mjs",
       "export default () => { throw new Error('oh') }",
-      /the rule in m.mjs, at .*it throws: oh/,
+      /the rule in m.mjs, at .*it throws: oh \(line 1\)/,
     ],
+    [VERIFY, "export default () => 'B'", /by name; give the item's index, \d/],
     [
       "sweep --count 2 --jobs 1 --family m.mjs",
       "export default () => ({})",
@@ -99,4 +100,25 @@ it("what a module logs stays out of the JSON", async () => {
   const folder = folderWith({ "m.mjs": "export default ({ states }) => (console.log('hello'), states.indexOf(null))" });
   const { json, stderr } = await shell("dualfit verify coin.json --rule m.mjs --json", folder);
   expect([json.values.ruleCost, stderr]).toEqual(["31", expect.stringContaining("hello")]);
+});
+
+it("a rule that compares costs with < compares numbers", async () => {
+  const rule = `export default ({ costs, gains }) =>
+    [...gains.keys()].filter((j) => gains[j] > 0).reduce((a, b) => (costs[b] < costs[a] ? b : a))`;
+  const items = [12, 2].map((cost) => ({ name: `c${cost}`, cost, p: [1] }));
+  const instance = { items, utility: { kind: "coverage", covers: { c12: [["a"]], c2: [["a"]] } } };
+  const folder = folderWith({ "m.mjs": rule, "i.json": JSON.stringify(instance) });
+  const { json } = await shell("dualfit verify i.json --rule m.mjs --claim 'ruleBound > 0' --json", folder);
+  expect([json.values.ruleCost, json.details["ruleBound > 0"].reason]).toEqual(["2", expect.stringMatching(/item, y/)]);
+});
+
+it("a family that calls Math.random is repeatable", async () => {
+  const family = `export default () => ({
+    items: [{ name: "a", cost: Math.random(), p: [1] }],
+    utility: { kind: "coverage", covers: { a: [["e"]] } },
+  })`;
+  const folder = folderWith({ "m.mjs": family });
+  const made = async (seed) => (await shell(`dualfit generate --family m.mjs --n 1 --seed ${seed}`, folder)).stdout;
+  const [first, again, other] = await Promise.all([1, 1, 2].map(made));
+  expect([again === first, other === first]).toEqual([true, false]);
 });

@@ -18,10 +18,8 @@ async function importFile(where: string, file: string): Promise<{ default?: unkn
   try {
     return await import(pathToFileURL(resolve(file)).href);
   } catch (error) {
-    return refuse(
-      where,
-      `it cannot be loaded: ${error instanceof SyntaxError ? "syntax error: " : ""}${thrownText(error)}`,
-    );
+    if (!(error instanceof SyntaxError)) return refuse(where, `it cannot be loaded: ${thrownText(error, file)}`);
+    return refuse(where, `it cannot be loaded: syntax error: ${thrownText(error, file)}; node --check shows the place`);
   }
 }
 

@@ -11,6 +11,7 @@ import { toLatex } from "../../output/documents/latex/document.js";
 import { toMarkdown } from "../../output/documents/markdown.js";
 import { reportBlocks } from "../../output/documents/report.js";
 import type { ReportSubject } from "../../output/documents/subject.js";
+import { isShrunk } from "../../output/documents/subject.js";
 import { atWitnessCosts } from "../../output/documents/worst-costs.js";
 import { leanLimit } from "../../output/lean/limit.js";
 import { command } from "../../output/text/commands.js";
@@ -86,7 +87,8 @@ export async function writeReport(given: ReportSubject, files: ReportFiles): Pro
     uncertified,
   });
   for (const path of files.reports) writeOutput(path, writerFor(path)(blocks));
-  note(`wrote ${files.reports.join(", ")}`);
+  const shrunk = isShrunk(content) ? ", which is shrunk from the first instance that failed" : "";
+  note(`wrote ${files.reports.join(", ")}, on the instance in ${files.instance}${shrunk}`);
 }
 
 export async function writeReportFolder(content: ReportSubject, folder: string): Promise<void> {

@@ -130,7 +130,8 @@ export async function finishSweep(
       writeOutput(join(out, "proved.json"), formatJson(provedCertificate(sweep, provedLines(sweep, tally))));
     await writeReports(sweep, summary, out, shardFolders);
     note(`wrote results.csv${certified}, summary.json and summary.html in ${out}`);
-  } else if (summary.verdict === "refuted") note("With --out DIR, each failure is shrunk and written up.");
+  } else if (summary.verdict === "refuted")
+    note("With --out DIR, each claim that fails gets a report on one counterexample.");
   if (json) printJson(summary);
   else print(formatSummary(sweep, summary, standardScreen()));
   return EXIT[summary.verdict];

@@ -60,6 +60,9 @@ function make(family: OwnFamily, replay: RecordedRandom, n: number, k: number): 
     pick: replay.pick.bind(replay),
     shuffled: replay.shuffled.bind(replay),
   });
+  // A module's run must be repeatable, since its reports make the instance again. So Math.random is seeded there too.
+  const unseeded = Math.random;
+  if (moduleOf(family)) Math.random = random;
   try {
     return readSpec(family(random, { n, k }), undefined, undefined, { allowRounding: true });
   } catch (error) {
@@ -68,8 +71,12 @@ function make(family: OwnFamily, replay: RecordedRandom, n: number, k: number): 
     const where = `${describeCode("family", family)}, with n = ${n} and k = ${k}`;
     return refuse(
       where,
-      error instanceof InputError ? `it gives a bad instance: ${error.message}` : `it throws: ${thrownText(error)}`,
+      error instanceof InputError
+        ? `it gives a bad instance: ${error.message}`
+        : `it throws: ${thrownText(error, moduleOf(family)?.file)}`,
     );
+  } finally {
+    Math.random = unseeded;
   }
 }
 

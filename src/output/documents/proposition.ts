@@ -1,11 +1,12 @@
 // A counterexample as a proposition with a proof of a few sentences, to go into a paper.
 
-import type { Comparison, Relation } from "../../claim/expression.js";
+import type { Comparison, Expression, Relation } from "../../claim/expression.js";
 import { substitute } from "../../claim/expression.js";
 import type { Claim } from "../../claim/parse.js";
 import { PRESETS } from "../../claim/presets.js";
 import type { Bounds, Values } from "../../claim/values.js";
 import { VALUES } from "../../claim/values.js";
+import { ONE } from "../../exact/rational.js";
 import { printable } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
 import type { Analysis } from "../../proof/analysis.js";
@@ -60,14 +61,17 @@ function proof({ comparison, needs, premises }: Claim, analysis: Analysis, findi
     const [value, enclosure] = [values[name], bounds[name]];
     return value ? math(`${name} = ${value}`) : enclosure && prose`${math(name)} ${between(enclosure)}`;
   });
-  const isCompound = comparison && [comparison.left, comparison.right].some(({ kind }) => kind === "apply");
+  const isWorkedOut = (side: Expression): boolean =>
+    side.kind === "apply" && substitute(side, values, {}) !== substitute(side, {}, {});
+  const isCompound = comparison && [comparison.left, comparison.right].some(isWorkedOut);
   const plugged =
     isCompound && needs.every((name) => values[name]) ? prose`${math(negated(comparison, values))}, since ` : "";
   return joined(
     [
       "Proof. Take the instance below.",
       ...strategies.map((strategy) => strategySentence(instance, strategy)),
-      stated.length > 0 && prose`The instance has ${joined(stated, " and ")}.`,
+      needs.includes("R1") && values.R1?.eq(ONE) && "In each of its states, an item gains one fixed amount or nothing.",
+      stated.length > 0 && prose`A direct computation gives ${joined(stated, " and ")}.`,
       premises.length > 0 && "So the premises hold.",
       prose`Therefore ${plugged}${sides(finding, needs.every((name) => values[name]) ? inFull : briefly)}.`,
     ],

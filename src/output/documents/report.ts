@@ -23,7 +23,7 @@ import { onOneLine } from "./proposition.js";
 import { joined, math, type Prose, prose } from "./prose.js";
 import { strategyBlocks } from "./strategies.js";
 import type { Report } from "./subject.js";
-import { subjectOf } from "./subject.js";
+import { isShrunk, subjectOf } from "./subject.js";
 import { workingBlocks } from "./working.js";
 
 function valueBlocks({ analysis }: Report): Block[] {
@@ -111,8 +111,10 @@ function findingBlocks({ analysis, givenCosts, refuted }: Report): Block[] {
 /** The characters up to which the instance before shrinking is given. The replay command makes a longer one again. */
 const MOST_ORIGINAL = 10_000;
 
-function replayBlocks({ refuted, confirm, inLean, uncertified = [], replay, seed, version }: Report): Block[] {
-  const original = refuted && formatJson(writeInstance(refuted.original)).trimEnd();
+function replayBlocks(report: Report): Block[] {
+  const { confirm, inLean, uncertified = [], replay, seed, version } = report;
+  const shrunk = isShrunk(report) ? report.refuted : undefined;
+  const original = shrunk && formatJson(writeInstance(shrunk.original)).trimEnd();
   const made = `Made by dualfit ${version}${seed === undefined ? "" : ` from seed ${seed}`}.`;
   return [
     block("heading", "To reproduce"),
@@ -125,10 +127,10 @@ function replayBlocks({ refuted, confirm, inLean, uncertified = [], replay, seed
           block("code", inLean.join("\n")),
         ]
       : []),
-    block("text", `${made} To replay it${refuted ? " from before the shrinking" : ""}:`),
+    block("text", `${made} To replay it${shrunk ? " from before the shrinking" : ""}:`),
     block("code", replay),
-    ...(refuted?.originally
-      ? [block("text", prose`Before shrinking, the two sides were ${sides(refuted.originally)}.`)]
+    ...(shrunk?.originally
+      ? [block("text", prose`Before shrinking, the two sides were ${sides(shrunk.originally)}.`)]
       : []),
     ...(original && original.length <= MOST_ORIGINAL
       ? [block("text", "The original instance:"), block("code", original)]

@@ -2,8 +2,10 @@ import { parseObjective } from "../../claim/parse.js";
 import type { ValueName } from "../../claim/values.js";
 import type { Rational } from "../../exact/rational.js";
 import type { Counterexample } from "../../explore/shrink/counterexample.js";
+import { writeInstance } from "../../model/instance.js";
 import type { Analysis } from "../../proof/analysis.js";
 import type { Side } from "../../proof/finding.js";
+import { formatJson } from "../text/json.js";
 
 /** All that a report is written from. */
 export interface Report {
@@ -35,3 +37,8 @@ export function subjectOf({ analysis, refuted, objective }: ReportSubject): read
   if (refuted) return refuted.claim.needs;
   return objective ? parseObjective(objective.text).needs : analysis.claims.flatMap(({ needs }) => needs);
 }
+
+/** Whether the report is on a smaller or simpler instance than the one that first failed. */
+export const isShrunk = ({ refuted, analysis }: ReportSubject): boolean =>
+  refuted !== undefined &&
+  formatJson(writeInstance(refuted.original)) !== formatJson(writeInstance(analysis.instance.spec));

@@ -36,15 +36,17 @@ function headlineRows({ findings }: Analysis, screen: TextScreen): string[] {
   });
 }
 
-/** The other built-in statements: how many hold, and each that fails. */
+/** The other built-in statements: each that fails, and how many hold. */
 function stepRows({ findings }: Analysis, screen: TextScreen): string[] {
   const steps = [...findings].filter(([id]) => isBuiltIn(id) && !HEADLINES.has(id));
   const held = steps.filter(([, { status }]) => status === "holds").length;
   const idle = steps.filter(([, { inapplicable }]) => inapplicable).length;
-  const others = idle > 0 ? `; ${idle} ${idle === 1 ? "does" : "do"} not apply` : "";
   const failed = steps.filter(([, { status }]) => status === "fails");
+  const count = `${held === steps.length ? "all" : held} of the proof's ${steps.length} smaller steps`;
+  const rest = failed.length > 0 ? "the rest fail or were not checked" : "the rest were not checked";
+  const why = held + idle === steps.length ? "the rest do not apply" : rest;
   return [
-    ...(held > 0 ? screen.row("Steps", "holds", `${held} of the proof's ${steps.length} smaller steps${others}`) : []),
+    ...(held > 0 ? screen.row("Steps", "holds", held === steps.length ? count : `${count}; ${why}`) : []),
     ...failed.flatMap(([id, finding]) =>
       screen.row("Step", "fails", `${statementInWords(id)}: ${detail(finding, screen.show)}`),
     ),

@@ -44,7 +44,9 @@ function constantsSentence(analysis: Analysis, show: ShowNumber): string[] {
     const text = valueText(analysis, name, show);
     return text ? `${VALUES[name].label} ${analysis.values[name] ? "=" : "is from"} ${text}` : [];
   });
-  const load = analysis.values.maxLoad ? " “Load” is the largest left side over right side in LPII at greedy's Y." : "";
+  const load = analysis.values.maxLoad
+    ? " “Load” is the largest left side over right side in LPII at greedy's Y (see docs/notation.md)."
+    : "";
   return analysis.values.Q ? [`Here ${listInWords(known)}.${load}`] : [];
 }
 

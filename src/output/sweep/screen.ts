@@ -60,14 +60,16 @@ function gaps(question: Question, counts: QuestionCounts, { count, shard }: Summ
   const { holds, fails, skipped, undecided, premisesMet } = counts;
   const name = `${isObjective(question) ? "objective" : "claim"} ${printable(question.text)}`;
   const never = `it was never tested${shard ? " in this shard" : ""}`;
-  const why = isBuiltIn(question.text) ? "It does not apply there." : UNDEFINED;
+  const needsY = question.needs.includes("ruleBound") ? " ruleBound needs a rule that returns { item, y }." : "";
+  const why = isBuiltIn(question.text) ? "It does not apply there." : `${UNDEFINED}${needsY}`;
   const open = undecided > 0 ? [`The ${name} was out of reach on ${instances(undecided)}.`] : [];
   if (premisesMet !== undefined) {
     const met = `${formatCount(premisesMet)} of ${instances(count)} met the premises of the ${name}`;
     if (premisesMet === 0) return [`${met}, so ${never}. dualfit search looks for instances that meet them.`, ...open];
     const untested = premisesMet - holds - fails;
     const rest = holds + fails === 0 ? `, but ${never}` : `, and ${formatCount(untested)} of those gave no answer`;
-    return [`${met}${untested > 0 ? rest : ""}.`, ...open];
+    const held = fails === 0 && !isObjective(question) ? ", and it held on all of those" : "";
+    return [`${met}${untested > 0 ? rest : held}.`, ...open];
   }
   if (skipped === 0) return open;
   const where = skipped === count ? `every instance, so ${never}` : instances(skipped);
@@ -98,7 +100,10 @@ export function summaryNotes(sweep: Sweep, summary: Summary): string[] {
   const failed = Object.entries(claims).filter(([, { fails }]) => fails > 0);
   const held = summary.proved
     ? []
-    : summary.settings.claims.filter((text) => claims[text].holds > 0 && claims[text].fails === 0);
+    : summary.settings.claims.filter((text) => {
+        const { holds, fails, premisesMet } = claims[text];
+        return holds > 0 && fails === 0 && holds !== premisesMet;
+      });
   const whose = sweep.own
     ? "The first is named in the JSON, under firstInvalid."
     : "That is a bug in dualfit: please report it.";

@@ -86,7 +86,9 @@ function guaranteeSentences({ values, bounds }: Analysis, show: ShowNumber): Pro
   const inexact = show === inFull ? `${text} (${approximate(value, false)})` : approximate(value, false);
   const paper = prose`The paper guarantees that greedy pays at most ${math(exact ? show(value) : inexact)} times the optimum (Theorem ${`${theorem}`})`;
   return [
-    maxLoad ? prose`${paper}; on this instance its proof gives the factor ${math(show(maxLoad))}.` : prose`${paper}.`,
+    maxLoad
+      ? prose`${paper}. Its proof, run on this instance, shows that it pays at most ${math(show(maxLoad))} times the optimum.`
+      : prose`${paper}.`,
   ];
 }
 

@@ -67,7 +67,7 @@ function sideText({ text, value, exact, orMore, upTo }: Side, other: Side, show:
   const beside = [other.value, other.upTo];
   const digits = digitsToTellApart([value, other.value, ...(upTo ? [upTo] : [])]);
   const decimals = upTo
-    ? `${approximate(value, true, digits)} to ${approximate(upTo, true, digits)}`
+    ? `a number from ${approximate(value, true, digits)} to ${approximate(upTo, true, digits)}`
     : approximate(value, false, digits);
   let shown = show === inFull ? `${text} (${decimals})` : decimals;
   if (exact) shown = show(value, beside);
