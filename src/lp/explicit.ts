@@ -1,12 +1,12 @@
 import { type Budget, OutOfReach } from "../exact/budget.js";
 import type { SparseVector } from "../exact/lu.js";
 import { tooMany } from "../model/limits.js";
-import { freeRows, priceFreeRows, withoutFreeRows } from "./free-rows.js";
 import type { LinearProgram, LpSolution } from "./program.js";
 import { type Column, certifiedValue, ExactSimplex, type PackingLp } from "./simplex.js";
 import { ignoreSolverFailure, SolverFailure } from "./solvers/failure.js";
 import { type FloatLp, type FloatPoint, NOISE, type Solver } from "./solvers/float-lp.js";
 import { loadSolver, type SolverName, solverTitle } from "./solvers/solver.js";
+import { withDualsOfRows, withoutRows, zeroCapacityRows } from "./zero-capacity-rows.js";
 
 /** LPII as it stands, or the dual of LPI: solvers are many times faster with few rows and many columns. */
 function asPacking(program: LinearProgram, budget: Budget): PackingLp {
@@ -30,7 +30,7 @@ function asPacking(program: LinearProgram, budget: Budget): PackingLp {
 }
 
 /**
- * The columns that can pay, scaled so that capacities and each column's largest entry are 1 and the largest profit is
+ * The columns of positive profit, scaled so that capacities and each column's largest entry are 1 and the largest profit is
  * 10⁴. Solvers' tolerances are absolute, and this keeps the most of the LP clear of them.
  */
 function toFloats({ capacity, columns }: PackingLp): { lp: FloatLp; origin: number[] } {
@@ -51,38 +51,38 @@ function toFloats({ capacity, columns }: PackingLp): { lp: FloatLp; origin: numb
 }
 
 /** The variables of the solver's vertex: those clearly positive, then those whose reduced cost is about 0. */
-function basisTiers({ rowCount, columns }: FloatLp, origin: number[], { x, prices }: FloatPoint): number[][] {
+function basisTiers({ rowCount, columns }: FloatLp, origin: number[], { x, duals }: FloatPoint): number[][] {
   const slack = new Float64Array(rowCount).fill(1);
-  const [positive, freeSlacks, freeColumns]: number[][] = [[], [], []];
+  const [positive, slacksAtZeroCost, columnsAtZeroCost]: number[][] = [[], [], []];
   columns.forEach(({ profit, rows, values }, j) => {
     let price = 0;
     for (const [at, i] of rows.entries()) {
       slack[i] -= values[at] * x[j];
-      price += values[at] * (prices?.[i] ?? 0);
+      price += values[at] * (duals?.[i] ?? 0);
     }
     if (x[j] > NOISE) positive.push(rowCount + origin[j]);
-    else if (prices && Math.abs(price - profit) <= NOISE * profit) freeColumns.push(rowCount + origin[j]);
+    else if (duals && Math.abs(price - profit) <= NOISE * profit) columnsAtZeroCost.push(rowCount + origin[j]);
   });
   for (const [i, room] of slack.entries()) {
     if (room > NOISE) positive.push(i);
-    else if (prices && Math.abs(prices[i]) < NOISE ** 1.5) freeSlacks.push(i);
+    else if (duals && Math.abs(duals[i]) < NOISE ** 1.5) slacksAtZeroCost.push(i);
   }
-  return [positive, freeSlacks, freeColumns];
+  return [positive, slacksAtZeroCost, columnsAtZeroCost];
 }
 
 /** One LP, solved and certified. Where the solver fails, the exact simplex starts from 0 instead. */
 export async function solveExactly(program: LinearProgram, solver: Solver, budget: Budget) {
   const whole = asPacking(program, budget);
-  const free = freeRows(whole);
-  const packing = withoutFreeRows(whole, free);
+  const zeroRows = zeroCapacityRows(whole);
+  const packing = withoutRows(whole, zeroRows);
   const { lp, origin } = toFloats(packing);
   budget.tick(`solving ${program.name}`);
   const point = lp.columns.length > 0 ? await solver(lp, budget.secondsLeft).catch(ignoreSolverFailure) : undefined;
   budget.tick(`solving ${program.name}`);
   const simplex = new ExactSimplex(packing, point ? basisTiers(lp, origin, point) : [], budget);
   simplex.optimize();
-  const vertex = { x: simplex.vertex.x, prices: priceFreeRows(whole, free, simplex.vertex.prices) };
-  const solution: SparseVector = program.sense === "min" ? vertex.prices : vertex.x;
+  const vertex = { x: simplex.vertex.x, duals: withDualsOfRows(whole, zeroRows, simplex.vertex.duals) };
+  const solution: SparseVector = program.sense === "min" ? vertex.duals : vertex.x;
   const { pivots } = simplex;
   return { value: certifiedValue(whole, vertex), solution, pivots, solverFailed: !point && pivots > 0 };
 }

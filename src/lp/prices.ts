@@ -91,7 +91,7 @@ function byName(lp: PriceLp, { prices, bound }: PricesWithBound): ElementPrices 
 }
 
 /** The best prices found, for coverage with no cap that binds. */
-export async function priceBound({ spec, items }: Instance, budget: Budget): Promise<ElementPrices> {
+export async function bestPrices({ spec, items }: Instance, budget: Budget): Promise<ElementPrices> {
   const lp = buildPriceLp(spec.utility as CoverageSpec, items, budget);
   return byName(lp, await solve(lp, budget));
 }

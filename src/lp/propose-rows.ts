@@ -91,7 +91,7 @@ function violatedRows(rows: SeparationOracle, z: number[], before: number[] | un
   return found;
 }
 
-/** Adds violated rows and solves again until none is found, with the basis after each round. Free variables stay at 1. */
+/** Adds violated rows and solves again until none is found, with the basis after each round. Variables of cost 0 stay at 1. */
 function* rounds(
   model: CoveringModel,
   rows: SeparationOracle,
@@ -120,7 +120,7 @@ function* rounds(
 }
 
 /** The last basis that HiGHS reaches on LPI, whose objective is `costs`, even if it then gives up. */
-export function proposeRows(
+export function proposeBasis(
   withModel: WithModel,
   rows: SeparationOracle,
   costs: readonly Rational[],

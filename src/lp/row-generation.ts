@@ -4,7 +4,7 @@ import { ONE, type Rational } from "../exact/rational.js";
 import { probability } from "../model/assignment.js";
 import { describePivots, requirePivotsInReach } from "./explicit.js";
 import { type LinearProgram, type LpSolution, objectiveAt } from "./program.js";
-import { NO_BASIS, type ProposedBasis, proposeRows } from "./propose-rows.js";
+import { NO_BASIS, type ProposedBasis, proposeBasis } from "./propose-rows.js";
 import type { SeparationOracle } from "./separation.js";
 import { type Column, certifiedValue, ExactSimplex } from "./simplex.js";
 import { SolverFailure } from "./solvers/failure.js";
@@ -26,7 +26,7 @@ async function start(
     requirePivotsInReach("byRows", costs.length, withModel);
     return { proposal: NO_BASIS, trouble: withModel.message };
   }
-  const proposal = proposeRows(withModel, rows, costs, budget);
+  const proposal = proposeBasis(withModel, rows, costs, budget);
   return { proposal, trouble: proposal.converged ? undefined : "HiGHS gave up" };
 }
 
@@ -52,7 +52,7 @@ function violatedRows(
 }
 
 /**
- * Solves LPI from a proposal. The rows held are the columns of an exact simplex on the dual, whose prices are z. A free
+ * Solves LPI from a proposal. The rows held are the columns of an exact simplex on the dual, whose duals are z. A zero-cost
  * item's z is 1; by submodularity, a row that fails then still fails with that item in S, so no row held has it.
  */
 function finish(
@@ -63,8 +63,8 @@ function finish(
   budget: Budget,
 ) {
   const asColumn = (row: number): Column => ({ profit: lpI.rhs(row), entries: lpI.row(row) });
-  const freeItems = rows.lpIndex.items.reduce((S, { cost }, j) => (cost.sign === 0 ? S | (1 << j) : S), 0);
-  const freeOnes = capacity.flatMap((cost, w) => (cost.sign === 0 ? [[w, ONE] as const] : []));
+  const zeroCostItems = rows.lpIndex.items.reduce((S, { cost }, j) => (cost.sign === 0 ? S | (1 << j) : S), 0);
+  const zeroCostOnes = capacity.flatMap((cost, w) => (cost.sign === 0 ? [[w, ONE] as const] : []));
   const held = [...proposal.tight];
   const columns = held.map(asColumn);
   const basis = proposal.atZero.concat(held.map((_, i) => capacity.length + i));
@@ -73,8 +73,8 @@ function finish(
   for (;;) {
     simplex.optimize();
     const checked = z;
-    z = new Map([...simplex.vertex.prices, ...freeOnes]);
-    const violated = violatedRows(rows, z, checked, budget).map((row) => row | freeItems);
+    z = new Map([...simplex.vertex.duals, ...zeroCostOnes]);
+    const violated = violatedRows(rows, z, checked, budget).map((row) => row | zeroCostItems);
     if (violated.length === 0) break;
     for (const row of violated) {
       const column = asColumn(row);
@@ -84,7 +84,7 @@ function finish(
     }
   }
   const { x } = simplex.vertex;
-  const value = certifiedValue({ capacity, columns }, { x, prices: z });
+  const value = certifiedValue({ capacity, columns }, { x, duals: z });
   return { value, z, multipliers: Array.from(x, ([i, lambda]) => [held[i], lambda] as const), pivots: simplex.pivots };
 }
 

@@ -107,17 +107,17 @@ export class SeparationOracle {
     const Q = g[g.length - 1];
     const steps = this.steps[a];
     const values = this.columns[a].map((column) => z[column]);
-    const free = [...values.keys()].filter((j) => values[j] < 1 - 1e-9);
-    const base = steps.reduce((index, step, j) => (free.includes(j) ? index : index + step), 0);
-    const all = 2 ** free.length - 1;
+    const belowOne = [...values.keys()].filter((j) => values[j] < 1 - 1e-9);
+    const base = steps.reduce((index, step, j) => (belowOne.includes(j) ? index : index + step), 0);
+    const all = 2 ** belowOne.length - 1;
     let [best, deepest] = [-1, 0];
     for (let T = 0; T <= all; T++) {
-      if (T > 0) places[T] = places[T & (T - 1)] + steps[free[31 - Math.clz32(T & -T)]];
+      if (T > 0) places[T] = places[T & (T - 1)] + steps[belowOne[31 - Math.clz32(T & -T)]];
       const b = base + places[T];
       const needed = Q - g[b];
       let [short, size] = [needed, 0];
       for (let rest = needed > 0 ? all & ~T : 0; rest !== 0; rest &= rest - 1) {
-        const j = free[31 - Math.clz32(rest & -rest)];
+        const j = belowOne[31 - Math.clz32(rest & -rest)];
         const gain = g[b + steps[j]] - g[b];
         short -= gain * values[j];
         size += gain / this.costs[j];
@@ -125,6 +125,6 @@ export class SeparationOracle {
       if (short > 1e-8 * needed && short >= deepest * size) [best, deepest] = [T, short / size];
     }
     if (best < 0) return undefined;
-    return a * places.length + free.reduce((S, j, i) => ((best >> i) & 1 ? S : S ^ (1 << j)), places.length - 1);
+    return a * places.length + belowOne.reduce((S, j, i) => ((best >> i) & 1 ? S : S ^ (1 << j)), places.length - 1);
   }
 }

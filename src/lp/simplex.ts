@@ -18,19 +18,19 @@ export interface PackingLp {
 /** A primal solution by column, and a dual one by row. */
 export interface Vertex {
   readonly x: SparseVector;
-  readonly prices: SparseVector;
+  readonly duals: SparseVector;
 }
 
 /** The optimal value, once both solutions are seen to be feasible and of equal value. This uses nothing of the simplex. */
-export function certifiedValue({ capacity, columns }: PackingLp, { x, prices }: Vertex): Rational {
+export function certifiedValue({ capacity, columns }: PackingLp, { x, duals }: Vertex): Rational {
   const used: SparseVector = new Map();
   for (const [j, amount] of x) for (const [i, entry] of columns[j].entries) addTo(used, i, entry.mul(amount));
   const primal = sum(Array.from(x, ([j, amount]) => columns[j].profit.mul(amount)));
-  const dual = sum(Array.from(prices, ([i, price]) => capacity[i].mul(price)));
+  const dual = sum(Array.from(duals, ([i, price]) => capacity[i].mul(price)));
   const certified =
-    [...x.values(), ...prices.values()].every((value) => value.sign >= 0) &&
+    [...x.values(), ...duals.values()].every((value) => value.sign >= 0) &&
     [...used].every(([i, amount]) => amount.le(capacity[i])) &&
-    columns.every(({ profit, entries }) => profit.le(dot(entries, prices))) &&
+    columns.every(({ profit, entries }) => profit.le(dot(entries, duals))) &&
     primal.eq(dual);
   if (!certified) throw new OutOfReach("the LP solution did not pass the exact check");
   return primal;
@@ -52,7 +52,7 @@ export class ExactSimplex {
   private factor!: LuFactorization;
   /** The non-zero basic variables. */
   private values: SparseVector = new Map();
-  private readonly prices: SparseVector;
+  private readonly duals: SparseVector;
   private readonly reduced: Rational[] = [];
   private readonly improving = new Set<number>();
   private stalled = 0;
@@ -68,16 +68,14 @@ export class ExactSimplex {
     this.variables = this.variables.concat(lp.columns);
     this.inRow = lp.capacity.map(() => []);
     this.refactor(tiers);
-    this.prices = this.factor.solveTransposed(
-      nonZero(this.factor.columns.map((v, i) => [i, this.variables[v].profit])),
-    );
+    this.duals = this.factor.solveTransposed(nonZero(this.factor.columns.map((v, i) => [i, this.variables[v].profit])));
     for (let v = 0; v < this.variables.length; v++) this.price(v);
     this.recomputeValues();
   }
 
   get vertex(): Vertex {
     const x = [...this.values].filter(([v]) => v >= this.m).map(([v, value]) => [v - this.m, value] as const);
-    return { x: new Map(x), prices: new Map(this.prices) };
+    return { x: new Map(x), duals: new Map(this.duals) };
   }
 
   addColumn(column: Column): void {
@@ -114,7 +112,7 @@ export class ExactSimplex {
     if (v % 4096 === 4095) this.budget.tick("exact LP finish", "pricing");
     const { profit, entries } = this.variables[v];
     for (const i of entries.keys()) this.inRow[i].push(v);
-    this.setReduced(v, profit.sub(dot(entries, this.prices)));
+    this.setReduced(v, profit.sub(dot(entries, this.duals)));
   }
 
   private setReduced(v: number, value: Rational): void {
@@ -174,11 +172,11 @@ export class ExactSimplex {
     const { columns } = this.factor;
     const entry = direction.get(position) as Rational;
     const step = (this.values.get(columns[position]) ?? ZERO).div(entry);
-    const priceStep = this.reduced[entering].div(entry);
+    const dualChange = this.reduced[entering].div(entry);
     for (const [i, rate] of direction) addTo(this.values, columns[i], rate.mul(step).neg());
     addTo(this.values, entering, step);
-    for (const [i, weight] of tableau.inverse) addTo(this.prices, i, weight.mul(priceStep));
-    for (const [v, alpha] of tableau.row) this.setReduced(v, this.reduced[v].sub(alpha.mul(priceStep)));
+    for (const [i, weight] of tableau.inverse) addTo(this.duals, i, weight.mul(dualChange));
+    for (const [v, alpha] of tableau.row) this.setReduced(v, this.reduced[v].sub(alpha.mul(dualChange)));
     this.factor.replace(position, entering, direction);
     if (this.factor.updates >= REFACTOR_EVERY) this.refactor([columns]);
     this.stalled = progress.sign === 0 ? this.stalled + 1 : 0;

@@ -20,7 +20,7 @@ import { dualGreedy } from "./facts/dual-greedy.js";
 import { firstPicks, greedy, greedyByDefinition } from "./facts/greedy.js";
 import { type Hypotheses, hypotheses } from "./facts/hypotheses.js";
 import { lp } from "./facts/lp.js";
-import { byParts, optimum } from "./facts/optimum.js";
+import { knownOfOptimum, optimum } from "./facts/optimum.js";
 import { reduced } from "./facts/reduced.js";
 import { type RuleRun, userRule } from "./facts/user-rule.js";
 import type { Finding } from "./finding.js";
@@ -66,7 +66,7 @@ export interface Analysis extends Omit<Computed, "facts"> {
   readonly rule?: GreedyTree;
   readonly ruleRun?: RuleRun;
   /** Past enumeration: the parts that were solved, prices for the others, and a strategy that beats greedy. */
-  readonly byParts?: OptimumByParts;
+  readonly knownOfOptimum?: OptimumByParts;
   /** Past enumeration: R₁ and R_E from the items' neighbours. */
   readonly neighbourRatios?: Record<"R1" | "RE", BoundedRatio>;
   /** The best order that is fixed in advance. */
@@ -118,7 +118,7 @@ export function toAnalysis({ facts, instance, values, bounds, missing }: Compute
     dualGreedy: facts.known(dualGreedy)?.tree,
     rule: ruleRun?.tree,
     ruleRun,
-    byParts: byParts(facts),
+    knownOfOptimum: knownOfOptimum(facts),
     neighbourRatios: ratios,
     fixedOrder: facts.known(fixedOrder)?.order,
     integerPoint: facts.known(integerPoint)?.ones,

@@ -8,12 +8,12 @@ import { printable } from "../model/errors.js";
 import type { Instance } from "../model/instance.js";
 import type { Item } from "../model/item.js";
 import { follow, type GreedyTree } from "../strategy/tree.js";
-import { dualStep } from "./equation1.js";
+import { yAtNode } from "./equation1.js";
 
 /** The nodes of greedy's tree that x meets, each with the value of Y there, and where the path ends. */
 export function dualPath(items: readonly Item[], tree: GreedyTree, x: Assignment) {
   const { steps, end } = follow(items, tree, x);
-  return { steps: steps.map(({ node, b }, t) => ({ node, b, y: dualStep(node.rate, steps[t - 1]?.node.rate) })), end };
+  return { steps: steps.map(({ node, b }, t) => ({ node, b, y: yAtNode(node.rate, steps[t - 1]?.node.rate) })), end };
 }
 
 /** Y by equation (1): for each x, a value on each set Fᵗ that greedy passes through, and 0 elsewhere. */

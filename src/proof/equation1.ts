@@ -1,4 +1,4 @@
 import type { Rational } from "../exact/rational.js";
 
 /** Equation (1): Y's value where greedy is about to pay `rate`. It is θ¹ at the root, and θᵗ⁺¹ − θᵗ below. */
-export const dualStep = (rate: Rational, previous?: Rational): Rational => (previous ? rate.sub(previous) : rate);
+export const yAtNode = (rate: Rational, previous?: Rational): Rational => (previous ? rate.sub(previous) : rate);

@@ -59,7 +59,7 @@ export function sideOf(side: Rational | LogBound): Side {
   return { text: factor.eq(ONE) ? text : `${factor} · (${text})`, value, exact: false };
 }
 
-/** A statement that was not decided, because a limit was met. */
+/** A statement that was not decided, because a limit was met or a hypothesis is broken. */
 export const skipped = (reason: string): Finding => ({ status: "skipped", reason });
 
 /** A statement that says nothing about this instance. */

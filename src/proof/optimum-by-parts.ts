@@ -1,4 +1,6 @@
-// Bounds on the optimum past enumeration, for coverage with no cap that binds.
+// Bounds on the optimum past enumeration, for coverage with no cap that binds: g is the total weight of the elements covered.
+// An element's candidates are the items that can cover it. It is open if it has positive weight, is not yet covered, and
+// has a candidate that is not yet bought.
 
 import { roundedUp } from "../claim/bounds.js";
 import type { Budget } from "../exact/budget.js";
@@ -42,7 +44,10 @@ interface OptimumRequest {
   readonly budget: Budget;
 }
 
-/** For each component, its optimal strategy if that is known, or else the better of greedy's and the solver's own. */
+/**
+ * For each component, its optimal strategy if that is known, or else the solver's own. Where greedy was walked by parts,
+ * its strategy for a component is taken if it is better.
+ */
 function strategyByParts(
   solver: PartSolver,
   solved: ReadonlyMap<Component, Part>,

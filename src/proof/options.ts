@@ -24,7 +24,7 @@ export interface Options {
   readonly compare?: boolean;
   /** A user's own rule, whose values are then asked for. */
   readonly rule?: UserRule;
-  /** Each is tried by default, within its limits. "needed" leaves it to what is asked for, and false rules it out. */
+  /** These three are tried by default, within limits. "needed" leaves one to what is asked for. `lp: false` rules the LPs out. */
   readonly lp?: boolean | "needed";
   readonly enumerate?: true | "needed";
   readonly audit?: true | "needed" | "asked";

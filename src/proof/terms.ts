@@ -19,10 +19,10 @@ export function constraintTerms(instance: Instance, tree: GreedyTree, j: number,
 }
 
 /**
- * Greedy's run on one state vector x, which the paper calls a realization. It gives the steps, the cost, and the two
+ * Greedy's run on one realization x, which is a state for every item. It gives the steps, the cost, and the two
  * sums that Lemma 2's proof shows to be equal.
  */
-export function realization({ items, utility }: Instance, Q: Rational, tree: GreedyTree, x: Assignment) {
+export function runOnRealization({ items, utility }: Instance, Q: Rational, tree: GreedyTree, x: Assignment) {
   const path = dualPath(items, tree, x);
   const steps = path.steps.map((step, t) => ({
     ...step,
@@ -41,15 +41,15 @@ export function realization({ items, utility }: Instance, Q: Rational, tree: Gre
 }
 
 /** What `realization` returns. */
-export type Realization = ReturnType<typeof realization>;
+export type RunOnRealization = ReturnType<typeof runOnRealization>;
 
 /** A realization on which qˣ(Y) and greedy's cost differ most. */
-export function realizationOfLargestGap(instance: Instance, Q: Rational, tree: GreedyTree): Realization {
-  const gap = ({ qx, cost }: Realization): Rational => qx.sub(cost).abs();
-  let widest: Realization | undefined;
+export function runOfLargestGap(instance: Instance, Q: Rational, tree: GreedyTree): RunOnRealization {
+  const gap = ({ qx, cost }: RunOnRealization): Rational => qx.sub(cost).abs();
+  let widest: RunOnRealization | undefined;
   for (const leaf of leaves(instance.items, tree)) {
-    const run = realization(instance, Q, tree, leaf);
+    const run = runOnRealization(instance, Q, tree, leaf);
     if (!widest || gap(widest).lt(gap(run))) widest = run;
   }
-  return widest as Realization;
+  return widest as RunOnRealization;
 }

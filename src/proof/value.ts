@@ -4,7 +4,7 @@ import type { Rational } from "../exact/rational.js";
 import type { Fact, Facts, ValueResult } from "./fact.js";
 
 /** How one of the named values is read from the facts. */
-export interface Value {
+export interface ValueSource {
   /** What is computed when the value is wanted. */
   readonly needs: readonly Fact<unknown>[];
   /** A fact that takes much longer and may tighten the bounds. It is computed only if they leave a question open. */
@@ -15,7 +15,7 @@ export interface Value {
 }
 
 /** A value that is part of one fact. `pick` gives null where the instance has no such value. */
-export function valueIn<T>(source: Fact<T>, pick: (known: T) => Rational | null): Value {
+export function valueIn<T>(source: Fact<T>, pick: (known: T) => Rational | null): ValueSource {
   return {
     needs: [source],
     read(facts) {
@@ -28,4 +28,4 @@ export function valueIn<T>(source: Fact<T>, pick: (known: T) => Rational | null)
 }
 
 /** A fact that is a number. */
-export const asValue = (source: Fact<Rational | null>): Value => valueIn(source, (value) => value);
+export const asValue = (source: Fact<Rational | null>): ValueSource => valueIn(source, (value) => value);

@@ -5,7 +5,7 @@ export type Verdict = "verified" | "refuted" | "invalid" | "undecided";
 
 /** How often a statement got each answer: once in `verify`, and once for each instance of a sweep or a search. */
 export interface StatusCounts extends Readonly<Record<Status, number>> {
-  /** Whether the run says nothing unless this statement was decided at least once. */
+  /** If this is set, the verdict is `undecided` unless the statement was decided at least once. */
   readonly mustBeTested?: boolean;
 }
 

@@ -6,7 +6,7 @@ import { solveExplicit } from "../../src/lp/explicit.js";
 import { buildLpI, buildLpII } from "../../src/lp/figures.js";
 import { solveInteger } from "../../src/lp/integer.js";
 import { LpIndex } from "../../src/lp/lp-index.js";
-import { priceBound } from "../../src/lp/prices.js";
+import { bestPrices } from "../../src/lp/prices.js";
 import { solveByRows } from "../../src/lp/row-generation.js";
 import { SeparationOracle } from "../../src/lp/separation.js";
 import { buildInstance } from "../../src/model/instance.js";
@@ -52,10 +52,10 @@ it("ipI needs no solver", async () => {
 
 it("the price bound needs none on a field, and gives the cause on a large instance", async () => {
   const [{ text, expected }] = casesIn("fields");
-  const { bound } = await priceBound(buildInstance(await loadSpec(text)), UNLIMITED);
+  const { bound } = await bestPrices(buildInstance(await loadSpec(text)), UNLIMITED);
   expect(bound.toNumber()).toBeCloseTo(expected.priceBoundAbout, 5);
   const spec = generateSpec("attainable", 1000, 1, 1);
   const covers = spec.items.map(() => [Array.from({ length: 60 }, (_, e) => `e${e}`)]);
   const large = buildInstance({ ...spec, utility: { ...spec.utility, covers } });
-  await expect(priceBound(large, UNLIMITED)).rejects.toThrow(CAUSE);
+  await expect(bestPrices(large, UNLIMITED)).rejects.toThrow(CAUSE);
 });

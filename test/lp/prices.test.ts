@@ -5,7 +5,7 @@ import { max, ONE, sum, ZERO } from "../../src/exact/rational.js";
 import { loadSpec } from "../../src/io/load.js";
 import { optimalPrices } from "../../src/lp/prices/exact.js";
 import { boundFromPrices, buildPriceLp } from "../../src/lp/prices/program.js";
-import { priceBound } from "../../src/lp/prices.js";
+import { bestPrices } from "../../src/lp/prices.js";
 import { buildInstance } from "../../src/model/instance.js";
 import { makeItem } from "../../src/model/item.js";
 import { optimalTree } from "../../src/strategy/optimal.js";
@@ -41,7 +41,7 @@ const sensors = (sets, more = {}) =>
 
 it.each(casesIn("fields"))("is the LP's value on $name, with short prices", async ({ text, expected }) => {
   const instance = buildInstance(await loadSpec(text));
-  const { prices, bound } = await priceBound(instance, UNLIMITED);
+  const { prices, bound } = await bestPrices(instance, UNLIMITED);
   expect(Math.abs(bound.toNumber() - expected.priceBoundAbout)).toBeLessThan(1e-6);
   expect(bound).toEqual(theSum(instance, prices));
   expect([...prices.values()].every((price) => price.sign > 0 && `${price}`.length < 32)).toBe(true);
@@ -51,14 +51,14 @@ it("is the sum at its prices, and at most the optimum", () =>
   forAll(200, anySpec, fc.array(fc.constantFrom(0, 1, 2, "7/3", "1e30"), { minLength: 5 }), async (spec, costs) => {
     const instance = atCosts(spec, costs);
     if (!hasPrices(instance)) return;
-    const { prices, bound } = await priceBound(instance, UNLIMITED);
+    const { prices, bound } = await bestPrices(instance, UNLIMITED);
     expect(bound).toEqual(theSum(instance, prices));
     expect(bound.le(optimalTree(instance, goalOf(instance), UNLIMITED).cost)).toBe(true);
   }));
 
 it("is exact where simple fractions attain the LP's value", async () => {
   const ring = range(100).map((j) => ["5/7", 1, range(3).map((i) => `e${(j + i) % 100}`)]);
-  expect(`${(await priceBound(sensors(ring), UNLIMITED)).bound}`).toBe("500/21");
+  expect(`${(await bestPrices(sensors(ring), UNLIMITED)).bound}`).toBe("500/21");
 });
 
 it.each([
@@ -66,13 +66,13 @@ it.each([
   ["unequal costs, from a vertex", (j) => (j < 300 ? 3 : 4 + (j % 7))],
 ])("is exact on a large LP with %s", async (_, cost) => {
   const set = (j) => range(10).map((i) => `e${(j + i * (1 + (Math.floor(j / 300) % 29))) % 300}`);
-  const { bound } = await priceBound(sensors(range(5100).map((j) => [cost(j), 1, set(j)])), UNLIMITED);
+  const { bound } = await bestPrices(sensors(range(5100).map((j) => [cost(j), 1, set(j)])), UNLIMITED);
   expect(`${bound}`).toBe("90");
 });
 
 it("is exact on thousands of elements at one cost, by the first-order method", async () => {
   const ring = range(6000).map((j) => [1, 1, [0, 1, 77].map((i) => `e${(j + i) % 6000}`)]);
-  expect(`${(await priceBound(sensors(ring), UNLIMITED)).bound}`).toBe("2000");
+  expect(`${(await bestPrices(sensors(ring), UNLIMITED)).bound}`).toBe("2000");
 });
 
 describe("numbers of wide range", () => {
@@ -87,7 +87,7 @@ describe("numbers of wide range", () => {
       const instance = sensors(range(60).map((j) => [pick(costs, j >> 1), pick(chances, j), new Set(elements(j))]));
       const lp = buildPriceLp(instance.spec.utility, instance.items, UNLIMITED);
       const best = boundFromPrices(lp, optimalPrices(lp, undefined, UNLIMITED), UNLIMITED).bound;
-      const { prices, bound } = await priceBound(instance, UNLIMITED);
+      const { prices, bound } = await bestPrices(instance, UNLIMITED);
       expect(best.mul(q("0.999999999")).le(bound)).toBe(true);
       expect(bound.le(theSum(instance, prices))).toBe(true);
     },
@@ -95,7 +95,7 @@ describe("numbers of wide range", () => {
 });
 
 it("stays short, and below the sum, when an element has thousands of candidates", async () => {
-  const { prices, bound } = await priceBound(sensors(range(3000).map(() => [9, "0.9", "a"])), UNLIMITED);
+  const { prices, bound } = await bestPrices(sensors(range(3000).map(() => [9, "0.9", "a"])), UNLIMITED);
   expect(`${prices.get("a")}`).toBe("10");
   expect(`${bound}`).toMatch(/^9{13,17}\/10{12,16}$/);
 });
@@ -106,9 +106,9 @@ it("prices no element of weight 0, and none that only an impossible state covers
     [5, 1, "b"],
     [7, 0, "c"],
   ];
-  const { prices, bound } = await priceBound(sensors(sets, { weights: new Map([["b", ZERO]]) }), UNLIMITED);
+  const { prices, bound } = await bestPrices(sensors(sets, { weights: new Map([["b", ZERO]]) }), UNLIMITED);
   expect([[...prices.keys()], `${bound}`]).toEqual([["a"], "1"]);
-  expect(await priceBound(sensors([[7, 0, "c"]]), UNLIMITED)).toMatchObject({ prices: new Map(), bound: ZERO });
+  expect(await bestPrices(sensors([[7, 0, "c"]]), UNLIMITED)).toMatchObject({ prices: new Map(), bound: ZERO });
 });
 
 it("applies to coverage whose cap, if any, does not bind", async () => {
@@ -127,4 +127,4 @@ it("applies to coverage whose cap, if any, does not bind", async () => {
 });
 
 it("stops when the time is up", () =>
-  expect(priceBound(sensors([[1, 1, "a"]]), new Budget(0))).rejects.toThrow(OutOfReach));
+  expect(bestPrices(sensors([[1, 1, "a"]]), new Budget(0))).rejects.toThrow(OutOfReach));

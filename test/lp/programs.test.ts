@@ -73,7 +73,7 @@ describe("a solver only proposes", () => {
     throws: async () => Promise.reject(new SolverFailure("abort")),
     "gives nonsense": async ({ columns, rowCount }) => ({
       x: columns.map((_, j) => (j % 3) / 2),
-      prices: range(rowCount).map((i) => i % 2),
+      duals: range(rowCount).map((i) => i % 2),
     }),
     "gives NaN": async ({ columns }) => ({ x: columns.map(() => Number.NaN) }),
   };
@@ -115,18 +115,18 @@ describe("the exact check of a solution", () => {
   };
   const best = sparse("1/3", "1/3");
 
-  it("accepts the optimum", () => expect(`${certifiedValue(lp, { x: best, prices: best })}`).toBe("2/3"));
+  it("accepts the optimum", () => expect(`${certifiedValue(lp, { x: best, duals: best })}`).toBe("2/3"));
 
   it.each([
-    ["an infeasible point", { x: sparse("2/3", 0), prices: best }],
-    ["infeasible prices", { x: best, prices: sparse("2/3", 0) }],
-    ["a gap", { x: sparse("1/3", "0.33333333333333333333"), prices: best }],
+    ["an infeasible point", { x: sparse("2/3", 0), duals: best }],
+    ["infeasible duals", { x: best, duals: sparse("2/3", 0) }],
+    ["a gap", { x: sparse("1/3", "0.33333333333333333333"), duals: best }],
   ])("refuses %s, as out of reach rather than as a failed lemma", (_, vertex) => {
     expect(() => certifiedValue(lp, vertex)).toThrow(OutOfReach);
   });
 
   it("refuses a negative entry", () => {
     const free = { ...lp, columns: [...lp.columns, { profit: ZERO, entries: sparse(1) }] };
-    expect(() => certifiedValue(free, { x: sparse("1/3", "1/3", -1), prices: best })).toThrow(OutOfReach);
+    expect(() => certifiedValue(free, { x: sparse("1/3", "1/3", -1), duals: best })).toThrow(OutOfReach);
   });
 });

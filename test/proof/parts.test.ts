@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
 import { UNLIMITED } from "../../src/exact/budget.js";
 import { parseInstance, verify } from "../../src/index.js";
-import { priceBound } from "../../src/lp/prices.js";
+import { bestPrices } from "../../src/lp/prices.js";
 import { checkHypotheses } from "../../src/model/hypotheses.js";
 import { buildInstance } from "../../src/model/instance.js";
 import { LIMITS } from "../../src/model/limits.js";
@@ -93,7 +93,7 @@ describe("parts", () => {
       expect([lower >= priceBoundAbout, lower < upper, upper < q(greedyCost).toNumber()]).toEqual([true, true, true]);
       const withoutLp = await verify(await parseInstance(text), { lp: false });
       expect(q(result.guarantee.lower).le(q(withoutLp.bounds.optimalCost.lower))).toBe(true);
-      const { bound } = await priceBound(buildInstance(readSpec(await parseInstance(text))), UNLIMITED);
+      const { bound } = await bestPrices(buildInstance(readSpec(await parseInstance(text))), UNLIMITED);
       expect(bound.toNumber()).toBeCloseTo(priceBoundAbout, 5);
     },
   );

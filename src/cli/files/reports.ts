@@ -36,7 +36,7 @@ function verifyFlags({ analysis, refuted }: ReportSubject, folder: string): stri
   return [
     ...claims.flatMap(({ text }) => ["--claim", text]),
     ...(analysis.worstCosts ? ["--all-costs"] : []),
-    ...(analysis.values.optimalCost && analysis.byParts ? ["--optimum"] : []),
+    ...(analysis.values.optimalCost && analysis.knownOfOptimum ? ["--optimum"] : []),
     ...(analysis.dualGreedy !== undefined || analysis.fixedOrder ? ["--compare"] : []),
     ...(rule ? ["--rule", relative(folder, rule.file)] : []),
     ...(analysis.ties === "last" ? ["--ties", "last"] : []),

@@ -22,7 +22,7 @@ function subsetsOf(T: number): number[] {
 }
 
 /** For each set T, the fewest of its items that a cover has. Sets that their parts already account for are left out. */
-function leastShares(isCover: readonly boolean[]): { T: number; count: number }[] {
+function leastCounts(isCover: readonly boolean[]): { T: number; count: number }[] {
   const all = isCover.length - 1;
   const least = isCover.map((_, T) => {
     const enough = subsetsOf(T).filter((A) => isCover[A | (all ^ T)]);
@@ -49,7 +49,7 @@ export function cardinalityRows(
     const a = lpIndex.full(index);
     const isCover = Array.from({ length: lpIndex.subsetCount }, (_, S) => Q.le(utility.value(restrict({ S, a }))));
     const columns = a.map((_, j) => lpIndex.wIndex(a, j));
-    for (const { T, count } of leastShares(isCover)) {
+    for (const { T, count } of leastCounts(isCover)) {
       rows.push({ id: rows.length, variables: columns.filter((_, j) => contains(T, j)), count });
     }
   }

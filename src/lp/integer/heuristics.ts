@@ -22,6 +22,6 @@ export function branchingVariable({ rows, z, reducedCosts }: Relaxation, costs: 
     if (variables.reduce((total, w) => total + z[w], 0) > count + TOLERANCE) continue;
     for (const w of variables) weight[w] += 2 ** (count - variables.length);
   }
-  const doubt = (w: number): number => (costs[w] + 1e-200) * z[w] * (1 - z[w]) * weight[w];
-  return [...reducedCosts.keys()].reduce((v, w) => (doubt(w) > doubt(v) ? w : v));
+  const score = (w: number): number => (costs[w] + 1e-200) * z[w] * (1 - z[w]) * weight[w];
+  return [...reducedCosts.keys()].reduce((v, w) => (score(w) > score(v) ? w : v));
 }

@@ -78,10 +78,10 @@ export function exactRelaxation(
   const basic = [...variables.map((w) => atZero.has(w)), ...rows.map(({ id }) => tight.has(id))];
   const exact = new ExactSimplex({ capacity, columns }, [[...basic.keys()].filter((v) => basic[v])], budget);
   exact.optimize();
-  const { x, prices } = exact.vertex;
+  const { x, duals } = exact.vertex;
   const unit = commonDenominator(x.values());
   const y = rows.map((_, at) => (x.get(at) ?? ZERO).scaled(unit));
-  const z = costs.map((_, w) => prices.get(place.get(w) ?? -1)?.toNumber() ?? 0);
+  const z = costs.map((_, w) => duals.get(place.get(w) ?? -1)?.toNumber() ?? 0);
   return { ...lagrangianBound(rows, costs, y, unit), z };
 }
 

@@ -15,7 +15,7 @@ function basisAt({ z, columnBasic, rowBasic }: FloatVertex): number[] {
 export function optimalPrices(lp: PriceLp, start: FloatVertex | undefined, budget: Budget): Rational[] {
   const prices = lp.elements.map(
     ({ candidates, chances }, e): Column => ({
-      profit: lp.needs[e],
+      profit: lp.coverChances[e],
       entries: new Map(candidates.map((j, at) => [j, chances[at]])),
     }),
   );

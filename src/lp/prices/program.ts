@@ -7,7 +7,7 @@ import { roundDown } from "./rounding.js";
 /** An element of positive weight that some possible state covers. */
 export interface PricedElement {
   readonly name: string;
-  /** The items that can cover it, and p_je for each. */
+  /** The items j that can cover it, and for each the probability p_je that it does. */
   readonly candidates: number[];
   readonly chances: Rational[];
 }
@@ -17,7 +17,7 @@ export interface PriceLp {
   readonly costs: readonly Rational[];
   readonly elements: readonly PricedElement[];
   /** r_e, the probability that some item covers e; rounded down if longer than `bits`. */
-  readonly needs: readonly Rational[];
+  readonly coverChances: readonly Rational[];
   readonly bits: number;
 }
 
@@ -67,11 +67,11 @@ export function buildPriceLp(spec: CoverageSpec, items: readonly Item[], budget:
   const elements = pricedElements(spec, items);
   const longest = items.reduce((most, { p }) => p.reduce((d, x) => (x.d > d ? x.d : d), most), 1n);
   const bits = 1024 + 2 * bitLength(longest);
-  const needs = elements.map(({ chances }, e) => {
+  const coverChances = elements.map(({ chances }, e) => {
     if (e % 1024 === 0) budget.tick("price bound", "building the LP");
     return chanceOfAny(chances, bits);
   });
-  return { costs: items.map((item) => item.cost), elements, needs, bits };
+  return { costs: items.map((item) => item.cost), elements, coverChances, bits };
 }
 
 /** A sum that is rounded down whenever it grows longer than `bits`, as it does with many different denominators. */
@@ -96,7 +96,7 @@ export function boundFromPrices(lp: PriceLp, prices: readonly Rational[], budget
   for (const [e, { candidates, chances }] of lp.elements.entries()) {
     if (e % 1024 === 0) budget.tick("price bound", "evaluating the prices");
     if (prices[e].sign === 0) continue;
-    terms.push(lp.needs[e].mul(prices[e]));
+    terms.push(lp.coverChances[e].mul(prices[e]));
     for (const [at, j] of candidates.entries()) left[j] = left[j].sub(chances[at].mul(prices[e]));
   }
   const total = sumAtMost(terms.concat(left.filter((rest) => rest.sign < 0)), lp.bits, budget);

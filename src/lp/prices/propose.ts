@@ -14,10 +14,10 @@ export interface PriceProposal {
 }
 
 /** Each element's row over its right-hand side, which is lowered if what is left out puts it beyond reach. */
-function floatRows({ elements, needs }: PriceLp): FloatRow[] {
+function floatRows({ elements, coverChances }: PriceLp): FloatRow[] {
   return elements.map(({ candidates, chances }, e) => {
-    const need = needs[e].toNumber();
-    const shares = chances.map((p) => Math.min(1, p.toNumber() / need));
+    const coverChance = coverChances[e].toNumber();
+    const shares = chances.map((p) => Math.min(1, p.toNumber() / coverChance));
     const values = shares.filter((share) => share > NOISE);
     const reach = values.reduce((total, share) => total + share, 0);
     return { columns: candidates.filter((_, at) => shares[at] > NOISE), values, lower: Math.min(1, reach) };
@@ -103,7 +103,7 @@ export function proposePrices(
   const { optimum, vertex } = solve(attempt, lp, needsVertex);
   if (!optimum) return undefined;
   const prices = Array.from(optimum.rowDual, (dual, e) => {
-    const price = dual / SCALE / lp.needs[e].toNumber();
+    const price = dual / SCALE / lp.coverChances[e].toNumber();
     return dual > NOISE && Number.isFinite(price) ? price : 0;
   });
   return { prices, unit, vertex };

@@ -1,13 +1,13 @@
-/** Maximize Σ profit · x subject to Σ values · x ≤ 1 in each row and x ≥ 0. It holds no user's name. */
+/** Maximize Σ profit · x subject to Σ values · x ≤ 1 in each row and x ≥ 0. Rows and columns are numbered, not named. */
 export interface FloatLp {
   readonly rowCount: number;
   readonly columns: readonly { profit: number; rows: number[]; values: number[] }[];
 }
 
-/** A solver's proposal. `prices` are the row duals, from a solver that gives them. */
+/** A solver's proposal. `duals` are the rows' dual values, from a solver that gives them. */
 export interface FloatPoint {
   readonly x: ArrayLike<number>;
-  readonly prices?: ArrayLike<number>;
+  readonly duals?: ArrayLike<number>;
 }
 
 /** Gives a point that it takes to be optimal, or nothing. It may throw `SolverFailure`. */

@@ -38,7 +38,7 @@ async function run(...problem: Parameters<Glpk["solve"]>) {
 }
 
 /** Scaled badly enough, GLPK can stall. Its limit grows with the LP, far above what a sound run takes. */
-const patience = (columns: number): number => 2 + columns / 200;
+const secondsAllowed = (columns: number): number => 2 + columns / 200;
 
 /** Loads GLPK, and gives it as a `Solver`. */
 export async function glpkSolver(): Promise<Solver> {
@@ -55,12 +55,12 @@ export async function glpkSolver(): Promise<Solver> {
       return { name, coef: profit };
     });
     const lp = { name: "lp", objective: { direction: GLP_MAX, name: "profit", vars }, subjectTo };
-    const tmlim = Math.min(seconds, patience(columns.length));
+    const tmlim = Math.min(seconds, secondsAllowed(columns.length));
     const result = await run(lp, { msglev: GLP_MSG_OFF, presol: false, tmlim });
     if (result.status !== GLP_OPT) return undefined;
     return {
       x: vars.map(({ name }) => result.vars[name]),
-      prices: subjectTo.map(({ name }) => result.dual?.[name] ?? 0),
+      duals: subjectTo.map(({ name }) => result.dual?.[name] ?? 0),
     };
   };
 }

@@ -173,6 +173,6 @@ export async function highsSolver(): Promise<Solver> {
     withModel({ costs: new Array(rowCount).fill(1) }, (model) => {
       model.addRows(columns.map(({ profit, rows, values }) => ({ columns: rows, values, lower: profit })));
       const solved = model.solve("simplex", seconds);
-      return solved && { x: solved.rowDual, prices: solved.z };
+      return solved && { x: solved.rowDual, duals: solved.z };
     });
 }

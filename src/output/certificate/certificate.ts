@@ -26,9 +26,9 @@ function greedyAsTree({ instance, greedy, parts, ties, walkDetails }: Analysis):
 /** A certificate for an analysis that kept its trees. Throws `OutOfReach` if there is nothing that `check` could read. */
 export function toCertificate(analysis: Analysis): Certificate {
   const { known, values, claims } = statementsFor(analysis);
-  const { instance, dualGreedy, optimal, byParts, fixedOrder } = analysis;
+  const { instance, dualGreedy, optimal, knownOfOptimum, fixedOrder } = analysis;
   const { items } = instance;
-  const strategy = byParts?.strategy;
+  const strategy = knownOfOptimum?.strategy;
   const named = (list: readonly number[]): string[] => list.map((j) => items[j].name);
   const greedy = values.greedyCost ? greedyAsTree(analysis) : undefined;
   const parts = values.greedyCost && greedy === undefined ? analysis.parts : undefined;
@@ -45,7 +45,7 @@ export function toCertificate(analysis: Analysis): Certificate {
     Y: greedy === undefined ? null : writeDuals(greedy),
     parts: parts ? writeParts(instance, parts, false) : null,
     prices: writePrices(analysis),
-    solved: named(byParts?.solved.map(({ item }) => item) ?? []),
+    solved: named(knownOfOptimum?.solved.map(({ item }) => item) ?? []),
     strategy: strategy?.parts ? writeParts(instance, strategy.parts, true) : null,
     cover: strategy?.cover ? named(strategy.cover) : null,
     dualGreedy: dualGreedy === undefined ? null : { tree: writeTree(items, dualGreedy), y: writeDuals(dualGreedy) },

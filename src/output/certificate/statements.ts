@@ -24,9 +24,14 @@ const beyondChecker = ({ instance }: Analysis): string | undefined =>
 
 /** Why there can be no certificate, if there can be none. */
 function obstacle(analysis: Analysis): string | undefined {
-  const { instance, values, missing, byParts, broken } = analysis;
+  const { instance, values, missing, knownOfOptimum, broken } = analysis;
   if (broken.length > 0) return "a hypothesis is broken, so there is nothing to certify";
-  if (!values.Q || !values.g0 || !values.R || !(hasGreedyRun(analysis) || byParts?.prices || byParts?.solved.length)) {
+  if (
+    !values.Q ||
+    !values.g0 ||
+    !values.R ||
+    !(hasGreedyRun(analysis) || knownOfOptimum?.prices || knownOfOptimum?.solved.length)
+  ) {
     return missing.greedyCost ?? "greedy's tree is too large to keep";
   }
   if (hasGreedyRun(analysis) && !analysis.atLeast && !hasConstants(analysis)) return missing.RE ?? "RE is not known";
@@ -38,7 +43,7 @@ function obstacle(analysis: Analysis): string | undefined {
 
 /** The part of an analysis that its witnesses will show to the checker. */
 function witnessedBy(analysis: Analysis): Witnessed {
-  const { values, atLeast, byParts, neighbourRatios, integerPoint } = analysis;
+  const { values, atLeast, knownOfOptimum, neighbourRatios, integerPoint } = analysis;
   const enclosure = ({ attained, atMost }: BoundedRatio): Enclosure => ({ lo: attained.value, hi: atMost });
   const shownBy: [boolean, readonly ValueName[]][] = [
     [true, ["n", "k", "Q", "g0", "R", "alpha", "offlineCost", "minGain", "gainUnit", "nonAdaptiveCost"]],
@@ -56,7 +61,7 @@ function witnessedBy(analysis: Analysis): Witnessed {
     values: Object.fromEntries(known.map((name) => [name, values[name]])) as Witnessed["values"],
     atLeast: hasGreedyRun(analysis) && atLeast ? atLeast : { R1: ONE, RE: ONE },
     ratios: neighbourRatios && { R1: enclosure(neighbourRatios.R1), RE: enclosure(neighbourRatios.RE) },
-    optimum: { below: byParts?.lowerBound, above: byParts?.strategy?.cost },
+    optimum: { below: knownOfOptimum?.lowerBound, above: knownOfOptimum?.strategy?.cost },
     integerValue: integerPoint && (values.ipI ?? undefined),
   };
 }

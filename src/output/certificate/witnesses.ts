@@ -9,7 +9,7 @@ import type { Item } from "../../model/item.js";
 import { LIMITS } from "../../model/limits.js";
 import type { BoundedRatio } from "../../model/neighbours.js";
 import type { Analysis } from "../../proof/analyse.js";
-import { dualStep } from "../../proof/equation1.js";
+import { yAtNode } from "../../proof/equation1.js";
 import { type GreedyTree, type Part, preorder, type Tree } from "../../strategy/tree.js";
 
 /** A number that the checker must read, where the others it only compares with its own. */
@@ -26,7 +26,7 @@ export function writeDuals(tree: GreedyTree, write: (y: Rational) => string = St
   const duals: { node: number; y: string }[] = [];
   let index = 0;
   for (const { node, parent } of preorder(tree)) {
-    const y = node && dualStep(node.rate, parent?.rate);
+    const y = node && yAtNode(node.rate, parent?.rate);
     if (y?.sign) duals.push({ node: index, y: write(y) });
     index++;
   }
@@ -64,8 +64,8 @@ export function writeRatios({ instance: { items }, neighbourRatios }: Analysis):
   return neighbourRatios ? { R1: write(neighbourRatios.R1), RE: write(neighbourRatios.RE) } : null;
 }
 
-export function writePrices({ byParts }: Analysis): PricesData | null {
-  const prices = byParts?.prices;
+export function writePrices({ knownOfOptimum }: Analysis): PricesData | null {
+  const prices = knownOfOptimum?.prices;
   if (!prices) return null;
   const write = (value: Rational): string => readable(value, "the prices are too long; use --no-lp");
   return {

@@ -70,12 +70,12 @@ export function lpBlocks(
 const MOST_PRICES = 200;
 
 /** The prices that bound the optimum from below, where the optimum itself is not known. */
-export function priceBlocks({ byParts, values }: Analysis): Block[] {
-  const prices = byParts?.prices;
-  if (!prices?.prices.size || byParts?.lowerBound.le(boundFromY(values) ?? ZERO)) return [];
-  const exactly = byParts?.solved.length ? costOfParts(byParts.solved) : undefined;
+export function priceBlocks({ knownOfOptimum, values }: Analysis): Block[] {
+  const prices = knownOfOptimum?.prices;
+  if (!prices?.prices.size || knownOfOptimum?.lowerBound.le(boundFromY(values) ?? ZERO)) return [];
+  const exactly = knownOfOptimum?.solved.length ? costOfParts(knownOfOptimum.solved) : undefined;
   const solved = exactly
-    ? prose` The elements of ${countOf(byParts?.solved.length ?? 0, "independent part")} have no prices, since the optimum there is known to be ${amount(exactly)}; that adds to the bound.`
+    ? prose` The elements of ${countOf(knownOfOptimum?.solved.length ?? 0, "independent part")} have no prices, since the optimum there is known to be ${amount(exactly)}; that adds to the bound.`
     : "";
   const rows = Array.from(prices.prices, ([element, price]) => [printable(element), math(price)]);
   return [

@@ -4,7 +4,7 @@ import { type Assignment, describeAssignment, nothingKnown, probability, UNKNOWN
 import { printable } from "../../model/errors.js";
 import { expectedGain, gain, type Instance } from "../../model/instance.js";
 import type { Analysis } from "../../proof/analyse.js";
-import { dualStep } from "../../proof/equation1.js";
+import { yAtNode } from "../../proof/equation1.js";
 import { follow, type GreedyTree, leaves } from "../../strategy/tree.js";
 import { withDecimal } from "../text/number.js";
 import { type Block, block } from "./blocks.js";
@@ -28,7 +28,7 @@ function purchases(instance: Instance, tree: GreedyTree, b: Assignment, above: r
   if (!tree) return [];
   const { item, rate, children } = tree;
   const paid = sum(above.map((node) => node.y.mul(expectedGain(instance, node.b, item))));
-  const here = { b, item, y: dualStep(rate, sum(above.map(({ y }) => y))), paid };
+  const here = { b, item, y: yAtNode(rate, sum(above.map(({ y }) => y))), paid };
   const { states } = instance.items[item];
   return [
     here,

@@ -4,7 +4,7 @@ import { describeAssignment } from "../../model/assignment.js";
 import { printable } from "../../model/errors.js";
 import type { Analysis } from "../../proof/analyse.js";
 import { describeConstraint, type Load } from "../../proof/dual.js";
-import { constraintTerms, realizationOfLargestGap } from "../../proof/terms.js";
+import { constraintTerms, runOfLargestGap } from "../../proof/terms.js";
 import type { GreedyNode } from "../../strategy/tree.js";
 import { type Block, block } from "./blocks.js";
 import { hasAtMost } from "./excerpt.js";
@@ -19,7 +19,7 @@ const MOST_WORK = 20_000_000;
 /** The realization on which Lemma 2 is furthest from holding by itself. */
 function realizationBlocks({ instance }: Analysis, greedy: GreedyNode, Q: Rational): Block[] {
   const { items } = instance;
-  const { steps, end, qx, cost } = realizationOfLargestGap(instance, Q, greedy);
+  const { steps, end, qx, cost } = runOfLargestGap(instance, Q, greedy);
   const rows = steps.map(({ node, b, y, before }) => {
     const { name, cost: paid } = items[node.item];
     const numbers = [paid, node.rate, y, Q.sub(before), y.mul(Q.sub(before))];

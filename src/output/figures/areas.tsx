@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Rational } from "../../exact/rational.js";
-import type { ConstraintTerm, Realization } from "../../proof/terms.js";
+import type { ConstraintTerm, RunOnRealization } from "../../proof/terms.js";
 import { Chart, fraction, type Scale } from "./svg.js";
 
 /** A rectangle in a chart's units, labelled with its exact area. */
@@ -30,7 +30,7 @@ function slabs(all: readonly Slab[], x: Scale, y: Scale): JSX.Element[] {
 }
 
 interface StaircaseProps {
-  readonly run: Realization;
+  readonly run: RunOnRealization;
   readonly Q: Rational;
   readonly cut: "payments" | "duals";
   readonly width: number;

@@ -32,9 +32,12 @@ export function chainOf(values: Values): ChainLink[] {
 }
 
 /** The best proved bounds on the optimum. There is none above until some strategy's cost is known. */
-export function provedOptimum({ values, bounds, broken, byParts }: Analysis): { below?: Rational; above?: Rational } {
+export function provedOptimum({ values, bounds, broken, knownOfOptimum }: Analysis): {
+  below?: Rational;
+  above?: Rational;
+} {
   if (broken.length > 0) return {};
   if (values.optimalCost) return { below: values.optimalCost, above: values.optimalCost };
-  const anyStrategy = values.greedyCost ?? values.dualGreedyCost ?? values.ruleCost ?? byParts?.strategy;
+  const anyStrategy = values.greedyCost ?? values.dualGreedyCost ?? values.ruleCost ?? knownOfOptimum?.strategy;
   return { below: bounds.optimalCost?.lo, above: anyStrategy ? bounds.optimalCost?.hi : undefined };
 }

@@ -47,8 +47,8 @@ function treeOfOrder(instance: Instance, Q: Rational, order: readonly number[], 
 }
 
 /** An optimal strategy, or else the best that was found, if that beats greedy. */
-function bestTree({ optimal, byParts }: Analysis): Tree | undefined {
-  const strategy = byParts?.strategy;
+function bestTree({ optimal, knownOfOptimum }: Analysis): Tree | undefined {
+  const strategy = knownOfOptimum?.strategy;
   if (optimal !== undefined || !strategy) return optimal;
   return strategy.parts
     ? treeOfParts(strategy.parts)
@@ -59,7 +59,7 @@ function bestTree({ optimal, byParts }: Analysis): Tree | undefined {
 export function strategiesOf(analysis: Analysis): NamedStrategy[] {
   const { instance, values, greedy, parts, ties, fixedOrder } = analysis;
   const named = (name: string, value: ValueName, tree: Tree | undefined, rate?: string): NamedStrategy[] => {
-    const cost = values[value] ?? (value === "optimalCost" ? analysis.byParts?.strategy?.cost : undefined);
+    const cost = values[value] ?? (value === "optimalCost" ? analysis.knownOfOptimum?.strategy?.cost : undefined);
     return tree === undefined || !cost ? [] : [{ name, value, cost, tree, cover: coverOf(tree), rate }];
   };
   const ofOrder =

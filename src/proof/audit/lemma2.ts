@@ -4,7 +4,7 @@ import { type Assignment, describeAssignment, probability } from "../../model/as
 import { type GreedyNode, leaves } from "../../strategy/tree.js";
 import { describeConstraint } from "../dual.js";
 import { allOf, Cases, compare } from "../finding.js";
-import { realization } from "../terms.js";
+import { runOnRealization } from "../terms.js";
 import type { TreeAudit } from "./loads.js";
 
 /** Over the x whose path meets a node: the sums of P(x) · θ · (the gain there on x), and of P(x) · c. */
@@ -24,7 +24,7 @@ export function auditLemma2({ instance, Q, tree }: TreeAudit, budget: Budget) {
   const sums = new Map<GreedyNode, NodeSums>();
   for (const x of leaves(items, tree)) {
     budget.tick("auditing the proof's steps");
-    const { steps, qx, paidByRate } = realization(instance, Q, tree, x);
+    const { steps, qx, paidByRate } = runOnRealization(instance, Q, tree, x);
     telescoping.add(compare(qx, "=", paidByRate, () => `qˣ(Y) on x = ${describeAssignment(items, x, 8)}`));
     const P = probability(items, x);
     for (const { node, b, before, after } of steps) {

@@ -4,7 +4,7 @@ import { type Assignment, describeAssignment, nothingKnown, stateName, unknownIt
 import { gain, type Instance } from "../../model/instance.js";
 import type { GreedyNode, GreedyTree } from "../../strategy/tree.js";
 import { describeConstraint } from "../dual.js";
-import { dualStep } from "../equation1.js";
+import { yAtNode } from "../equation1.js";
 import { atMost, Cases, compare, type Finding, inapplicable, timesLnPlusOne } from "../finding.js";
 
 /** The two sides of Wolsey's bound so far, for the rates α and the gains β along a path, up to the last positive β. */
@@ -79,7 +79,7 @@ function auditItem(
   steps.equation6.add(compare(node.expectedGains[j], "=", average, where));
   if (parent) steps.gainsNeverRise.add(compare(average, "≤", parent.expectedGains[j], where));
   steps.greedyChoice.add(compare(node.rate.mul(average), "≤", cost, where));
-  const y = dualStep(node.rate, parent?.rate);
+  const y = yAtNode(node.rate, parent?.rate);
   return {
     expected: extend(itemSums.expected, node.rate, y, average, !parent),
     byState: D.map((amount, i) => extend(itemSums.byState[i], node.rate, y, amount, !parent)),

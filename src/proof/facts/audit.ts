@@ -18,7 +18,7 @@ import { bothLps } from "./both-lps.js";
 import { constants } from "./constants.js";
 import { greedy } from "./greedy.js";
 import { goal } from "./hypotheses.js";
-import { enumerated, packed, reduced } from "./reduced.js";
+import { packed, reduced, tabulated } from "./reduced.js";
 
 const sizeLimit = ({ audit }: AnalysisInput): number => (audit === "asked" ? LIMITS.audit : LIMITS.auditByDefault);
 
@@ -32,7 +32,7 @@ function tooLargeToAudit(size: number, { parts }: WalkDetails, limit: number): s
 /** Greedy's tree on the reduced instance, with every expected gain. */
 const audited: Fact<TreeAudit> = byPath({
   definition: fact({
-    needs: { Q: goal, instance: enumerated, constants, greedy },
+    needs: { Q: goal, instance: tabulated, constants, greedy },
     compute: ({ Q, instance, constants, greedy }) => ({
       instance,
       Q,
@@ -42,8 +42,8 @@ const audited: Fact<TreeAudit> = byPath({
   }),
   structure: fact({
     needs: { Q: goal, greedy, reduced },
-    optional: { enumerated, constants },
-    compute({ Q, greedy, reduced, enumerated: instance = reduced.instance, constants }, input) {
+    optional: { tabulated, constants },
+    compute({ Q, greedy, reduced, tabulated: instance = reduced.instance, constants }, input) {
       const walked = greedy.walkDetails as WalkDetails;
       const [n, limit] = [instance.items.length, sizeLimit(input)];
       const size = n * (walked.parts > 0 ? walked.leaves : walked.nodes);
@@ -72,7 +72,7 @@ export const lemma2Steps = fact({
 });
 
 /** The findings on the steps in the proofs of Lemmas 3 and 4. */
-export const loadSteps = fact({
+export const lemma3And4Steps = fact({
   needs: { audited },
   compute: ({ audited }, { budget }) => auditLoads(audited, budget),
 });

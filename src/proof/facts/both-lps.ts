@@ -7,10 +7,10 @@ import type { Instance } from "../../model/instance.js";
 import { expectedCost, type GreedyTree } from "../../strategy/tree.js";
 import { buildY, greatestLoadOf, loadOf } from "../dual.js";
 import { fact } from "../fact.js";
-import { realizationOfLargestGap } from "../terms.js";
+import { runOfLargestGap } from "../terms.js";
 import type { Run } from "../walk/run.js";
 import { goal } from "./hypotheses.js";
-import { enumerated, reduced } from "./reduced.js";
+import { reduced, tabulated } from "./reduced.js";
 
 /** LPI and LPII, the paper's Figures 2 and 3, for the reduced instance. */
 export interface BothLps {
@@ -31,7 +31,7 @@ const lpIndex = fact({
 
 /** The two LPs, set up but not solved. */
 export const bothLps = fact({
-  needs: { Q: goal, lpIndex, instance: enumerated },
+  needs: { Q: goal, lpIndex, instance: tabulated },
   compute: ({ Q, lpIndex, instance }): BothLps => ({
     instance,
     Q,
@@ -48,7 +48,7 @@ export function runByDefinition({ instance, Q, lpIndex, lpII }: BothLps, tree: G
     budget.tick("LPII's constraints");
     return loadOf(lpII, lpIndex, y, row);
   });
-  const { qx, cost } = realizationOfLargestGap(instance, Q, tree);
+  const { qx, cost } = runOfLargestGap(instance, Q, tree);
   return {
     tree,
     cost: expectedCost(instance.items, tree),

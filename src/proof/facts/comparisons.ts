@@ -7,7 +7,7 @@ import { byPath, fact } from "../fact.js";
 import { asValue, valueIn } from "../value.js";
 import { validGoal } from "./hypotheses.js";
 import { lpAllowed } from "./lp.js";
-import { enumerated, packed, reduced } from "./reduced.js";
+import { packed, reduced, tabulated } from "./reduced.js";
 
 /**
  * The supremum of greedy over the optimum across all costs, with costs that come near it. Null if the goal is met at
@@ -25,7 +25,7 @@ export const worstRatio = valueIn(worstCase, (worst) => worst?.ratio ?? null);
 export const offlineCost = asValue(
   byPath({
     definition: fact({
-      needs: { Q: validGoal, instance: enumerated },
+      needs: { Q: validGoal, instance: tabulated },
       compute: ({ Q, instance }, { budget }) => offline.offlineCostByDefinition(instance, Q, budget),
     }),
     structure: fact({

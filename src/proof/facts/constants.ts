@@ -7,11 +7,11 @@ import type { Instance } from "../../model/instance.js";
 import { ratiosFromNeighbours } from "../../model/neighbours.js";
 import { packedConstants, packedGainUnit, packedMinGain } from "../../model/packed-constants.js";
 import { byPath, type Fact, type Facts, fact } from "../fact.js";
-import { asValue, type Value, valueIn } from "../value.js";
+import { asValue, type ValueSource, valueIn } from "../value.js";
 import { greedy } from "./greedy.js";
 import { goal } from "./hypotheses.js";
 import { largeCoverage } from "./optimum.js";
-import { enumerated, firstGains, packed, type Reduced, reduced } from "./reduced.js";
+import { firstGains, packed, type Reduced, reduced, tabulated } from "./reduced.js";
 
 /** R, the largest gain of any item in any state. */
 export const largestGain = fact({
@@ -29,7 +29,7 @@ function placed(found: plain.Attained, { kept, idle }: Reduced, whole: Instance)
 /** R₁, R_E and η, from all partial assignments. */
 export const constants: Fact<plain.Constants> = byPath({
   definition: fact({
-    needs: { Q: goal, instance: enumerated },
+    needs: { Q: goal, instance: tabulated },
     compute: ({ Q, instance }, { budget }) => plain.constantsByDefinition(instance, Q, budget),
   }),
   structure: fact({
@@ -43,11 +43,11 @@ export const constants: Fact<plain.Constants> = byPath({
 });
 
 const minGain = byPath({
-  definition: fact({ needs: { instance: enumerated }, compute: ({ instance }) => plain.minGainByDefinition(instance) }),
+  definition: fact({ needs: { instance: tabulated }, compute: ({ instance }) => plain.minGainByDefinition(instance) }),
   structure: fact({ needs: { packed }, compute: ({ packed }, { budget }) => packedMinGain(packed, budget) }),
 });
 
-/** R₁ and R_E from each item's neighbours, where they are not enumerated. */
+/** R₁ and R_E where they are not enumerated, from each item's neighbours: the items that share an element with it. */
 export const neighbourRatios = fact({
   needs: { instance: largeCoverage },
   compute: ({ instance }, { budget }) => ratiosFromNeighbours(instance, budget),
@@ -60,7 +60,7 @@ function cheapBounds(facts: Facts, { Q, g0, R }: Values): ReturnType<typeof cons
   return Q && g0 && R && atLeast ? constantBounds(facts.input.instance, { Q, g0, R, atLeast }) : undefined;
 }
 
-const ratioValue = (name: "R1" | "RE"): Value => ({
+const ratioValue = (name: "R1" | "RE"): ValueSource => ({
   ...valueIn(constants, (found) => found[name].value),
   needs: [constants, neighbourRatios],
   enclose(facts, exact) {
@@ -96,4 +96,4 @@ export const CONSTANT_VALUES = {
       return hi && (hi.sign === 0 ? null : { lo: Rational.of(1, facts.input.instance.utility.scale), hi });
     },
   },
-} satisfies Record<string, Value>;
+} satisfies Record<string, ValueSource>;

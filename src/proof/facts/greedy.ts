@@ -7,11 +7,11 @@ import type { Run } from "../walk/run.js";
 import { validRun } from "../walk/walk.js";
 import { bothLps, runByDefinition } from "./both-lps.js";
 import { goal, greedyWalk, validGoal } from "./hypotheses.js";
-import { enumerated } from "./reduced.js";
+import { tabulated } from "./reduced.js";
 
 /** Algorithm 1 on every outcome. Under `--force` it can get stuck. */
 export const greedyByDefinition = fact({
-  needs: { Q: goal, instance: enumerated },
+  needs: { Q: goal, instance: tabulated },
   compute: ({ Q, instance }, { ties }) => greedyTree(instance, Q, ties),
 });
 

@@ -16,7 +16,7 @@ export const BROKEN = "a hypothesis is broken";
  * is Q at every full assignment.
  */
 export interface Hypotheses {
-  /** With a broken goal, the largest utility of a full assignment. */
+  /** With a broken goal: the largest utility of a full assignment or, by structure, that of the first one. */
   readonly Q: Rational;
   readonly broken: readonly Violation[];
   readonly how: "enumerated" | "construction";

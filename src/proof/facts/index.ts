@@ -1,5 +1,5 @@
 import type { ValueName } from "../../claim/values.js";
-import type { Value } from "../value.js";
+import type { ValueSource } from "../value.js";
 import { ipI, nonAdaptiveCost, offlineCost, worstRatio } from "./comparisons.js";
 import { CONSTANT_VALUES } from "./constants.js";
 import { DUAL_GREEDY_VALUES } from "./dual-greedy.js";
@@ -10,7 +10,7 @@ import { optimalCost } from "./optimum.js";
 import { RULE_VALUES } from "./user-rule.js";
 
 /** How each value is computed. */
-export const VALUE_SOURCES: Record<ValueName, Value> = {
+export const VALUE_SOURCES: Record<ValueName, ValueSource> = {
   ...INSTANCE_VALUES,
   ...CONSTANT_VALUES,
   ...GREEDY_VALUES,

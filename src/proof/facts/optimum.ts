@@ -1,7 +1,7 @@
 import { optimumBounds, roundedUp } from "../../claim/bounds.js";
 import { OutOfReach } from "../../exact/budget.js";
 import { ONE } from "../../exact/rational.js";
-import { priceBound } from "../../lp/prices.js";
+import { bestPrices } from "../../lp/prices.js";
 import { enumerationLimit } from "../../model/instance.js";
 import { type Optimum, optimalTree } from "../../strategy/optimal.js";
 import { packedOptimalTree } from "../../strategy/optimal-packed.js";
@@ -9,11 +9,11 @@ import type { Tree } from "../../strategy/tree.js";
 import { byPath, type Fact, type Facts, fact } from "../fact.js";
 import type { OptimumByParts } from "../optimum-by-parts.js";
 import { optimumByParts } from "../optimum-by-parts.js";
-import { type Value, valueIn } from "../value.js";
+import { type ValueSource, valueIn } from "../value.js";
 import { greedy } from "./greedy.js";
 import { goal, validGoal } from "./hypotheses.js";
 import { lpAllowed, lpBudget } from "./lp.js";
-import { enumerated, packed, reduced } from "./reduced.js";
+import { packed, reduced, tabulated } from "./reduced.js";
 
 const renumbered = (tree: Tree, kept: readonly number[]): Tree =>
   tree && { item: kept[tree.item], children: tree.children.map((child) => renumbered(child, kept)) };
@@ -21,7 +21,7 @@ const renumbered = (tree: Tree, kept: readonly number[]): Tree =>
 /** An optimal strategy, by enumeration. */
 export const optimum: Fact<Optimum> = byPath({
   definition: fact({
-    needs: { Q: goal, instance: enumerated },
+    needs: { Q: goal, instance: tabulated },
     compute({ Q, instance }, { budget }) {
       const found = optimalTree(instance, Q, budget);
       if (!found) throw new OutOfReach("no strategy always reaches Q");
@@ -50,7 +50,7 @@ export const largeCoverage = fact({
 /** Prices on the elements, which bound the optimum from below. */
 export const prices = fact({
   needs: { instance: largeCoverage, lpAllowed },
-  compute: ({ instance }, input) => priceBound(instance, lpBudget(input)),
+  compute: ({ instance }, input) => bestPrices(instance, lpBudget(input)),
 });
 
 /** Up to this many pairs of an element and a candidate, the price LP takes about a second at most. */
@@ -85,7 +85,7 @@ const boundsWithin = (asked: boolean): Fact<OptimumByParts> =>
 const [quickBounds, fullBounds] = [boundsWithin(false), boundsWithin(true)];
 
 /** The best that is known of the optimum where it is not enumerated. If the time ran out, that may be the prices alone. */
-export function byParts(facts: Facts): OptimumByParts | undefined {
+export function knownOfOptimum(facts: Facts): OptimumByParts | undefined {
   const alone = facts.known(prices);
   return (
     facts.known(fullBounds) ??
@@ -95,13 +95,13 @@ export function byParts(facts: Facts): OptimumByParts | undefined {
 }
 
 /** The optimum, or the bounds on it from prices, solved parts, dual values and strategies. */
-export const optimalCost: Value = {
+export const optimalCost: ValueSource = {
   ...valueIn(optimum, ({ cost }) => cost),
   needs: [optimum, quickBounds],
   tighter: fullBounds,
   enclose(facts, exact) {
     const { instance } = facts.input;
-    const found = byParts(facts);
+    const found = knownOfOptimum(facts);
     const more = { below: found?.lowerBound, above: found?.strategy?.cost };
     if (!(more.below?.sign || more.above || exact.greedyCost || exact.dualGreedyCost || exact.ruleCost))
       return undefined;

@@ -67,7 +67,7 @@ export const packed: Fact<PackedUtility> = ({ instance }) =>
   instance.utility.byConstruction ? reducedTable : givenTable;
 
 /** The reduced instance, with every value of g at hand. */
-export const enumerated: Fact<Instance> = byPath({
+export const tabulated: Fact<Instance> = byPath({
   definition: fact({ needs: { reduced }, compute: ({ reduced }) => reduced.instance }),
   structure: fact({ needs: { packed }, compute: ({ packed }) => withPackedUtility(packed) }),
 });

@@ -4,7 +4,7 @@ import type { Instance } from "../../model/instance.js";
 import { TreePosition } from "../../strategy/position.js";
 import { type GreedyTree, preorder } from "../../strategy/tree.js";
 import { describeConstraint } from "../dual.js";
-import { dualStep } from "../equation1.js";
+import { yAtNode } from "../equation1.js";
 import { fact } from "../fact.js";
 import { dualGreedy } from "../facts/dual-greedy.js";
 import { Cases, compare, type Finding } from "../finding.js";
@@ -17,7 +17,7 @@ export function judgeFeasible(instance: Instance, { tree = null, mostLoaded }: R
   const where = (): string => describeConstraint(instance, mostLoaded);
   if (mostLoaded.unbounded) return { status: "fails", reason: `y charges the free ${where()}` };
   for (const { node, parent } of preorder(tree)) {
-    const y = node ? dualStep(node.rate, parent?.rate) : ZERO;
+    const y = node ? yAtNode(node.rate, parent?.rate) : ZERO;
     if (y.sign < 0) return compare(ZERO, "≤", y, () => "a node's y");
   }
   return compare(mostLoaded.load, "≤", ONE, where);

@@ -1,6 +1,6 @@
 import { describeAssignment } from "../../model/assignment.js";
 import type { Computed } from "../computed.js";
-import { lemma2Steps, loadSteps } from "../facts/audit.js";
+import { lemma2Steps, lemma3And4Steps } from "../facts/audit.js";
 import { greedyByDefinition } from "../facts/greedy.js";
 import { compare, exactSide, type Finding } from "../finding.js";
 import { aboutValues, auditStep, unavailable } from "./statement.js";
@@ -18,7 +18,8 @@ function reachesGoal(known: Computed): Finding {
 /** Lemma 2, q(Y) = greedy's expected cost, and the steps that lead to it. */
 export const LEMMA_2 = {
   greedyReachesGoal: { values: ["greedyCost"], judge: reachesGoal },
-  ratesNeverFall: auditStep(loadSteps, "ratesNeverFall"),
+  // This shows that Y ≥ 0. It is checked with the steps of Lemma 3, which uses it too.
+  ratesNeverFall: auditStep(lemma3And4Steps, "ratesNeverFall"),
   telescoping: auditStep(lemma2Steps, "telescoping"),
   nodeIdentity: auditStep(lemma2Steps, "nodeIdentity"),
   lemma2: aboutValues(["qY", "greedyCost"], ({ qY, greedyCost }) => compare(qY, "=", greedyCost)),

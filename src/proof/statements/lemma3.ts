@@ -1,4 +1,4 @@
-import { loadSteps } from "../facts/audit.js";
+import { lemma3And4Steps } from "../facts/audit.js";
 import { atMost, lnPlusOne } from "../finding.js";
 import { auditStep, boundOnLoads } from "./statement.js";
 
@@ -7,8 +7,9 @@ const lemma3 = boundOnLoads(["RE"], (load, { RE }) => atMost(load, lnPlusOne(RE)
 
 /** Lemma 3 and the steps of its proof, which `audit/loads.ts` checks. */
 export const LEMMA_3 = {
-  gainsNeverRise: auditStep(loadSteps, "gainsNeverRise"),
-  greedyChoice: auditStep(loadSteps, "greedyChoice"),
-  wolsey: auditStep(loadSteps, "wolsey"),
+  gainsNeverRise: auditStep(lemma3And4Steps, "gainsNeverRise"),
+  greedyChoice: auditStep(lemma3And4Steps, "greedyChoice"),
+  // Wolsey's bound on a sum of rates times falls in gain, which the paper quotes.
+  wolsey: auditStep(lemma3And4Steps, "wolsey"),
   lemma3,
 };

@@ -1,4 +1,4 @@
-import { loadSteps } from "../facts/audit.js";
+import { lemma3And4Steps } from "../facts/audit.js";
 import { atMost, timesLnPlusOne } from "../finding.js";
 import { auditStep, boundOnLoads } from "./statement.js";
 
@@ -7,7 +7,7 @@ const lemma4 = boundOnLoads(["k", "R1"], (load, { k, R1 }) => atMost(load, times
 
 /** Lemma 4 and the steps of its proof, which `audit/loads.ts` checks. */
 export const LEMMA_4 = {
-  equation6: auditStep(loadSteps, "equation6"),
-  equations7and8: auditStep(loadSteps, "equations7and8"),
+  equation6: auditStep(lemma3And4Steps, "equation6"),
+  equations7and8: auditStep(lemma3And4Steps, "equations7and8"),
   lemma4,
 };

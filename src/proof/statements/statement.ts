@@ -43,10 +43,7 @@ export function withFact<T>({ facts }: Computed, source: Fact<T>, judge: (value:
   return outcome.kind === "known" ? judge(outcome.value) : skipped(outcome.reason);
 }
 
-/**
- * A step inside one of the paper's proofs. The fact `source` checks it, along with others, at every node of greedy's
- * tree.
- */
+/** A step inside one of the paper's proofs. The fact `source` checks it, along with others. */
 export const auditStep = <Id extends string>(source: Fact<Record<Id, Finding>>, id: Id): Statement => ({
   values: [],
   facts: [source],

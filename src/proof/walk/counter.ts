@@ -29,7 +29,7 @@ export class WalkCounter {
   private partItems = 0;
   /** The number of gains and left sides that are kept in memory for the nodes of the current path. */
   private held = 0;
-  /** The fewest forks above any finished part, and the share of the limit that was used when it was finished. */
+  /** The fewest forks (nodes with several children) above any finished part, and the share of the limit that was used when it was finished. */
   private highest = { forks: Number.POSITIVE_INFINITY, share: 0 };
   private estimated = false;
   private workSinceTick = Number.POSITIVE_INFINITY;

@@ -37,8 +37,8 @@ export interface StateBranch {
 }
 
 /** The totals from a node that buys an item of cost `price` at `rate`. They leave out the node's own term of q. */
-export function totalsOfNode(price: Rational, rate: Rational, branches: readonly StateBranch[]): RunTotals {
-  let cost = price;
+export function totalsOfNode(itemCost: Rational, rate: Rational, branches: readonly StateBranch[]): RunTotals {
+  let cost = itemCost;
   let q = ZERO;
   let leaves = 0;
   let least: Fraction | undefined;
@@ -47,7 +47,7 @@ export function totalsOfNode(price: Rational, rate: Rational, branches: readonly
     cost = cost.add(p.mul(below.cost));
     q = q.add(p.mul(below.q));
     leaves += below.leaves;
-    const gap = addMultiple({ n: rate.n * gain.n, d: rate.d * gain.d }, price, -1n);
+    const gap = addMultiple({ n: rate.n * gain.n, d: rate.d * gain.d }, itemCost, -1n);
     const low = addMultiple(gap, below.leastGap, 1n);
     const high = below.leastGap === below.greatestGap ? low : addMultiple(gap, below.greatestGap, 1n);
     if (!least || compareFractions(low, least) < 0) least = low;

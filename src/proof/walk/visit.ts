@@ -38,8 +38,8 @@ function mostGained({ cursor, instance }: TreePosition, top: GreedyNode): { most
 }
 
 /**
- * Dual greedy's factor α, from its tree. Each node is a prefix S of some covers, and each path below it is the rest of
- * one.
+ * Dual greedy's factor α: the largest Σ_{j ∈ C} ∂g_j(S, x) / (Q − g(S, x)), over its covers C and their proper prefixes S.
+ * Each node of its tree is such an S, and each path below the node is the rest of a C.
  */
 export function alphaAlong(instance: Instance, tree: GreedyTree, budget: Budget): Rational {
   const position = new TreePosition(instance);

@@ -7,7 +7,7 @@ import type { Instance } from "../../model/instance.js";
 import { type Purchase, TreePosition } from "../../strategy/position.js";
 import type { Choice, Chooser, Rule } from "../../strategy/rule.js";
 import type { GreedyNode, Part } from "../../strategy/tree.js";
-import { dualStep } from "../equation1.js";
+import { yAtNode } from "../equation1.js";
 import { WalkCounter, type WalkLimits } from "./counter.js";
 import type { GreatestLeftSides } from "./left-sides.js";
 import { greatestLoads, LeftSides, mostLoadedConstraint, type PathFromRoot } from "./left-sides.js";
@@ -17,7 +17,8 @@ import { addIndependent, LEAF, type RunTotals, type StateBranch, totalsOfNode } 
 /** How to walk, and what to keep. */
 export interface WalkOptions extends WalkLimits {
   /**
-   * Whether to split what is left after each pick into parts, and remember them. Only for a rule that ignores `paid`.
+   * Whether to split what is left after each pick into parts, and remember them. It is only for a rule whose picks do not
+   * depend on its earlier dual values.
    */
   readonly byParts: boolean;
   /**
@@ -68,7 +69,7 @@ const NO_GAINS: readonly Rational[] = [];
 function totalsFrom(done: readonly FinishedTask[], above: Rational | undefined): RunTotals {
   let total = LEAF;
   for (const { totals, rate, remaining } of done)
-    total = addIndependent(total, totals, dualStep(rate, above).mul(remaining));
+    total = addIndependent(total, totals, yAtNode(rate, above).mul(remaining));
   return total;
 }
 

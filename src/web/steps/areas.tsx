@@ -8,7 +8,7 @@ import {
   probability,
 } from "../../model/assignment.js";
 import { RateStaircase } from "../../output/figures/areas.js";
-import { realization } from "../../proof/terms.js";
+import { runOnRealization } from "../../proof/terms.js";
 import { realizationIn, type StepProps } from "../context.js";
 import { Head, usePages } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
@@ -20,7 +20,7 @@ export function AreasStep(props: StepProps): JSX.Element {
   const { lesson, view, update } = props;
   const { items, instance, greedy, values } = lesson;
   const width = useWidths().half;
-  const runOn = (x: Assignment) => realization(instance, values.Q, greedy, x);
+  const runOn = (x: Assignment) => runOnRealization(instance, values.Q, greedy, x);
   const run = runOn(realizationIn(lesson, view));
   // Realizations that differ only in items that greedy never sees are one row.
   const runs = new Map(Array.from(fullAssignments(items), runOn).map((each) => [assignmentKey(items, each.end), each]));

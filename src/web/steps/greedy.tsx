@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { assignmentKey, describeAssignment, stateName, unknownItems } from "../../model/assignment.js";
-import { type Realization, realization } from "../../proof/terms.js";
+import { type RunOnRealization, runOnRealization } from "../../proof/terms.js";
 import { type Lesson, realizationIn, type StepProps } from "../context.js";
 import { Guess, RatesTable, tiesWith } from "../exercises/pick.js";
 import { indexIn } from "../link.js";
@@ -12,7 +12,7 @@ import { RealizationPicker } from "../parts/realization.js";
 import { pathOf, Strategy } from "../parts/strategy.js";
 import { isShown, reveal } from "../secrets.js";
 
-function reasonFor(lesson: Lesson, { node, b }: Realization["steps"][number]): string {
+function reasonFor(lesson: Lesson, { node, b }: RunOnRealization["steps"][number]): string {
   const others = unknownItems(b).filter((j) => j !== node.item);
   if (others.length === 0) return "it is the only item left";
   if (others.some((j) => tiesWith(lesson, node, j))) return "its rate ties for the least, and it is listed first";
@@ -20,7 +20,7 @@ function reasonFor(lesson: Lesson, { node, b }: Realization["steps"][number]): s
 }
 
 /** Which item greedy takes at pick t, why, and what comes of it. */
-function Outcome({ lesson, run, t }: { lesson: Lesson; run: Realization; t: number }): JSX.Element {
+function Outcome({ lesson, run, t }: { lesson: Lesson; run: RunOnRealization; t: number }): JSX.Element {
   const { node, before, after } = run.steps[t];
   const picked = lesson.items[node.item];
 
@@ -86,7 +86,7 @@ export function GreedyStep(props: StepProps): JSX.Element {
   const { lesson, view, update } = props;
   const { items, instance, greedy, values } = lesson;
   const x = realizationIn(lesson, view);
-  const run = realization(instance, values.Q, greedy, x);
+  const run = runOnRealization(instance, values.Q, greedy, x);
   const t = indexIn(view.t, run.steps.length + 1) ?? 0;
   const step = run.steps[t];
   const [guesses, setGuesses] = useState<ReadonlyMap<object, number>>(new Map());
