@@ -1,7 +1,7 @@
 import { decide } from "../claim/decide.js";
 import type { Comparison, Question } from "../claim/parse.js";
 import { isObjective } from "../claim/parse.js";
-import { buildInstance, type Spec } from "../model/instance.js";
+import { buildInstance, type Spec, writeInstance } from "../model/instance.js";
 import { type Analysis, analyse, type Options } from "../proof/analyse.js";
 import { hasMargin, margin } from "./margin.js";
 import { answerTo, askingFor, type QuestionResult } from "./question.js";
@@ -68,5 +68,20 @@ export function testerOf(question: Question, more: Options = {}): Tester {
   return async (spec) => {
     const analysis = await analyse(buildInstance(spec), options);
     return analysis.broken.length > 0 ? undefined : toTrial(question, analysis);
+  };
+}
+
+const MOST_REMEMBERED = 100;
+
+/** A tester that reuses its answer on an instance that it has lately tried, and says when it does. */
+export function remembering(test: Tester): (spec: Spec) => Promise<{ trial?: Trial; repeated: boolean }> {
+  const recent = new Map<string, Trial | undefined>();
+  return async (spec) => {
+    const key = JSON.stringify(writeInstance(spec));
+    const repeated = recent.has(key);
+    if (!repeated) recent.set(key, await test(spec));
+    const trial = recent.get(key);
+    if (recent.size > MOST_REMEMBERED) recent.delete(recent.keys().next().value as string);
+    return { trial, repeated };
   };
 }

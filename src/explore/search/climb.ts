@@ -1,6 +1,6 @@
 import type { Spec } from "../../model/instance.js";
 import type { Random } from "../../model/random.js";
-import type { Trial } from "../trial.js";
+import { beats, type Trial } from "../trial.js";
 import type { SearchSpace } from "./space.js";
 
 /**
@@ -38,24 +38,33 @@ const unitAt = ({ margin }: Trial): number => 1 - Math.abs(margin);
 
 /**
  * Hill climbing on the margin, which never leaves the premises. Sideways steps are always taken, since most instances
- * lie on a plateau where greedy is optimal, and each climb has its own tolerance for small steps back.
+ * lie on a plateau where greedy is optimal, and each climb has its own tolerance for small steps back. It gives the
+ * best instance that it met.
  */
-export function* climb(start: Trial | undefined, { space, random, mostItems, abandoned }: ClimbContext): SearchSteps {
+export function* climb(
+  start: Trial | undefined,
+  context: ClimbContext,
+  patience: number = PATIENCE,
+): SearchSteps<Trial | undefined> {
+  const { space, random, mostItems, abandoned } = context;
   const tolerance = random.pick([0, 0, 0.002, 0.01]);
   const loadWeight = random.pick(LOAD_WEIGHTS);
-  if (!start) return;
+  if (!start) return undefined;
   const score = (trial: Trial): number => trial.margin - loadWeight * loadExcess(trial) * unitAt(trial);
   // A start that says nothing has no finite score, so the comparisons are written to let any step beat it.
   let current = start;
+  let best = start;
   let record = score(start);
-  for (let idle = 0; idle < PATIENCE && !abandoned(); idle++) {
+  for (let idle = 0; idle < patience && !abandoned(); idle++) {
     const spec = space.neighbour(current.analysis, random, mostItems);
-    if (!spec) return;
+    if (!spec) break;
     const next = yield spec;
     if (!next || !Number.isFinite(next.margin)) continue;
-    const slack = tolerance * unitAt(next) * (1 - idle / PATIENCE);
+    if (beats(next, best)) best = next;
+    const slack = tolerance * unitAt(next) * (1 - idle / patience);
     if (!(score(next) > Math.max(score(current), record + slack) + 1e-12)) current = next;
     if (score(next) < record - 5e-4 * unitAt(next)) idle = 0;
     if (!(record <= score(next))) record = score(next);
   }
+  return best;
 }

@@ -8,21 +8,21 @@ import type { Analysis } from "../../proof/analyse.js";
 import { follow } from "../../strategy/tree.js";
 import * as edit from "../edits.js";
 import { asPrimes, MOST_BITS, truthTable } from "../generate/boolean.js";
-import { admit, type InstanceClass } from "../generate/class.js";
+import type { InstanceClass } from "../generate/class.js";
 import { arrayOf, elementName, randomCdnf } from "../generate/families.js";
 
 /** A random neighbour of an analysed instance, or nothing where the move does not apply. */
-type Mutation = (spec: Spec, random: Random, from: Analysis, mostItems: number) => Spec | undefined;
+export type Mutation = (spec: Spec, random: Random, from: Analysis, mostItems: number) => Spec | undefined;
 
 /** x cut down to about five significant digits, so that numbers do not grow from step to step. */
-function trim(x: Rational): Rational {
+export function trim(x: Rational): Rational {
   const places = 4 - Math.floor((bitLength(x.n) - bitLength(x.d)) * 0.30103);
   const power = 10n ** BigInt(Math.abs(places));
   return places < 0 ? Rational.of((x.n / x.d / power) * power) : Rational.of((x.n * power) / x.d, power);
 }
 
 const SMALLEST = Rational.of(1, 10 ** 6);
-const inRange = (x: Rational): boolean => SMALLEST.le(x) && x.mul(SMALLEST).le(Rational.of(1000));
+export const inRange = (x: Rational): boolean => SMALLEST.le(x) && x.mul(SMALLEST).le(Rational.of(1000));
 
 /** x made a little or a lot larger or smaller. */
 function perturb(x: Rational, random: Random): Rational {
@@ -31,7 +31,7 @@ function perturb(x: Rational, random: Random): Rational {
   return inRange(moved) ? moved : x;
 }
 
-const anyItem = ({ items }: Spec, random: Random): number => random.int(0, items.length - 1);
+export const anyItem = ({ items }: Spec, random: Random): number => random.int(0, items.length - 1);
 
 const changeCost: Mutation = (spec, random) => {
   const j = anyItem(spec, random);
@@ -149,7 +149,7 @@ const changeStates: Mutation = (spec, random) => {
 };
 
 /** Puts a plain new item, with one element to a state, in the place of another. At a fixed n, no item can be added. */
-const replaceItem: Mutation = (spec, random) => {
+export const replaceItem: Mutation = (spec, random) => {
   const { items, utility } = spec;
   if (utility.kind !== "coverage") return undefined;
   const elements = edit.elementsOf(utility);
@@ -172,31 +172,36 @@ const flipValue: Mutation = (spec, random) => {
   return { ...spec, utility: asPrimes(f.with(x, !f[x]), spec.items) };
 };
 
-/** Each move as often as it is to be tried. None is spent on what the class fixes. */
-function movesFor({ n, costs, p, families }: InstanceClass): Mutation[] {
-  const weights: [Mutation, number][] = [
-    [changeCost, costs ? 0 : 4],
-    [breakTie, costs ? 0 : 4],
-    [changeProbability, p ? 0 : 3],
-    [changeParameter, 2],
-    [changeCover, 6],
-    [changeItems, 1],
-    [changeStates, 1],
-    [replaceItem, n ? 3 : 0],
-    [flipValue, families?.includes("boolean") ? 30 : 0],
-  ];
-  return weights.flatMap(([move, weight]) => new Array<Mutation>(weight).fill(move));
-}
+/** Moves, each with how often it is to be tried. */
+export type WeightedMoves = readonly (readonly [move: Mutation, weight: number])[];
+
+/** The moves that change only numbers. None is spent on what the class fixes. */
+export const numberMoves = ({ costs, p }: InstanceClass): WeightedMoves => [
+  [changeCost, costs ? 0 : 4],
+  [breakTie, costs ? 0 : 4],
+  [changeProbability, p ? 0 : 3],
+  [changeParameter, 2],
+];
+
+/** The moves of the general climbs, which serve every kind of utility. */
+export const generalMoves = (within: InstanceClass): WeightedMoves => [
+  ...numberMoves(within),
+  [changeCover, 6],
+  [changeItems, 1],
+  [changeStates, 1],
+  [replaceItem, within.n ? 3 : 0],
+  [flipValue, within.families?.includes("boolean") ? 30 : 0],
+];
 
 const MOST_TRIES = 200;
 
-/** Makes random changes to the structure, costs or probabilities of analysed instances, within a class. */
-export function mutator(within: InstanceClass) {
-  const moves = movesFor(within);
+/** Makes a random one of the moves on an analysed instance, and gives only what `admit` accepts. */
+export function mutator(weights: WeightedMoves, admit: (spec: Spec) => Spec | undefined) {
+  const moves = weights.flatMap(([move, weight]) => new Array<Mutation>(weight).fill(move));
   return (from: Analysis, random: Random, mostItems: number): Spec | undefined => {
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       const moved = random.pick(moves)(from.instance.spec, random, from, mostItems);
-      const next = moved && admit(moved, within);
+      const next = moved && admit(moved);
       if (next) return next;
     }
     return undefined;

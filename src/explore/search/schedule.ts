@@ -12,7 +12,7 @@ import type { SearchTally } from "./tally.js";
 /** Random instances from which a climb takes the best to start on. */
 const SAMPLES = 20;
 /** Work up to which all climbs are small, and up to which four fifths of the work is. */
-const SMALL_ONLY = 8000;
+export const SMALL_ONLY = 8000;
 export const SMALL_FIRST = 60_000;
 
 /** Whether the search has the counterexample that it wants. */
@@ -35,7 +35,7 @@ function resumed({ incumbent, maximize, small }: SearchTally, turn: number, most
 }
 
 /** The best of a few random instances, taken into the premises. */
-function* freshStart(premises: readonly Comparison[], context: ClimbContext): SearchSteps<Trial | undefined> {
+export function* freshStart(premises: readonly Comparison[], context: ClimbContext): SearchSteps<Trial | undefined> {
   const samples = context.space.samples(context.random, context.mostItems);
   // Taking the best would always start inside the premises, on whatever meets them most easily.
   const count = premises.length > 0 ? context.random.pick([1, SAMPLES]) : SAMPLES;

@@ -14,8 +14,10 @@ import { type OwnFamily, OwnSpace } from "../generate/own-family.js";
 import { solvesLps } from "../question.js";
 import { type IntegerRange, span } from "../readers.js";
 import { MOST_TRIALS } from "../shrink/shrink.js";
-import { type Trial, testerOf } from "../trial.js";
-import { isSatisfied, SMALL_FIRST, schedule } from "./schedule.js";
+import { remembering, type Tester, type Trial, testerOf } from "../trial.js";
+import type { SearchSteps } from "./climb.js";
+import { growingClimbs, growthSpace } from "./growth.js";
+import { isSatisfied, SMALL_FIRST, SMALL_ONLY, schedule } from "./schedule.js";
 import { type SearchSpace, SMALL, spaceOf } from "./space.js";
 import { SearchTally } from "./tally.js";
 
@@ -40,8 +42,11 @@ export interface Stop {
 
 const PAUSE_MILLISECONDS = 50;
 
-/** The most items that are tried unasked. */
+/** The most items that the general climbs try unasked. */
 const MOST_ITEMS = 7;
+/** The most items, and the most partial assignments, that the growing climbs try unasked. */
+const MOST_GROWN = 12;
+const MOST_ASSIGNMENTS = 30_000;
 
 /** Unless `--n` says otherwise, a slow value is tried only on instances whose LPI has at most this many variables. */
 const SLOW_SIZE = 108;
@@ -98,24 +103,76 @@ export function trialsFor(question: Question, { items }: Spec): number {
   return Math.max(100, Math.floor(MOST_TRIALS / Math.max(1, slowness)));
 }
 
+/** The growing climbs, if the class has instances for them. Only a question that is quick to answer gets more items. */
+function growthFor(plan: SearchPlan, within: InstanceClass, tally: SearchTally): SearchSteps<never> | undefined {
+  const { question, own, seed } = plan;
+  if (own || (within.families && !within.families.includes("coverage"))) return undefined;
+  const n = itemsFor(question, within);
+  const mayGrow = !within.n && !isSlow(question) && !solvesLps(question);
+  const fits = ({ items }: Spec): boolean => !mayGrow || countAssignments(items).partial <= MOST_ASSIGNMENTS;
+  const space = growthSpace({ ...within, n: mayGrow ? [1, MOST_GROWN] : n }, fits);
+  return growingClimbs(question.premises, { space, n }, tally, new Random(seed, 2));
+}
+
+/**
+ * The instance and the answer at each step of a search, without end.
+ *
+ * About one instance in ten that the general climbs propose has just been tried. Once the small instances have had their
+ * turn, that answer is reused and the step goes to the growing climbs. The general climbs keep a tally of their own, so
+ * they meet the same instances at the same steps either way, and a released replay command keeps its counterexample.
+ */
+async function* searchSteps(
+  plan: SearchPlan,
+  { within, space }: { readonly within: InstanceClass; readonly space: SearchSpace },
+  tally: SearchTally,
+  test: Tester,
+): AsyncGenerator<[Spec, Trial | undefined], never> {
+  const { question, own, seed } = plan;
+  const generalTally = new SearchTally(tally.small, tally.maximize);
+  const n = itemsFor(question, within);
+  const general = schedule(question.premises, { space, n }, generalTally, new Random(seed, 1));
+  const growth = growthFor(plan, within, tally);
+  const isWorthIt = (spec: Spec): boolean => own !== undefined || !isTooSlow(spec, question, within, generalTally.work);
+  const testOnce = remembering(test);
+  let trial: Trial | undefined;
+  let grownTrial: Trial | undefined;
+  for (;;) {
+    const spec = nextWorthTrying(general, trial, isWorthIt);
+    const growing = growth && tally.work >= SMALL_ONLY && !tally.largeCounterexample;
+    const answer = growing ? await testOnce(spec) : { trial: await test(spec), repeated: false };
+    trial = answer.trial;
+    generalTally.add(spec, space.sizeOf(spec), trial);
+    if (growing && answer.repeated) {
+      const grown = nextWorthTrying(growth, grownTrial, isWorthIt);
+      grownTrial = await test(grown);
+      yield [grown, grownTrial];
+    } else yield [spec, trial];
+  }
+}
+
+/** Tells some climbs the answer on their last instance, and gives the next one that is worth trying. */
+function nextWorthTrying(
+  climbs: SearchSteps<never>,
+  last: Trial | undefined,
+  isWorthIt: (spec: Spec) => boolean,
+): Spec {
+  let spec = climbs.next(last).value;
+  while (!isWorthIt(spec)) spec = climbs.next(undefined).value;
+  return spec;
+}
+
 /** Climbs, with restarts, until it has a counterexample or is stopped. `space` is where the result may be shrunk. */
 export async function runSearch(plan: SearchPlan, stop: Stop): Promise<{ tally: SearchTally; space: SearchSpace }> {
   const { question, own, rule } = plan;
   const { budget } = stop;
   const within = own ? plan.within : worthTrying(question, plan.within);
-  const n = itemsFor(question, within);
   const space = own ? new OwnSpace(own, within.n ?? [3, SMALL], within.k ?? [2, 2]) : spaceOf(within);
-  const small = own ? Number.POSITIVE_INFINITY : Math.max(SMALL, n[0]);
+  const small = own ? Number.POSITIVE_INFINITY : Math.max(SMALL, itemsFor(question, within)[0]);
   const tally = new SearchTally(small, plan.maximize || isObjective(question));
-  const walk = schedule(question.premises, { space, n }, tally, new Random(plan.seed, 1));
-  const test = testerOf(question, { rule, budget });
-  let trial: Trial | undefined;
+  const steps = searchSteps(plan, { within, space }, tally, testerOf(question, { rule, budget }));
   let nextPause = 0;
   while (tally.steps < stop.steps && budget.secondsLeft > 0 && !tally.bug && !isSatisfied(tally)) {
-    const spec = walk.next(trial).value;
-    trial = undefined;
-    if (!own && isTooSlow(spec, question, within, tally.work)) continue;
-    trial = await test(spec);
+    const [spec, trial] = (await steps.next()).value;
     // An instance that the clock cut short was not tried, and would not be in a replay.
     if (budget.secondsLeft <= 0) break;
     tally.add(spec, space.sizeOf(spec), trial);

@@ -1,13 +1,13 @@
 import type { Spec } from "../../model/instance.js";
 import type { Random } from "../../model/random.js";
 import type { Analysis } from "../../proof/analyse.js";
-import type { InstanceClass } from "../generate/class.js";
+import { admit, type InstanceClass } from "../generate/class.js";
 import { sparseCoverage } from "../generate/families.js";
 import type { Family } from "../generate/family-names.js";
 import { generateSpec, sizesOf, whyNoInstance } from "../generate/generate.js";
 import { span } from "../readers.js";
 import { type ShrinkSpace, shrinkSpaceOf } from "../shrink/shrink.js";
-import { mutator } from "./mutate.js";
+import { generalMoves, mutator } from "./mutate.js";
 
 /** The instances that a search may try, and the ways between them. */
 export interface SearchSpace extends ShrinkSpace {
@@ -70,5 +70,5 @@ export const spaceOf = (within: InstanceClass): SearchSpace => ({
   ...shrinkSpaceOf(within),
   samples: (random, mostItems) => samples(within, random, mostItems),
   sizeOf: ({ items }) => items.length,
-  neighbour: mutator(within),
+  neighbour: mutator(generalMoves(within), (spec) => admit(spec, within)),
 });
