@@ -31,7 +31,12 @@ function progressText({ steps, best }: SearchTally): string {
   return `${formatCount(steps)} instances, ${leader}`;
 }
 
-async function keep({ result, report }: Conclusion, out: string): Promise<void> {
+async function keep({ result, report, simplestReport }: Conclusion, out: string): Promise<void> {
+  const simplest = join(out, "simplest");
+  if (simplestReport) await writeReportFolder(simplestReport, simplest);
+  else if (existsSync(join(simplest, "report.md"))) {
+    note(`warning: the report and certificate in ${printable(simplest)} are from an earlier search, not this one`);
+  }
   if (report) return writeReportFolder(report, out);
   if (result.closest) writeOutput(join(out, "closest.json"), formatJson(result.closest.instance));
   if (existsSync(join(out, "report.md"))) {

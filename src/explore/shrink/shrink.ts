@@ -43,6 +43,12 @@ function complexity(spec: Spec): number[] {
 const simpler = (a: number[], b: number[]): boolean =>
   (a.map((x, i) => x - b[i]).find((d) => Math.abs(d) > 1e-9) ?? 0) < 0;
 
+/** Whether a has fewer items, fewer states or less structure than b, or else numbers that are a tenth shorter. */
+export function isMuchSimpler(a: Spec, b: Spec): boolean {
+  const [items, states, structure, numbers] = complexity(b);
+  return simpler(complexity(a), [items, states, structure, 0.9 * numbers]);
+}
+
 /** Drops what the edits left without effect. With `rename`, also names items x1, x2, … and elements a, b, … afresh. */
 export function withoutUnused({ items, utility }: Spec, rename: boolean): Spec {
   const named = rename ? items.map((item, j) => ({ ...item, name: `x${j + 1}` })) : items;

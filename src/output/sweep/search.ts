@@ -8,6 +8,7 @@ import { type SearchPlan, trialsFor } from "../../explore/search/search.js";
 import type { SearchCounts, SearchTally } from "../../explore/search/tally.js";
 import { type ShrinkOptions, toBest, toCounterexample } from "../../explore/shrink/counterexample.js";
 import { type ShrinkSpace, withoutUnused } from "../../explore/shrink/shrink.js";
+import { toSimplest } from "../../explore/shrink/simplest.js";
 import { type Trial, testerOf } from "../../explore/trial.js";
 import type { InstanceData } from "../../model/data.js";
 import { printable } from "../../model/errors.js";
@@ -40,6 +41,8 @@ export interface SearchResult {
   readonly note?: string;
   readonly closest?: Shown & Detail;
   readonly best?: Best;
+  /** A much simpler instance that falls short of the best value by at most a thousandth, if one was found. */
+  readonly simplest?: Best;
   readonly bySize?: BySize;
 }
 
@@ -48,6 +51,7 @@ interface SearchFindings {
   readonly json: Partial<SearchResult>;
   readonly lines: readonly string[];
   readonly report?: Omit<ReportSubject, "replay">;
+  readonly simplestReport?: Omit<ReportSubject, "replay">;
 }
 
 /** Under --maximize, shrinking may give up this share of the violation for simpler numbers. */
@@ -115,11 +119,17 @@ async function greatest(
   const leader = tally.best as Trial;
   const analysis = await toBest(leader, objective, { ...shrinking(plan, leader.analysis.instance.spec), region });
   const best = await showBest(analysis, objective);
+  const near = await toSimplest(analysis, objective, { ...shrinking(plan, analysis.instance.spec), region });
+  const simplest = near && (await showBest(near, objective));
+  const simplestLines = simplest
+    ? [`A simpler instance comes within a thousandth, with ${bestText(simplest)}:`, formatJson(simplest.instance)]
+    : [];
   const note = `The greatest value among ${evidence(tally)}. That is no proof that none is greater.`;
   return {
-    json: { note, best, bySize: greatestBySize(plan, tally) },
-    lines: [`  ${bestText(best)}`, `  ${note}`, ...instanceLines(best, objective)],
+    json: { note, best, ...(simplest && { simplest }), bySize: greatestBySize(plan, tally) },
+    lines: [`  ${bestText(best)}`, `  ${note}`, ...instanceLines(best, objective), ...simplestLines],
     report: { analysis, objective: { text: objective.text, value: bestSide(best) } },
+    simplestReport: simplest && { analysis: near, objective: { text: objective.text, value: bestSide(simplest) } },
   };
 }
 
@@ -172,6 +182,7 @@ export interface Conclusion {
   readonly word: string;
   readonly text: string;
   readonly report?: ReportSubject;
+  readonly simplestReport?: ReportSubject;
 }
 
 /** Shrinks what a search found, within `region`, and says what it shows. */
@@ -182,7 +193,7 @@ export async function conclude(plan: SearchPlan, tally: SearchTally, region: Shr
   const answer = verdictOf([{ ...counts, mustBeTested: true }, proof]);
   const verdict = answer === "refuted" || answer === "undecided" ? answer : "not-refuted";
   const replay = searchReplay(plan, steps);
-  const { json, lines, report } = await findings(plan, tally, region);
+  const { json, lines, report, simplestReport } = await findings(plan, tally, region);
   const result: SearchResult = {
     verdict,
     [isObjective(question) ? "objective" : "claim"]: question.text,
@@ -198,5 +209,6 @@ export async function conclude(plan: SearchPlan, tally: SearchTally, region: Shr
     word: verdict === "not-refuted" && isObjective(question) ? "BEST FOUND" : verdict.toUpperCase().replace("-", " "),
     text: `${[head, ...lines, countsLine(question, tally), `Replay: ${replay}`].join("\n")}\n`,
     report: report && { ...report, seed, replay: replay ?? "" },
+    simplestReport: simplestReport && { ...simplestReport, seed, replay: replay ?? "" },
   };
 }
