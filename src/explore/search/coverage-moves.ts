@@ -56,7 +56,10 @@ export function spreadWeights(spec: Spec, random: Random): Spec | undefined {
   return { ...spec, utility: { ...utility, weights } };
 }
 
-/** Adds a new element like an old one, with a copy of every item that can cover the old one. */
+/**
+ * Adds a new element like an old one. A state that covers the old one among others covers the new one too, and an item
+ * that can cover the old one alone is copied.
+ */
 export const copyElement: Mutation = (spec, random) => {
   const { items, utility } = spec;
   const elements = utility.kind === "coverage" ? edit.elementsOf(utility) : [];
@@ -64,8 +67,11 @@ export const copyElement: Mutation = (spec, random) => {
   const from = random.pick(elements);
   const to = arrayOf(elements.length + 1, elementName).find((name) => !elements.includes(name)) as string;
   const weights = new Map(utility.weights).set(to, utility.weights.get(from) ?? ONE);
-  const candidates = [...items.keys()].filter((j) => utility.covers[j].flat().includes(from));
-  const copied = withCopies(spec, { ...utility, weights }, candidates, from, to);
+  const widened = (list: readonly string[]): readonly string[] =>
+    list.length > 1 && list.includes(from) ? [...list, to] : list;
+  const covers = utility.covers.map((lists) => lists.map(widened));
+  const alone = [...items.keys()].filter((j) => covers[j].some((list) => list.length === 1 && list[0] === from));
+  const copied = withCopies(spec, { ...utility, covers, weights }, alone, from, to);
   return random.percent(70) ? spreadWeights(copied, random) : copied;
 };
 
