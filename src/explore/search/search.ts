@@ -98,8 +98,11 @@ function isTooSlow({ items }: Spec, question: Question, { n, k, families }: Inst
 
 /** Shrinking gets fewer trials where each is slow, so that it ends by its count, and so the same way every time. */
 export function trialsFor(question: Question, { items }: Spec): number {
-  const { W } = countAssignments(items);
-  const slowness = isSlow(question) || solvesLps(question) ? (Number(W) / 32) ** 2 : Number(W) / 2000;
+  const { W, partial } = countAssignments(items);
+  const slowness =
+    isSlow(question) || solvesLps(question)
+      ? (Number(W) / 32) ** 2
+      : Math.max(Number(W) / 2000, Number(partial) / 8000);
   return Math.max(100, Math.floor(MOST_TRIALS / Math.max(1, slowness)));
 }
 
