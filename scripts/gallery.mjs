@@ -21,7 +21,17 @@ const RIVALS = {
   "greedy-beats-dual-greedy": "dualGreedyCost <= greedyCost",
   "dual-greedy-beats-greedy": "greedyCost <= dualGreedyCost",
 };
-const WORST = ["--claim", "r1-bound", "--maximize", "--seed", "16", "--steps", "100000"];
+const WORST = ["--claim", "r1-bound", "--n", "1..6", "--maximize", "--seed", "2", "--steps", "30000"];
+/** The dice that proofs/k-is-needed certifies: m elements, k faces, and a factor that greedy exceeds on them. */
+const DICE = [
+  { m: 2, k: 2, factor: "1.3" },
+  { m: 4, k: 2, factor: "1.55" },
+  { m: 8, k: 2, factor: "1.75" },
+  { m: 12, k: 2, factor: "1.8" },
+  { m: 3, k: 3, factor: "1.25" },
+  { m: 5, k: 3, factor: "1.85" },
+  { m: 7, k: 3, factor: "2.15" },
+];
 
 const draft = mkdtempSync(join(tmpdir(), "dualfit-gallery-"));
 process.on("exit", () => rmSync(draft, { recursive: true }));
@@ -40,9 +50,16 @@ async function internals() {
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 }
 
+function writeDice({ m, k, factor }) {
+  const stem = `proofs/k-is-needed/dice-${m}-${k}`;
+  const claim = `if R1 == 1 then greedyCost <= ${factor} * optimalCost`;
+  dualfit(0, "generate", "--family", join(ROOT, "examples/dice.mjs"), "--n", m, "--k", k, "-o", `${stem}.json`);
+  dualfit(1, "verify", `${stem}.json`, "--no-lp", "--claim", claim, "--certificate", `${stem}.certificate.json`);
+}
+
 async function writeDraft() {
   const { PRESETS, jsonSchema } = await internals();
-  for (const folder of [...FOLDERS, "proofs/examples"]) mkdirSync(join(draft, folder));
+  for (const folder of [...FOLDERS, "proofs/examples", "proofs/k-is-needed"]) mkdirSync(join(draft, folder));
   writeFileSync(join(draft, "schema/instance.schema.json"), `${JSON.stringify(jsonSchema(), null, 2)}\n`);
   for (const example of EXAMPLES) {
     const [file, { name }] = [join(ROOT, "examples", example), parse(example)];
@@ -60,6 +77,7 @@ async function writeDraft() {
     dualfit(1, "search", "--claim", claim, "--steps", "100000", "--out", `proofs/${name}`);
   }
   dualfit(1, "search", ...WORST, "--out", "proofs/r1-bound-worst");
+  for (const dice of DICE) writeDice(dice);
 }
 
 /** The generated files under `base`, by path. Each folder's README is written by hand, and the atlas has its own script. */
