@@ -1,16 +1,33 @@
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { ROOT } from "../support/cases.js";
+import { ROOT, read } from "../support/cases.js";
 import { scratch, start } from "../support/cli.js";
 
-it("the atlas's check rejects a witness whose costs fall short of its ratio", async () => {
+/** Runs the atlas's check on a copy in which one file was changed. */
+function checkWith(file, change) {
   const clone = scratch();
   for (const path of ["scripts/atlas.mjs", "proofs/atlas"])
     cpSync(join(ROOT, path), join(clone, path), { recursive: true });
   symlinkSync(join(ROOT, "dist"), join(clone, "dist"));
-  const witness = join(clone, "proofs/atlas/boolean-n5.json");
-  writeFileSync(witness, readFileSync(witness, "utf8").replaceAll(/"cost":[^,]+/g, '"cost":1'));
-  const { status, stderr } = await start(process.execPath, [join(clone, "scripts/atlas.mjs"), "--check"]).done;
+  const changed = join(clone, "proofs/atlas", file);
+  writeFileSync(changed, change(readFileSync(changed, "utf8")));
+  return start(process.execPath, [join(clone, "scripts/atlas.mjs"), "--check"]).done;
+}
+
+it("the atlas's check rejects a witness whose costs fall short of its ratio", async () => {
+  const { status, stderr } = await checkWith("boolean-n5.json", (text) => text.replaceAll(/"cost":[^,]+/g, '"cost":1'));
   expect([status, stderr]).toEqual([1, expect.stringContaining("boolean-n5.json is not a witness")]);
+});
+
+it("the atlas's check rejects a true certificate that is about another class", async () => {
+  const { status, stderr } = await checkWith("boolean-n3.proved.json", () =>
+    read("proofs/atlas/boolean-n2.proved.json"),
+  );
+  expect([status, stderr]).toEqual([1, expect.stringContaining("boolean-n3.proved.json is not a certificate")]);
+});
+
+it("the atlas's check rejects a certificate that leaves out a member", async () => {
+  const { status, stderr } = await checkWith("boolean-n3.proved.json", (text) => text.replace('"10010110": 2,', ""));
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/REJECTED.*boolean-n3\.proved\.json/)]);
 });

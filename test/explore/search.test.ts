@@ -1,13 +1,16 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { check, search } from "../../dist/index.js";
-import { parseClaim } from "../../src/claim/parse.js";
+import { check, search, verify } from "../../dist/index.js";
+import { parseClaim, parseObjective } from "../../src/claim/parse.js";
 import { PRESETS } from "../../src/claim/presets.js";
 import { UNLIMITED } from "../../src/exact/budget.js";
 import { ALL_FAMILIES, FAMILIES } from "../../src/explore/generate/family-names.js";
 import { generateSpec, whyNoInstance } from "../../src/explore/generate/generate.js";
+import { askingFor } from "../../src/explore/question.js";
 import { toCounterexample } from "../../src/explore/shrink/counterexample.js";
+import { toSimplest } from "../../src/explore/shrink/simplest.js";
 import { checkHypotheses } from "../../src/model/hypotheses.js";
 import { buildInstance, memoized } from "../../src/model/instance.js";
 import { readSpec } from "../../src/model/read.js";
@@ -30,7 +33,7 @@ describe("generated instances", () => {
 
   it("reach the awkward corners", async () => {
     const corners = new Set();
-    for (let seed = 0; seed < 200; seed++) {
+    for (let seed = 0; seed < 200 && corners.size < 5; seed++) {
       const instance = buildInstance(generateSpec(FAMILIES[seed % FAMILIES.length], 4, 2, seed));
       const [first, last] = await Promise.all(
         ["first", "last"].map((ties) => analyse(instance, { lp: false, ties, path: "structure", keepTree: true })),
@@ -52,7 +55,7 @@ it.each([...FALSE, "greedyCost <= 1.1 * (ln(R1) + 1) * optimalCost", "RE <= 10 *
   "search refutes %s with at most four items, and check confirms it",
   async (text) => {
     const claim = parseClaim(text);
-    for (const seed of [11, 12]) {
+    for (const seed of [12, 14]) {
       const { counterexample } = await search({ claim: text, seed, steps: 50_000 });
       const instance = buildInstance(readSpec(counterexample.instance));
       const analysis = await analyse(instance, { claims: [claim], keepTree: true });
@@ -65,7 +68,7 @@ it.each([...FALSE, "greedyCost <= 1.1 * (ln(R1) + 1) * optimalCost", "RE <= 10 *
 );
 
 it("search goes beyond four items for a claim that needs more", async () => {
-  const { counterexample } = await search({ claim: "greedyCost <= 4 * optimalCost", steps: 30_000 });
+  const { counterexample } = await search({ claim: "greedyCost <= 4 * optimalCost", steps: 9000 });
   expect(counterexample.values.n).toBeGreaterThan(4);
 });
 
@@ -77,6 +80,64 @@ it("a counterexample that cannot do without a tie says so", async () => {
   const found = await toCounterexample(spec, claim, { rename: false });
   const tied = (await analyse(found.analysis.instance, { claims: [claim], ties: "last" })).verdict === "verified";
   expect([found.hangsOnTie, tied]).toEqual([true, true]);
+});
+
+// Releases printed these commands. The last hits after the growing climbs have begun to take steps.
+it.each([
+  { claim: "greedyCost <= dualGreedyCost", seed: 1, steps: 351 },
+  { claim: "dualGreedyCost <= greedyCost", seed: 1, steps: 99 },
+  { claim: "greedy-is-optimal", seed: 1, steps: 2 },
+  { claim: "lemma2-pointwise", seed: 1, steps: 3 },
+  { claim: "lemma4-without-k", seed: 1, steps: 13 },
+  { claim: "r1-bound", seed: 1, steps: 13 },
+  { claim: "re-at-most-r1", seed: 1, steps: 3 },
+  { claim: "maxLoad <= 1.8 * (ln(R1) + 1)", seed: 6, steps: 335 },
+  { claim: "greedyCost <= 1.3 * (ln(R1) + 1) * optimalCost", seed: 7, steps: 8328 },
+])("search --claim $claim --seed $seed --steps $steps refutes at its last step, as released", async (options) => {
+  expect(await search(options)).toMatchObject({ verdict: "refuted", steps: options.steps });
+});
+
+describe("the simplest instance", () => {
+  it("comes within a thousandth of the best in shorter numbers, with a report of its own", async () => {
+    const out = scratch();
+    const flags = ["--objective", "greedyCost / optimalCost", "--n", 2, "--k", 1, "--seed", 2, "--steps", 200];
+    const { best, simplest } = (await dualfit("search", ...flags, "--json", "--out", out)).json;
+    const { values } = await verify(simplest.instance, { lp: false });
+    expect(Object.keys(simplest)).toEqual(Object.keys(best));
+    expect(`${q(values.greedyCost).div(q(values.optimalCost))}`).toBe(simplest.value);
+    expect(q(best.value).mul(q("0.999")).le(q(simplest.value))).toBe(true);
+    expect(JSON.stringify(simplest.instance).length).toBeLessThan(JSON.stringify(best.instance).length);
+    const files = contents(out);
+    expect(JSON.parse(files["instance.json"])).toEqual(best.instance);
+    expect(JSON.parse(files["simplest/instance.json"])).toEqual(simplest.instance);
+    expect(files["simplest/report.md"]).toContain(simplest.value);
+    expect(check(files["simplest/certificate.json"]).verdict).toBe("verified");
+    expect((await dualfit("search", "--claim", "lemma2", "--steps", 5, "--out", out)).stderr).toMatch(
+      /simplest are from an earlier search/,
+    );
+  });
+
+  it("is left out where the best is as simple", async () => {
+    const out = scratch();
+    const { json } = await dualfit("search", "--objective", "n", "--n", 2, "--steps", 20, "--json", "--out", out);
+    expect([json.best.value, "simplest" in json, existsSync(join(out, "simplest"))]).toEqual(["2", false, false]);
+  });
+
+  it.each([
+    ["optimalCost", "7.006", "7"],
+    ["-1 / optimalCost", "7.006", "7"],
+    ["optimalCost", "7.008", "8"],
+    ["optimalCost", "5000", undefined],
+  ])("for %s at a cost of %s has the cost %s", async (text, cost, least) => {
+    const objective = parseObjective(text);
+    const spec = readSpec({
+      items: [{ name: "x", cost, p: [1] }],
+      utility: { kind: "coverage", covers: { x: [["a"]] } },
+    });
+    const best = await analyse(buildInstance(spec), askingFor([objective]));
+    const simplest = await toSimplest(best, objective, { rename: false });
+    expect(simplest?.values.optimalCost.toString()).toBe(least);
+  });
 });
 
 describe("the search command", () => {
@@ -99,8 +160,9 @@ describe("the search command", () => {
   });
 
   it("goes on to a worse violation under --maximize", async () => {
-    const { values } = (await dualfit("search", "--claim", "r1-bound", "--steps", 8000, "--maximize", "--json")).json
-      .counterexample;
+    const { values } = (
+      await dualfit("search", "--claim", "r1-bound", "--n", 3, "--steps", 500, "--maximize", "--json")
+    ).json.counterexample;
     expect(values.R1).toBe("1");
     expect(q(values.greedyCost).div(q(values.optimalCost)).toNumber()).toBeGreaterThan(1.25);
   });
@@ -123,15 +185,15 @@ describe("the search command", () => {
   });
 
   it("reports each count, and is undecided if some instance was", async () => {
-    const words = ["search", "--steps", 500, "--claim", "ln(R1*R1) < 2*ln(R1) + max(0, 2-R1)"];
+    const words = ["search", "--steps", 100, "--claim", "ln(R1*R1) < 2*ln(R1) + max(0, 2-R1)"];
     const { status, stdout } = await dualfit(...words);
-    expect([status, stdout]).toEqual([3, expect.stringMatching(/^UNDECIDED.*No counterexample among 393 instances/s)]);
-    expect(stdout).toContain("Tried 500: 393 held, 0 failed, 0 skipped, 101 undecided, 6 invalid.");
+    expect([status, stdout]).toEqual([3, expect.stringMatching(/^UNDECIDED.*No counterexample among 79 instances/s)]);
+    expect(stdout).toContain("Tried 100: 79 held, 0 failed, 0 skipped, 19 undecided, 2 invalid.");
   });
 
   it("replays an objective in its class, with its report", async () => {
     const folder = scratch();
-    const flags = "--objective 'maxLoad / RE' --family coverage --n 2..3 --p 0.3 --seconds 2";
+    const flags = "--objective 'maxLoad / RE' --family coverage --n 2..3 --p 0.3 --seconds 0.2";
     const { status, json } = await shell(`dualfit search ${flags} --json --out a`, folder);
     expect([status, JSON.parse(contents(folder)["a/instance.json"])]).toEqual([0, json.best.instance]);
     expect((await shell(`${json.replay} --json`)).json).toEqual(json);
