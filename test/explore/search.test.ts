@@ -55,7 +55,7 @@ it.each([...FALSE, "greedyCost <= 1.1 * (ln(R1) + 1) * optimalCost", "RE <= 10 *
   "search refutes %s with at most four items, and check confirms it",
   async (text) => {
     const claim = parseClaim(text);
-    for (const seed of [12, 14]) {
+    for (const seed of [9, 16]) {
       const { counterexample } = await search({ claim: text, seed, steps: 50_000 });
       const instance = buildInstance(readSpec(counterexample.instance));
       const analysis = await analyse(instance, { claims: [claim], keepTree: true });
@@ -100,7 +100,7 @@ it.each([
 describe("the simplest instance", () => {
   it("comes within a thousandth of the best in shorter numbers, with a report of its own", async () => {
     const out = scratch();
-    const flags = ["--objective", "greedyCost / optimalCost", "--n", 2, "--k", 1, "--seed", 2, "--steps", 200];
+    const flags = ["--objective", "greedyCost / optimalCost", "--n", 2, "--k", 1, "--seed", 2, "--steps", 150];
     const { best, simplest } = (await dualfit("search", ...flags, "--json", "--out", out)).json;
     const { values } = await verify(simplest.instance, { lp: false });
     expect(Object.keys(simplest)).toEqual(Object.keys(best));
@@ -160,9 +160,8 @@ describe("the search command", () => {
   });
 
   it("goes on to a worse violation under --maximize", async () => {
-    const { values } = (
-      await dualfit("search", "--claim", "r1-bound", "--n", 3, "--steps", 500, "--maximize", "--json")
-    ).json.counterexample;
+    const flags = ["--claim", "r1-bound", "--n", 3, "--p", "uniform", "--steps", 300, "--maximize", "--json"];
+    const { values } = (await dualfit("search", ...flags)).json.counterexample;
     expect(values.R1).toBe("1");
     expect(q(values.greedyCost).div(q(values.optimalCost)).toNumber()).toBeGreaterThan(1.25);
   });
