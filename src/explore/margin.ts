@@ -20,7 +20,8 @@ const OPERATIONS = {
   sqrt: (a) => alone(Math.sqrt(a[0])),
   exp: (a) => alone(Math.exp(a[0])),
   ln: (a) => alone(Math.log(a[0])),
-  H: (a) => alone(harmonic(a[0])),
+  // The argument is a whole number, which doubles may have left just short.
+  H: (a) => alone(harmonic(Math.round(a[0]))),
   min: (...all) => alone(Math.min(...all.map(([value]) => value))),
   max: (...all) => alone(Math.max(...all.map(([value]) => value))),
 } satisfies Record<string, (...operands: Sized[]) => Sized>;

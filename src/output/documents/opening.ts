@@ -64,14 +64,17 @@ function counterexampleBlocks(
   ];
 }
 
-function objectiveBlocks({ text, value }: NonNullable<Report["objective"]>, analysis: Analysis): Block[] {
+function objectiveBlocks({ text, value, nearly }: NonNullable<Report["objective"]>, analysis: Analysis): Block[] {
   const { premises, expression } = parseObjective(text);
   const side = value instanceof Rational ? { value, exact: true } : value;
   const result = side.exact ? `= ${withDecimal(side.value)}` : approximate(side.value, false);
   const plugged = substitute(expression, analysis.values, analysis.bounds);
+  const [title, instance] = nearly
+    ? ["A simple instance for", "The instance below comes within a thousandth of the greatest value found."]
+    : ["The greatest value found of", "The best instance that was found is below."];
   return [
-    block("title", prose`The greatest value found of ${quotedIf(premises, inTitle(math(onOneLine(text))))}`),
-    block("text", "The best instance that was found is below. On it, the value is:"),
+    block("title", prose`${title} ${quotedIf(premises, inTitle(math(onOneLine(text))))}`),
+    block("text", `${instance} On it, the value is:`),
     block("formula", side.exact && plugged === `${side.value}` ? withDecimal(side.value) : `${plugged} ${result}`),
     ...premiseBlocks(premises, analysis),
   ];

@@ -14,8 +14,8 @@ export interface Report {
   readonly name?: string;
   /** The claim that fails, and the instance on which that was first seen. */
   readonly refuted?: Omit<Counterexample, "analysis">;
-  /** The expression that is greatest on this instance among those tried, as typed, and its value. */
-  readonly objective?: { readonly text: string; readonly value: Rational | Side };
+  /** The expression that is greatest on this instance among those tried, or `nearly` so, as typed; and its value. */
+  readonly objective?: { readonly text: string; readonly value: Rational | Side; readonly nearly?: boolean };
   /** If `analysis` has been moved to the costs that come near `worstRatio`: the analysis at the costs that were given. */
   readonly givenCosts?: Analysis;
   readonly version: string;
