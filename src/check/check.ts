@@ -19,6 +19,8 @@ import {
   ADDED_IN_3,
   BOUNDED,
   type BoundsJson,
+  ENUMERABLE,
+  ENUMERABLE_2,
   FORMATS,
   HOW_TO_CERTIFY,
   KEYS_1,
@@ -51,6 +53,7 @@ export type CheckResult =
 interface Version {
   readonly keys: readonly string[];
   readonly valueNames: readonly ValueName[];
+  readonly enumerable: Certificate["enumerated"];
   /** Whether names that differ only in how an accent is encoded are kept apart. */
   readonly namesAsWritten: boolean;
   parse(text: string): Claim;
@@ -60,6 +63,7 @@ interface Version {
 const VERSION_2: Version = {
   keys: [...KEYS_1, ...Object.keys(ADDED_IN_2)],
   valueNames: VALUES_2,
+  enumerable: ENUMERABLE_2,
   namesAsWritten: false,
   parse: parseClaim,
   infer: (instance, witnessed) => infer(instance, witnessed, { roundsUp: false }),
@@ -69,6 +73,7 @@ const VERSIONS: Record<Certificate["format"], Version> = {
   "dualfit-certificate/1": {
     keys: KEYS_1,
     valueNames: VALUES_1,
+    enumerable: [],
     namesAsWritten: true,
     parse: parseStoredClaim,
     infer: (_, { values, atLeast }) => ({ values, bounds: {}, atLeast }),
@@ -78,6 +83,7 @@ const VERSIONS: Record<Certificate["format"], Version> = {
     ...VERSION_2,
     keys: [...VERSION_2.keys, ...Object.keys(ADDED_IN_3)],
     valueNames: VALUES_3,
+    enumerable: ENUMERABLE,
     infer,
   },
 };
@@ -125,7 +131,7 @@ function accept(data: unknown, version: Version, budget: Budget): CheckResult {
     buildInstance(readSpec(stated.instance, undefined, undefined, options)),
   );
   const checker = new Checker(stated, instance, budget);
-  const witnessed = checker.witnessed();
+  const witnessed = checker.witnessed(version.enumerable);
   const established = version.infer(instance, witnessed);
   const values = statedValues(established, witnessed);
   const said = objectWithKeys("values", stated.values, version.valueNames);

@@ -47,6 +47,10 @@ export function objectWithKeys<K extends string>(
 export const listAt = (entry: string, value: unknown): unknown[] =>
   Array.isArray(value) ? value : reject(entry, "expected a list");
 
+/** The entry, which must be text. */
+export const textAt = (entry: string, value: unknown): string =>
+  typeof value === "string" ? value : reject(entry, "expected text");
+
 /** A number as it is written, whether it came from a file or from data. */
 export const asWritten = (value: unknown): unknown => (typeof value === "number" ? `${value}` : value);
 

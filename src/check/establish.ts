@@ -20,7 +20,7 @@ import {
 } from "./enumerate.js";
 import { UtilityEvaluator } from "./evaluator.js";
 import { fixedOrderCosts } from "./fixed-order.js";
-import { ENUMERABLE, type UncheckedCertificate } from "./format.js";
+import type { Certificate, UncheckedCertificate } from "./format.js";
 import { GainsMet } from "./gains.js";
 import { checkGreedyParts } from "./greedy-parts.js";
 import type { Witnessed } from "./infer.js";
@@ -56,7 +56,7 @@ export class Checker {
   }
 
   /** The order matters: all else rests on the hypotheses, of which greedy's run establishes the last. */
-  witnessed(): Witnessed {
+  witnessed(enumerable: Certificate["enumerated"]): Witnessed {
     const { at, instance } = this;
     this.monotoneSubmodular();
     const { gainsMet, ...greedy } = this.greedy();
@@ -65,8 +65,8 @@ export class Checker {
     const sizes = { n: Rational.of(instance.items.length), k: Rational.of(instance.k) };
     const start = { Q: at.unscaled(this.scaledQ), g0: at.unscaled(at.scaledValue()), R: gainsMet.greatest() };
     const exact = { ...this.constants(gainsMet), ...this.optimum(), ...this.lps() };
-    const others = { ...this.dualGreedy(), ...this.userRule(), ...this.fixedOrder(), ...this.enumerated(start.R) };
-    const values = { ...sizes, ...greedy, ...exact, ...others, ...start };
+    const others = { ...this.dualGreedy(), ...this.userRule(), ...this.fixedOrder() };
+    const values = { ...sizes, ...greedy, ...exact, ...others, ...this.enumerated(enumerable, start.R), ...start };
     return { values, atLeast: gainsMet.ratios(), ratios: this.ratios(), optimum, integerValue: this.integerPoint() };
   }
 
@@ -102,7 +102,7 @@ export class Checker {
     if (this.stated.prices === null && listAt("solved", this.stated.solved).length === 0) {
       reject("greedy", "expected greedy's tree, unless there are parts, prices or solved components");
     }
-    requireSureGoal(instance, this.elementsFor("prices"));
+    requireSureGoal(instance, this.elementsFor(this.stated.prices === null ? "solved" : "prices"));
     const gainsMet = new GainsMet(instance);
     for (const j of at.everyItem) gainsMet.meet(j, at.scaledGains(j));
     this.established.push("R, from the gains at the start; nothing about greedy, whose run is not given");
@@ -211,19 +211,16 @@ export class Checker {
     if (stated.order === null) return {};
     const order = listAt("order", stated.order).map((name, i) => at.itemNamed(`order[${i}]`, name));
     if (`${order.toSorted((a, b) => a - b)}` !== `${at.everyItem}`) reject("order", "expected every item, once");
-    const kept = keptItems(this.instance, this.idle);
-    if (order.slice(0, kept.length).some((j) => !kept.includes(j))) reject("order", "expected the idle items last");
-    const { least, ofOrder } = fixedOrderCosts(
-      this.everywhere(),
-      this.scaledQ,
-      order.slice(0, kept.length).map((j) => kept.indexOf(j)),
-    );
+    const [table, kept] = [this.everywhere(), keptItems(this.instance, this.idle)];
+    const places = order.slice(0, kept.length).map((j) => kept.indexOf(j));
+    if (places.includes(-1)) reject("order", "expected the idle items last");
+    const { least, ofOrder } = fixedOrderCosts(table, this.scaledQ, places);
     if (!ofOrder.eq(least)) reject("order", `this order costs ${ofOrder}, but the best costs ${least}`);
     this.established.push("nonAdaptiveCost, by dynamic programming, and an order that attains it");
     return { nonAdaptiveCost: least };
   }
 
-  private enumerated(R: Rational): Values {
+  private enumerated(enumerable: Certificate["enumerated"], R: Rational): Values {
     const { stated, at, scaledQ } = this;
     const ways = {
       alpha: () => alphaOf(stated.dualGreedy, at, scaledQ),
@@ -234,8 +231,8 @@ export class Checker {
     };
     const values: Values = {};
     for (const [i, listed] of listAt("enumerated", stated.enumerated).entries()) {
-      const name = ENUMERABLE.find((other) => other === listed && !(other in values));
-      if (!name) reject(`enumerated[${i}]`, `expected one of ${ENUMERABLE.join(", ")}, each at most once`);
+      const name = enumerable.find((other) => other === listed && !(other in values));
+      if (!name) reject(`enumerated[${i}]`, `expected one of ${enumerable.join(", ")}, each at most once`);
       values[name] = ways[name]();
       this.established.push(`${name}, from its definition`);
     }

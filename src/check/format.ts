@@ -42,8 +42,9 @@ export interface RatioData {
 /** The values that a certificate may state bounds on. */
 export const BOUNDED = ["optimalCost", "ipI"] as const;
 
-/** The values that need no witness, and that the checker works out only if the certificate lists them. */
-export const ENUMERABLE = ["alpha", "offlineCost", "minGain", "gainUnit", "worstRatio"] as const;
+/** The values that need no witness, and that the checker works out only if the certificate lists them: in version 2, and now. */
+export const ENUMERABLE_2 = ["alpha", "offlineCost", "minGain"] as const;
+export const ENUMERABLE = [...ENUMERABLE_2, "gainUnit", "worstRatio"] as const;
 
 /** The bounds as a certificate states them. */
 export type BoundsJson = Record<(typeof BOUNDED)[number], { readonly lower: string; readonly upper: string } | null>;

@@ -1,19 +1,26 @@
 // The optimum past enumeration, for coverage with no cap that binds. Under the goal hypothesis, a strategy may stop exactly
 // when every element is covered or has no unseen candidate left.
 
-import { type Budget, OutOfReach } from "../exact/budget.js";
+import type { Budget } from "../exact/budget.js";
 import { min, type Rational, sum } from "../exact/rational.js";
 import type { Recursion } from "../exact/recursion.js";
 import { recurse } from "../exact/recursion.js";
 import { quote } from "../model/errors.js";
 import type { Item } from "../model/item.js";
-import { LIMITS, tooMany } from "../model/limits.js";
+import { LIMITS } from "../model/limits.js";
 import type { SeparateElements } from "./elements.js";
 import { listAt, reject } from "./entries.js";
 import type { UtilityEvaluator } from "./evaluator.js";
 import type { PartChecker } from "./parts.js";
 import { readParts } from "./parts.js";
 import { connectedTo, stillGains } from "./split.js";
+import { stepCounter } from "./steps.js";
+
+/** A split counts as this many steps more than its unseen items' elements, for the optima that it leaves in memory. */
+const STEPS_A_SPLIT = 100;
+
+/** `verify` counts at least as many steps, and may go a little past its own limit. */
+const MOST_STEPS = 1.1 * LIMITS.optimum;
 
 /** The unseen items that can cover an element. */
 const unseenCandidates = (e: number, at: UtilityEvaluator, { candidates }: SeparateElements): number[] =>
@@ -43,6 +50,7 @@ export function checkCover(data: unknown, at: UtilityEvaluator, { names, coverab
   const { items, k } = at.instance;
   if (k > 1) reject("cover", "a cover is only for items with one state");
   const chosen = listAt("cover", data).map((name, i) => at.itemNamed(`cover[${i}]`, name));
+  if (new Set(chosen).size < chosen.length) reject("cover", "an item is repeated");
   const covered = new Set(chosen.flatMap((j) => coverable[j]));
   const missed = names.find((_, e) => !covered.has(e));
   if (missed !== undefined) reject("cover", `it does not cover ${quote(missed)}`);
@@ -52,7 +60,7 @@ export function checkCover(data: unknown, at: UtilityEvaluator, { names, coverab
 /** Works out the optimum of connected components, and remembers each. */
 class ComponentOptima {
   private readonly known = new Map<string, Rational>();
-  private steps = 0;
+  private readonly spend = stepCounter("solving the components", MOST_STEPS);
 
   constructor(
     private readonly at: UtilityEvaluator,
@@ -65,7 +73,8 @@ class ComponentOptima {
     const { at, elements } = this;
     const placed = new Set<number>();
     const optima: Rational[] = [];
-    this.spend(among.reduce((steps, j) => steps + elements.coverable[j].length, 0));
+    this.spend(among.reduce((steps, j) => steps + (at.isSeen(j) ? 0 : elements.coverable[j].length), STEPS_A_SPLIT));
+    this.budget.tick("the optimum", `${this.known.size} parts solved`);
     for (const first of among) {
       if (placed.has(first) || !stillGains(first, at)) continue;
       const { items, open } = connectedTo(first, at, elements);
@@ -101,13 +110,6 @@ class ComponentOptima {
       costs.push(expectedTotal(at.instance.items[item], after));
     }
     return costs.reduce(min);
-  }
-
-  private spend(steps: number): void {
-    this.steps += steps;
-    if (this.steps > 2 * LIMITS.optimum)
-      throw new OutOfReach(`the solved parts take ${tooMany(this.steps, "steps", 2 * LIMITS.optimum)}`);
-    this.budget.tick("the optimum", `${this.known.size} parts solved`);
   }
 }
 

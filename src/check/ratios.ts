@@ -2,31 +2,39 @@
 // open, and only falls as more is seen. So its least positive gain is met where one element is kept open, and each
 // neighbour (an item that shares an element with it) is seen if it has a state that does not cover that element.
 
-import { type Budget, OutOfReach } from "../exact/budget.js";
+import type { Budget } from "../exact/budget.js";
 import type { Enclosure } from "../exact/log.js";
 import { max, ONE, Rational, sum, ZERO } from "../exact/rational.js";
 import { UNKNOWN } from "../model/assignment.js";
 import type { Instance } from "../model/instance.js";
-import { LIMITS, tooMany } from "../model/limits.js";
+import { LIMITS } from "../model/limits.js";
 import type { SeparateElements } from "./elements.js";
-import { objectWithKeys, positiveFraction, possibleAssignment, reject } from "./entries.js";
+import { expectValue, objectWithKeys, positiveFraction, possibleAssignment, reject } from "./entries.js";
 import type { UtilityEvaluator } from "./evaluator.js";
 import { GainsMet } from "./gains.js";
+import { stepCounter } from "./steps.js";
 
 const NAMES = ["R1", "RE"] as const;
 
 type RatioName = (typeof NAMES)[number];
 
-/** Some items, each with the state in which it is seen. */
-type Situation = readonly (readonly [item: number, state: number])[];
+/** An item, with the state in which it is seen. */
+type Sighting = readonly [item: number, state: number];
+
+/** Some items that are seen, the last first. */
+type Situation = { readonly last: Sighting; readonly before: Situation } | undefined;
+
+/** A neighbour of an item: one of its states for each set of that item's elements that it can cover. The sets are bit masks. */
+type Neighbour = ReadonlyMap<bigint, Sighting>;
 
 /** Bounds on item j's two ratios. A positive gain is at least what one open element is sure to add. */
 function roughBounds(j: number, at: UtilityEvaluator, elements: SeparateElements): Record<RatioName, Rational> {
   const { weights, candidates, covers, coverable, attainable } = elements;
   const { p, states } = at.instance.items[j];
+  const covered = covers[j].map((list) => new Set(list));
   const sureGain = (e: number, state: number): Rational => {
     if (attainable) return weights[e].div(Rational.of(candidates[e].length));
-    return covers[j][state].includes(e) ? weights[e] : ZERO;
+    return covered[state].has(e) ? weights[e] : ZERO;
   };
   const ratio = (first: Rational, gainOf: (e: number) => Rational): Rational =>
     coverable[j].map(gainOf).reduce((most, gain) => (gain.sign > 0 ? max(most, first.div(gain)) : most), ONE);
@@ -37,48 +45,64 @@ function roughBounds(j: number, at: UtilityEvaluator, elements: SeparateElements
   };
 }
 
-/** The ways to see item j's neighbours and keep an element open: one for each set of j's elements that they can cover. */
-function situations(
+function neighboursOf(
   j: number,
-  open: number,
   { items }: Instance,
   { covers, coverable, candidates }: SeparateElements,
-): Situation[] {
+): Neighbour[] {
   const bits = new Map(coverable[j].map((e, i) => [e, 1n << BigInt(i)]));
-  let found = new Map<bigint, Situation>([[0n, []]]);
-  for (const item of new Set(coverable[j].flatMap((e) => candidates[e]))) {
-    const states = items[item].states.filter((state) => !covers[item][state].includes(open));
-    if (item === j || states.length === 0) continue;
-    const masks = states.map((state) => covers[item][state].reduce((mask, e) => mask | (bits.get(e) ?? 0n), 0n));
+  const maskOf = (covered: readonly number[]): bigint => covered.reduce((mask, e) => mask | (bits.get(e) ?? 0n), 0n);
+  const others = [...new Set(coverable[j].flatMap((e) => candidates[e]))].filter((item) => item !== j);
+  return others.map((item) => new Map(items[item].states.map((state) => [maskOf(covers[item][state]), [item, state]])));
+}
+
+/** A neighbour's states that keep an element open. One that covers less than another leaves no smaller a gain, so it is dropped. */
+function keepingOpen(neighbour: Neighbour, open: bigint): [mask: bigint, Sighting][] {
+  const allowed = [...neighbour].filter(([mask]) => (mask & open) === 0n);
+  return allowed.filter(([mask]) => !allowed.some(([other]) => other !== mask && (other | mask) === other));
+}
+
+/** The ways to see the neighbours and keep an element open: one for each set of the item's elements that they can cover. */
+function situations(neighbours: readonly Neighbour[], open: bigint, spend: (steps: number) => void): Situation[] {
+  const choices = neighbours.map((neighbour) => keepingOpen(neighbour, open)).filter((states) => states.length > 0);
+  let found = new Map<bigint, Situation>([[0n, undefined]]);
+  // Those with no choice go first, since what they cover makes many of the others' choices the same.
+  for (const states of choices.sort((a, b) => a.length - b.length)) {
+    spend(found.size * states.length);
     const next = new Map<bigint, Situation>();
-    for (const [i, mask] of masks.entries()) {
-      // A state that covers less than another one leaves j no smaller a gain.
-      if (masks.some((other) => other !== mask && (other | mask) === other)) continue;
-      for (const [covered, seen] of found) next.set(covered | mask, [...seen, [item, states[i]]]);
-    }
-    if (next.size > LIMITS.neighbours)
-      throw new OutOfReach(`an item's neighbours leave ${tooMany(next.size, "situations", LIMITS.neighbours)}`);
+    for (const [covered, before] of found)
+      for (const [mask, last] of states) next.set(covered | mask, { last, before });
     found = next;
   }
+  spend(found.size * neighbours.length);
   return [...found.values()];
 }
 
-/** Takes in item j's gains at ⋆ and in a situation. */
-function meetIn(situation: Situation, j: number, at: UtilityEvaluator, met: GainsMet): void {
-  met.meet(j, at.scaledGains(j));
-  for (const [item, state] of situation) at.see(item, state);
-  met.meet(j, at.scaledGains(j));
-  for (const [item] of situation.toReversed()) at.forget(item);
+function* sightingsOf(situation: Situation): Generator<Sighting> {
+  for (let rest = situation; rest; rest = rest.before) yield rest.last;
 }
 
-function readRatio(entry: string, data: unknown, at: UtilityEvaluator, met: GainsMet): Enclosure {
+/** Takes in item j's gains at ⋆, and once these items are seen. */
+function meetAfter(seen: readonly Sighting[], j: number, at: UtilityEvaluator, met: GainsMet): void {
+  met.meet(j, at.scaledGains(j));
+  for (const [item, state] of seen) at.see(item, state);
+  met.meet(j, at.scaledGains(j));
+  for (const [item] of seen.toReversed()) at.forget(item);
+}
+
+/** The stated bounds on one ratio. The lower one must be the ratio at its witness, or 1 if it has none. */
+function readRatio(name: RatioName, data: unknown, at: UtilityEvaluator): Enclosure {
+  const entry = `ratios.${name}`;
   const stated = objectWithKeys(entry, data, ["lower", "upper", "item", "at"]);
+  const met = new GainsMet(at.instance);
   if (stated.item !== null || stated.at !== null) {
     const b = possibleAssignment(at.instance, `${entry}.at`, stated.at);
     const seen = [...b.entries()].filter(([, state]) => state !== UNKNOWN);
-    meetIn(seen, at.itemNamed(`${entry}.item`, stated.item), at, met);
+    meetAfter(seen, at.itemNamed(`${entry}.item`, stated.item), at, met);
   }
-  return { lo: positiveFraction(`${entry}.lower`, stated.lower), hi: positiveFraction(`${entry}.upper`, stated.upper) };
+  const lo = met.ratios()[name];
+  expectValue(`${entry}.lower`, stated.lower, lo);
+  return { lo, hi: positiveFraction(`${entry}.upper`, stated.upper) };
 }
 
 /** The stated bounds on R₁ and R_E. The lower ones are met at their witnesses, and no item's ratio is above the upper ones. */
@@ -89,19 +113,21 @@ export function checkRatios(
   budget: Budget,
 ): Record<RatioName, Enclosure> {
   const stated = objectWithKeys("ratios", data, NAMES);
+  const bounds = { R1: readRatio("R1", stated.R1, at), RE: readRatio("RE", stated.RE, at) };
   const met = new GainsMet(at.instance);
-  const bounds = { R1: readRatio("ratios.R1", stated.R1, at, met), RE: readRatio("ratios.RE", stated.RE, at, met) };
+  const spend = stepCounter("going through the items' neighbours", LIMITS.neighbours);
   for (const j of at.everyItem) {
     budget.tick("R₁ and R_E");
     const rough = roughBounds(j, at, elements);
     if (NAMES.every((name) => rough[name].le(bounds[name].hi))) continue;
-    for (const open of elements.coverable[j]) {
-      for (const situation of situations(j, open, at.instance, elements)) meetIn(situation, j, at, met);
+    const neighbours = neighboursOf(j, at.instance, elements);
+    for (const i of elements.coverable[j].keys()) {
+      for (const found of situations(neighbours, 1n << BigInt(i), spend))
+        meetAfter([...sightingsOf(found)], j, at, met);
     }
   }
   const found = met.ratios();
   for (const name of NAMES) {
-    if (found[name].lt(bounds[name].lo)) reject(`ratios.${name}.lower`, `the gains met show only ${found[name]}`);
     if (bounds[name].hi.lt(found[name])) reject(`ratios.${name}.upper`, `an item has the ratio ${found[name]}`);
   }
   return bounds;

@@ -1,5 +1,6 @@
 // The sentences in which an exhaustive sweep says what it has proved. `check` arrives at the same ones by itself.
 
+import { readEnd } from "./enclosure-text.js";
 import type { Objective, Question } from "./parse.js";
 import { ignoresCosts, isObjective } from "./parse.js";
 import { PRESETS } from "./presets.js";
@@ -44,14 +45,18 @@ const AT_UNIT_COSTS = "at unit costs, in every order of the items";
 
 /** As in "value of worstRatio where R1 == 1". */
 export function valueOfText({ text, premises }: Objective): string {
-  const expression = text.replace(/^.*\bthen\b/s, "").trim();
+  const expression = text.replace(/^.*then\b/s, "").trim();
   const where = premises.length > 0 ? ` where ${premises.map((premise) => premise.text).join(" and ")}` : "";
   return `value of ${expression}${where}`;
 }
 
+/** Two members may give one end of an enclosure as 2 and as 2.000000000000000. The sentence must not depend on which came first. */
+const endText = (end: string): string => (/\.\d*0{6}$/.test(end) ? `${readEnd(end)}` : end);
+
 function conclusion(question: Question, { undefinedSomewhere, greatest }: ClassOutcome): string {
   if (isObjective(question)) {
-    const value = greatest?.lo === greatest?.hi ? greatest?.lo : `between ${greatest?.lo} and ${greatest?.hi}`;
+    const [lo, hi] = [greatest?.lo, greatest?.hi].map((end) => end && endText(end));
+    const value = lo === hi ? lo : `between ${lo} and ${hi}`;
     return `the greatest ${valueOfText(question)}${undefinedSomewhere ? ", wherever it is defined," : ""} is ${value}`;
   }
   const { text, formula } = question;

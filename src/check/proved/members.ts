@@ -11,8 +11,10 @@ export const RENAMINGS = ["items", "states", "negation"] as const;
  * sorted order, with a 1 at place j·k + s if item j covers that element in state s.
  */
 export interface MemberClass {
+  /** How many members there are. It only guards against listing too many. */
+  readonly size: number;
   members(): Iterable<string>;
-  /** The members that one step of a renaming gives: an exchange of two items, or of two states of an item, or negation. */
+  /** The members that one step of a renaming gives: an exchange of two items, or of two states of an item, or negating a function. */
   neighbours(member: string, renaming: (typeof RENAMINGS)[number]): string[];
   utility(member: string): UtilityData;
 }
@@ -47,6 +49,7 @@ function primes(f: string, n: number, value: string, negated: boolean): string[]
 export function booleanFunctions(n: number): MemberClass {
   const exchanged = (x: number, j: number): number => (((x >> j) ^ (x >> (j + 1))) & 1 ? x ^ (3 << j) : x);
   return {
+    size: 2 ** (2 ** n) - 2,
     members: () => allStrings(2 ** n).slice(1, -1),
     neighbours(f, renaming) {
       if (renaming === "items") return upTo(n - 1).map((j) => rearranged(f, (x) => exchanged(x, j)));
@@ -75,13 +78,13 @@ export function coverings(n: number, k: number, elements: number): MemberClass {
       text.slice(0, start) + text.slice(middle, end) + text.slice(start, middle) + text.slice(end);
     return member.split(" ").map(moved).sort().join(" ");
   };
+  const patterns = 2 ** (n * k) - (2 ** k - 1) ** n;
   return {
+    size: upTo(elements).reduce((lists, i) => (lists * (patterns + i)) / (i + 1), 1),
     members: () => sortedLists(allStrings(n * k).filter(isSure), elements),
     neighbours(member, renaming) {
       if (renaming === "items") return upTo(n - 1).map((j) => exchanged(member, j * k, k));
-      return renaming === "states"
-        ? upTo(n).flatMap((j) => upTo(k - 1).map((s) => exchanged(member, j * k + s, 1)))
-        : [];
+      return upTo(n).flatMap((j) => upTo(k - 1).map((s) => exchanged(member, j * k + s, 1)));
     },
     utility(member) {
       const covered = (place: number): number[] =>

@@ -1,7 +1,7 @@
 import type { Question } from "../../claim/parse.js";
 import { ignoresOrder } from "../../claim/parse.js";
 import type { ProvedClass } from "../../claim/proved.js";
-import { type Budget, OutOfReach, UNLIMITED } from "../../exact/budget.js";
+import { type Budget, OutOfReach } from "../../exact/budget.js";
 import { ONE, Rational } from "../../exact/rational.js";
 import { quote } from "../../model/errors.js";
 import { isRecord } from "../../model/fields.js";
@@ -10,7 +10,16 @@ import type { Item } from "../../model/item.js";
 import { makeItem } from "../../model/item.js";
 import { formatCount, tooMany } from "../../model/limits.js";
 import { readSpec } from "../../model/read.js";
-import { asWritten, expectValue, listAt, objectWithKeys, positiveFraction, reject } from "../entries.js";
+import {
+  asWritten,
+  expectValue,
+  listAt,
+  objectWithKeys,
+  positiveFraction,
+  reject,
+  rejectingBadInput,
+  textAt,
+} from "../entries.js";
 import type { MemberClass } from "./members.js";
 import { booleanFunctions, coverings, itemName, RENAMINGS } from "./members.js";
 import type { ProvedLineData } from "./statements.js";
@@ -67,13 +76,15 @@ export function itemsOfClass({ p }: ProvedClass, n: number, k: number): Item[] {
 /** The renamings that are stated, if none of them can change an answer. The order of the items breaks ties. */
 function readRenamings(
   data: unknown,
-  { p }: ProvedClass,
+  { p, elements }: ProvedClass,
   questions: readonly Question[],
 ): ProvedCertificate["renamings"] {
   const isSafe = { items: questions.every(ignoresOrder), states: p === "uniform" || p === "1/2", negation: true };
-  return listAt("renamings", data).map((stated, i) => {
+  const known = RENAMINGS.filter((name) => name !== "negation" || elements === null);
+  return listAt("renamings", data).map((stated, i, all) => {
     const renaming =
-      RENAMINGS.find((name) => name === stated) ?? reject(`renamings[${i}]`, `expected one of ${RENAMINGS.join(", ")}`);
+      known.find((name) => name === stated && all.indexOf(name) === i) ??
+      reject(`renamings[${i}]`, `expected one of ${known.join(", ")}, each at most once`);
     return isSafe[renaming]
       ? renaming
       : reject(`renamings[${i}]`, `renaming the ${renaming} can change the answer, so it gives no copies`);
@@ -89,11 +100,8 @@ function triedMembers(
   budget: Budget,
 ): string[] {
   if (!isRecord(data)) reject(entry, "expected members, each with its number of copies");
-  const unseen = new Set<string>();
-  for (const member of members.members()) {
-    if (unseen.add(member).size > MOST.members)
-      throw new OutOfReach(`the class has more than ${formatCount(MOST.members)} members`);
-  }
+  if (members.size > MOST.members) throw new OutOfReach(`the class has more than ${formatCount(MOST.members)} members`);
+  const unseen = new Set(members.members());
   for (const [member, count] of Object.entries(data)) {
     budget.tick("confirming the copies", `${formatCount(unseen.size)} members left`);
     if (!unseen.delete(member))
@@ -114,15 +122,18 @@ function readLines(data: unknown, within: ProvedClass): { checkers: LineChecker[
   const [checkers, unchecked]: [LineChecker[], string[]] = [[], []];
   for (const [i, line] of listAt("lines", data).entries()) {
     const stated = objectWithKeys(`lines[${i}]`, line, ["sentence", "claim", "objective", "lemmas", "noCertificate"]);
-    if (stated.noCertificate !== null) {
-      unchecked.push(`${stated.sentence} (${stated.noCertificate})`);
+    const { sentence, noCertificate } = stated;
+    const checker = new LineChecker(`lines[${i}]`, stated);
+    if (noCertificate !== null) {
+      unchecked.push(
+        `${textAt(`lines[${i}].sentence`, sentence)} (${textAt(`lines[${i}].noCertificate`, noCertificate)})`,
+      );
       continue;
     }
-    const checker = new LineChecker(`lines[${i}]`, stated);
     const items = itemsOfClass(within, within.n[1], within.k[1]);
     for (const question of checker.questions) {
       const reason = whyUncheckable(question, items);
-      if (reason) reject(`lines[${i}]`, `it can have no certificate: ${reason}`);
+      if (reason) throw new OutOfReach(`lines[${i}] is beyond the checker: ${reason}`);
     }
     checkers.push(checker);
   }
@@ -156,11 +167,8 @@ export function checkProved(
         "checking the class",
         `n = ${n}, k = ${k}, member ${formatCount(i + 1)} of ${formatCount(listed.length)}`,
       );
-      const values = valuesOfMember(
-        buildInstance(readSpec({ items, utility: members.utility(member) })),
-        wanted,
-        UNLIMITED,
-      );
+      const spec = rejectingBadInput("class", () => readSpec({ items, utility: members.utility(member) }));
+      const values = valuesOfMember(buildInstance(spec), wanted);
       for (const checker of checkers) checker.add(member, values);
     }
     return `with n = ${n} and k = ${k}, every member is one of the ${formatCount(listed.length)} that were recomputed, or a copy of one`;

@@ -8,7 +8,7 @@ import { lemmasSentence, provedSentence } from "../../claim/proved.js";
 import type { Values } from "../../claim/values.js";
 import { OutOfReach } from "../../exact/budget.js";
 import { quote } from "../../model/errors.js";
-import { listAt, reject, rejectingBadInput } from "../entries.js";
+import { listAt, reject, rejectingBadInput, textAt } from "../entries.js";
 
 /** One PROVED line of a sweep. Exactly one of `claim`, `objective` and `lemmas` is set. */
 export interface ProvedLineData {
@@ -36,9 +36,7 @@ export class LineChecker {
     if ([claim, objective, lemmas].filter((value) => value !== null).length !== 1)
       reject(entry, "expected one of claim, objective and lemmas");
     const parse = objective === null ? parseClaim : parseObjective;
-    this.questions = texts.map((text) =>
-      typeof text === "string" ? rejectingBadInput(entry, () => parse(text)) : reject(entry, "expected text"),
-    );
+    this.questions = texts.map((text) => rejectingBadInput(entry, () => parse(textAt(entry, text))));
   }
 
   /** Takes in the values of a member. */

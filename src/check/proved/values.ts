@@ -1,7 +1,7 @@
 import type { Question } from "../../claim/parse.js";
 import { isStep } from "../../claim/parse.js";
 import type { ValueName, Values } from "../../claim/values.js";
-import type { Budget } from "../../exact/budget.js";
+import { UNLIMITED } from "../../exact/budget.js";
 import { Rational } from "../../exact/rational.js";
 import type { Instance } from "../../model/instance.js";
 import type { Item } from "../../model/item.js";
@@ -58,7 +58,7 @@ function greedyLabels(at: UtilityEvaluator): (string | null)[] {
 }
 
 /** At least the values `wanted`, for a member of a class. Such an instance has an item that gains. */
-export function valuesOfMember(instance: Instance, wanted: readonly ValueName[], budget: Budget): Values {
+export function valuesOfMember(instance: Instance, wanted: readonly ValueName[]): Values {
   const { items, k } = instance;
   const at = new UtilityEvaluator(instance);
   const table = enumerateUtility(instance);
@@ -80,6 +80,6 @@ export function valuesOfMember(instance: Instance, wanted: readonly ValueName[],
     optimalCost: enumerateOptimum(table, scaledQ),
     ...ifWanted("offlineCost", () => enumerateOfflineCost(table, scaledQ)),
     ...ifWanted("nonAdaptiveCost", () => fixedOrderCosts(table, scaledQ, []).least),
-    ...ifWanted("worstRatio", () => enumerateWorstRatio(table, scaledQ, budget)),
+    ...ifWanted("worstRatio", () => enumerateWorstRatio(table, scaledQ, UNLIMITED)),
   };
 }
