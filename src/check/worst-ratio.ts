@@ -13,8 +13,11 @@ import { extremeRays, unboundedCone, withBound } from "./cones.js";
 import type { EnumeratedUtility } from "./enumerate.js";
 import { enumerateOptimum, unseenIn } from "./enumerate.js";
 
-/** The most partial assignments of 1, 2, … items that gain for which every tree is grown. */
-const MOST_ASSIGNMENTS = [5000, 5000, 1000, 320, 243, 96, 128];
+/**
+ * The most partial assignments of 1, 2, … items that gain for which every tree is grown. The trees are most numerous where
+ * one item has nearly all the states, and then take up to a minute.
+ */
+const MOST_ASSIGNMENTS = [5000, 5000, 5000, 625, 243, 144, 128];
 
 /** Why `worstRatio` is beyond the checker for these items that gain, if it is. */
 export function worstRatioLimit(items: readonly Item[]): string | undefined {
