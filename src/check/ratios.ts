@@ -21,10 +21,14 @@ type RatioName = (typeof NAMES)[number];
 /** An item, with the state in which it is seen. */
 type Sighting = readonly [item: number, state: number];
 
-/** Some items that are seen, the last first. */
-type Situation = { readonly last: Sighting; readonly before: Situation } | undefined;
+/** Some neighbours that are seen, the last first, and the set of the item's elements that they cover, as a bit mask. */
+interface Situation {
+  readonly covered: bigint;
+  readonly last?: Sighting;
+  readonly before?: Situation;
+}
 
-/** A neighbour of an item: one of its states for each set of that item's elements that it can cover. The sets are bit masks. */
+/** A neighbour of an item: one of its states for each set of that item's elements that it can cover. */
 type Neighbour = ReadonlyMap<bigint, Sighting>;
 
 /** Bounds on item j's two ratios. A positive gain is at least what one open element is sure to add. */
@@ -65,21 +69,22 @@ function keepingOpen(neighbour: Neighbour, open: bigint): [mask: bigint, Sightin
 /** The ways to see the neighbours and keep an element open: one for each set of the item's elements that they can cover. */
 function situations(neighbours: readonly Neighbour[], open: bigint, spend: (steps: number) => void): Situation[] {
   const choices = neighbours.map((neighbour) => keepingOpen(neighbour, open)).filter((states) => states.length > 0);
-  let found = new Map<bigint, Situation>([[0n, undefined]]);
+  let found: Situation[] = [{ covered: 0n }];
   // Those with no choice go first, since what they cover makes many of the others' choices the same.
   for (const states of choices.sort((a, b) => a.length - b.length)) {
-    spend(found.size * states.length);
-    const next = new Map<bigint, Situation>();
-    for (const [covered, before] of found)
-      for (const [mask, last] of states) next.set(covered | mask, { last, before });
-    found = next;
+    spend(found.length * states.length);
+    const all = found.flatMap((before) =>
+      states.map(([mask, last]) => ({ covered: before.covered | mask, last, before })),
+    );
+    // The keys are text, since a Map is slow on BigInts that differ only beyond 64 bits.
+    found = [...new Map(all.map((situation) => [situation.covered.toString(32), situation])).values()];
   }
-  spend(found.size * neighbours.length);
-  return [...found.values()];
+  spend(found.length * neighbours.length);
+  return found;
 }
 
 function* sightingsOf(situation: Situation): Generator<Sighting> {
-  for (let rest = situation; rest; rest = rest.before) yield rest.last;
+  for (let rest: Situation | undefined = situation; rest?.last; rest = rest.before) yield rest.last;
 }
 
 /** Takes in item j's gains at ⋆, and once these items are seen. */

@@ -1,5 +1,3 @@
-import { expect } from "vitest";
-import { checkCertificate } from "../../src/check/check.js";
 import { parseClaim } from "../../src/claim/parse.js";
 import { buildInstance } from "../../src/model/instance.js";
 import { readSpec } from "../../src/model/read.js";
@@ -12,23 +10,3 @@ export const analysisOf = (data, { claims = [], ...options } = {}) =>
     claims: claims.map(parseClaim),
     ...options,
   });
-
-/** Items named by the keys of `covers`. Each costs 1 and has equally likely states, unless `costs` says otherwise. */
-export const coverage = (covers, more = {}, costs = {}) => ({
-  items: Object.entries(covers).map(([name, lists]) => ({
-    name,
-    cost: costs[name] ?? 1,
-    p: lists.map(() => `1/${lists.length}`),
-  })),
-  utility: { kind: "coverage", covers, ...more },
-});
-
-export function expectRejected(certificate, forge, entry, reason) {
-  expect(checkCertificate(certificate)).toMatchObject({ verdict: "verified" });
-  const forged = structuredClone(certificate);
-  forge(forged);
-  expect(checkCertificate(forged)).toEqual({
-    verdict: "refuted",
-    rejection: { entry, reason: expect.stringMatching(reason) },
-  });
-}

@@ -61,10 +61,13 @@ export function booleanFunctions(n: number): MemberClass {
 }
 
 /** Every sorted list of `count` of the patterns, with repeats. */
-function* sortedLists(patterns: readonly string[], count: number, from: number = 0): Generator<string> {
-  for (let i = from; i < patterns.length; i++) {
-    if (count === 1) yield patterns[i];
-    else for (const rest of sortedLists(patterns, count - 1, i)) yield `${patterns[i]} ${rest}`;
+function* sortedLists(patterns: readonly string[], count: number): Generator<string> {
+  const places = new Array<number>(count).fill(0);
+  for (;;) {
+    yield places.map((i) => patterns[i]).join(" ");
+    const rising = places.findLastIndex((i) => i + 1 < patterns.length);
+    if (rising < 0) return;
+    places.fill(places[rising] + 1, rising);
   }
 }
 
