@@ -81,9 +81,9 @@ function readRenamings(
 ): ProvedCertificate["renamings"] {
   const isSafe = { items: questions.every(ignoresOrder), states: p === "uniform" || p === "1/2", negation: true };
   const known = RENAMINGS.filter((name) => name !== "negation" || elements === null);
-  return listAt("renamings", data).map((stated, i, all) => {
+  return listAt("renamings", data).map((_, i, all) => {
     const renaming =
-      known.find((name) => name === stated && all.indexOf(name) === i) ??
+      known.find((name) => all.indexOf(name) === i) ??
       reject(`renamings[${i}]`, `expected one of ${known.join(", ")}, each at most once`);
     return isSafe[renaming]
       ? renaming

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { checkCertificate } from "../../../src/check/check.js";
+import { rejectingBadInput } from "../../../src/check/entries.js";
 import { Budget, OutOfReach } from "../../../src/exact/budget.js";
 import { caughtIn, expectRejected, forged, stored, storedIn } from "./support.js";
 
@@ -20,6 +21,7 @@ it.each([
     "certificate-3/solved",
     "g is|each split|R, greedy|each solved|the strategy|lower bounds|neighbours|R1, since|RE, since|optimalCost, since",
   ],
+  ["certificate-2/rule", "(enumerated)|tree|R, greedy|R1, RE|optimalCost|lpI|ruleCost"],
   ["certificate-3/order", "g is|last item|R, greedy|idle|R1, RE|optimalCost|nonAdaptiveCost|gainUnit|worstRatio"],
   [
     "true/coin",
@@ -87,6 +89,13 @@ describe("a forger who", () => {
     ["takes a lower bound for R_E itself", claim("RE == 2", "holds"), "claims[0]", /do not settle/],
     ["states a false claim on bounds", claim("optimalCost < 8", "holds"), "claims[0]", /between 8.8\d* and 11/],
   ])("%s is caught", caughtIn(stored("true/hub")));
+});
+
+it("a limit that is met while an entry is read is no rejection", () => {
+  const read = () => {
+    throw new OutOfReach("too large");
+  };
+  expect(() => rejectingBadInput("instance", read)).toThrow(OutOfReach);
 });
 
 it("a claim that is too close to call is undecided, not rejected", () => {

@@ -68,6 +68,12 @@ it("the unit of gain is enumerated only where the first gains do not give it", (
   expect(shownBy(listing(overlapping, "minGain", "gainUnit")).values).toMatchObject({ minGain: "3", gainUnit: "3" });
 });
 
+it("the unit of gain does not depend on the utility at the start", () => {
+  const instance = { items: [{ name: "a", cost: 3, p: [1] }], utility: { kind: "table", values: { "*": 1, 0: 4 } } };
+  const witnesses = { greedy: ["a", null], Y: [{ node: 0, y: "1" }], enumerated: ["gainUnit"] };
+  expect(shownBy(withWitnesses(instance, witnesses)).values.gainUnit).toBe("3");
+});
+
 describe("the worst ratio", () => {
   const limitFor = (...stateCounts) => worstRatioLimit(stateCounts.map((k) => ({ states: [...Array(k).keys()] })));
 

@@ -127,9 +127,33 @@ describe("a forger who", () => {
     expectRejected(certificate, "strategy.list[2].after[0][0]", /does not belong/);
   });
 
+  it("reuses a part where one more item is left is caught", () => {
+    // After heads, c has been tried. After tails it has not, so the strategy may not stop where b fails.
+    const instance = coverage({ coin: [["w"], ["w"]], b: [["w"], ["w", "e"]], c: [[], ["e"]] }, { goal: "attainable" });
+    const list = [
+      { item: "coin", forced: null, after: [[1], [2]] },
+      { item: "c", forced: null, after: [[2], []] },
+      { item: "b", forced: null, after: [[], []] },
+    ];
+    const certificate = withWitnesses(instance, { prices: NO_PRICES, strategy: { start: [0], list } });
+    expectRejected(certificate, "strategy.list[0].after[1][0]", /does not belong/);
+  });
+
+  it("puts a part that is never met first in the list is caught", () => {
+    const list = ["b", "a"].map((item) => ({ item, forced: null, after: [[]] }));
+    const instance = coverage({ a: [["e"]], b: [["e"]] });
+    const certificate = withWitnesses(instance, { prices: NO_PRICES, strategy: { start: [1], list } });
+    expectRejected(certificate, "strategy.list[0]", /never met/);
+  });
+
   it("solves an item that never gains is caught", () => {
     const certificate = withWitnesses(coverage({ a: [["e"]], none: [[]] }), { solved: ["none"] });
     expectRejected(certificate, "solved[0]", /an item that gains/);
+  });
+
+  it("gives only solved components under a cap that binds is caught", () => {
+    const instance = coverage({ a: [["e"]], b: [["f"]] }, { cap: 1 });
+    expectRejected(withWitnesses(instance, { solved: ["a"] }), "solved", /no cap that binds/);
   });
 
   const witnesses = { solved: ["a"], strategy: { start: [], list: [] }, cover: ["a"], prices: NO_PRICES, ratios: {} };
@@ -147,6 +171,12 @@ it.each([
 ])("solving the components of %s gives the optimum %s", (name, optimum) => {
   const instance = stored(`../cases/small/${name}`);
   expect(shownBy(withWitnesses(instance, { solved: [instance.items[0].name] })).optimum.below).toBe(optimum);
+});
+
+it("an element with two candidates forces neither of them to go first", () => {
+  // One of A and B must be bought for x, and the coin says which.
+  const instance = coverage({ A: [["x", "a"]], B: [["x", "b"]], coin: [["a"], ["b"]] }, {}, { A: 10, B: 10 });
+  expect(shownBy(withWitnesses(instance, { solved: ["A"] })).optimum.below).toBe("11");
 });
 
 it("a search ends at its limit on steps", () => {

@@ -74,7 +74,7 @@ describe("a forger who", () => {
     ["lists one with an element that is not sure", (c) => (c.tried[0]["00 11"] = 1), "tried[0]", /is no member/],
     ["adds an element", within({ elements: 3 }), "tried[0]", /is no member/],
     ["gives too many elements", within({ elements: 101 }), "class.elements", /from 1 to 100/],
-    ["or far too many", within({ elements: 1100 }), "class.elements", /from 1 to 100/],
+    ["or far too many", within({ elements: 1000 }), "class.elements", /from 1 to 100/],
     ["gives one state a probability", within({ p: "1/3" }), "class.k", /two states/],
     ["negates coverage", (c) => c.renamings.push("negation"), "renamings[1]", /expected one of items, states,/],
     ["reorders the items for the lemmas", (c) => c.renamings.push("items"), "renamings[1]", /can change the answer/],
@@ -124,6 +124,9 @@ it.each([
 ])("a class lists as many different members as it counts, case %#", (members, size) =>
   expect([members.size, new Set(members.members()).size]).toEqual([size, size]),
 );
+
+it("renaming states keeps each state with its own item", () =>
+  expect(coverings(2, 3, 1).neighbours("111010", "states")).toEqual(["111010", "111010", "111100", "111001"]));
 
 it("a member is the instance that the format describes", () => {
   // x1 and (x2 or not x3)

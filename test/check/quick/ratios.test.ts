@@ -27,6 +27,12 @@ describe("a forger who", () => {
   ])("%s is caught", caughtIn(stored("certificate-3/solved")));
 });
 
+/** A certificate that states only upper bounds on R₁ and R_E. */
+function bounded(instance, uppers) {
+  const [R1, RE] = uppers.map((upper) => ({ lower: "1", upper, item: null, at: null }));
+  return withWitnesses(instance, { prices: NO_PRICES, ratios: { R1, RE } });
+}
+
 it("an upper bound passes at the enumerated R₁ and R_E, and fails just below", () => {
   const lists = fc.array(fc.subarray([..."abcd"]), { minLength: 1, maxLength: 3 });
   const weights = fc.record(Object.fromEntries([..."abcd"].map((e) => [e, fc.integer({ min: 1, max: 9 })])));
@@ -36,13 +42,34 @@ it("an upper bound passes at the enumerated R₁ and R_E, and fails just below",
     const covers = Object.fromEntries([...rows.map((row, j) => [`x${j}`, row]), ...sure]);
     const instance = coverage(covers, { weights, ...(attainable && { goal: "attainable" }) });
     const { R1, RE } = shownBy(withWitnesses(instance, { prices: NO_PRICES, atLeast: null })).values;
-    const bounded = (uppers) => {
-      const [R1, RE] = uppers.map((upper) => ({ lower: "1", upper, item: null, at: null }));
-      return withWitnesses(instance, { prices: NO_PRICES, ratios: { R1, RE } });
-    };
     const below = (text) => `${Rational.parse(text).sub(Rational.of(1, 1e6))}`;
-    expect(shownBy(bounded([R1, RE])).ratios).toEqual({ R1: { lo: "1", hi: R1 }, RE: { lo: "1", hi: RE } });
-    expectRejected(bounded([below(R1), "1000000"]), "ratios.R1.upper", `ratio ${R1}$`);
-    expectRejected(bounded(["1000000", below(RE)]), "ratios.RE.upper", `ratio ${RE}$`);
+    expect(shownBy(bounded(instance, [R1, RE])).ratios).toEqual({ R1: { lo: "1", hi: R1 }, RE: { lo: "1", hi: RE } });
+    expectRejected(bounded(instance, [below(R1), "1000000"]), "ratios.R1.upper", `ratio ${R1}$`);
+    expectRejected(bounded(instance, ["1000000", below(RE)]), "ratios.RE.upper", `ratio ${RE}$`);
   }
+});
+
+it("a bound on R_E that forgets a rare state is caught", () => {
+  const instance = coverage({ coin: [["rare"], ["usual"]], a: [["rare"]], b: [["usual"]] });
+  instance.items[0].p = ["1/10", "9/10"];
+  expectRejected(bounded(instance, ["1000", "5"]), "ratios.RE.upper", /the ratio 10$/);
+});
+
+describe("an item whose neighbours can be seen in 2²⁴ ways is still in reach", () => {
+  const each = (make) => Array.from({ length: 24 }, (_, i) => make(`a${i}`, `b${i}`)).flat();
+  const around = (neighbours) => coverage(Object.fromEntries([["all", [each((a, b) => [a, b])]], ...neighbours]));
+  const coins = each((a, b) => [[`${a} or ${b}`, [[a], [b]]]]);
+
+  it("if the bound is no lower than its rough one", () =>
+    expect(shownBy(bounded(around(coins), ["48", "48"])).ratios.R1.hi).toBe("48"));
+
+  it("if each neighbour has a state that covers more than its other", () => {
+    const instance = around(each((a) => [[a, [[], [a]]]]));
+    expect(shownBy(bounded(instance, ["2", "2"])).ratios.R1.hi).toBe("2");
+  });
+
+  it("if other neighbours are sure to cover the same", () => {
+    const instance = around([...coins, ...each((...pair) => pair.map((e) => [e, [[e]]]))]);
+    expectRejected(bounded(instance, ["47", "47"]), "ratios.R1.upper", /the ratio 48/);
+  });
 });

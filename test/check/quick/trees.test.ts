@@ -1,4 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { alphaOf } from "../../../src/check/alpha.js";
+import { UtilityEvaluator } from "../../../src/check/evaluator.js";
+import { buildInstance } from "../../../src/model/instance.js";
+import { readSpec } from "../../../src/model/read.js";
 import { caughtIn, coverage, expectRejected, forged, shownBy, stored, withWitnesses } from "./support.js";
 
 describe("a forger who", () => {
@@ -49,10 +53,16 @@ describe("a forger who", () => {
       "swaps two tied sets that share nothing",
       (c) => c.greedy.splice(2, 2, "s7", "s5"),
       "greedy[2]",
-      /"s5" has rate 1/,
+      /at {s0=0, s1=0}: .*"s5" has rate 1/,
     ],
     ["passes over a set that a pick touches", (c) => (c.greedy[3] = "s6"), "greedy[3]", /"s7" has rate 1/],
   ])("%s is caught", caughtIn(stored("true/sparse")));
+
+  it("passes over an item whose cost is a fraction is caught", () => {
+    const instance = coverage({ whole: [["e"]], half: [["e"]] }, {}, { half: "1/2" });
+    const certificate = withWitnesses(instance, { greedy: ["whole", null], Y: [{ node: 0, y: "1" }] });
+    expectRejected(certificate, "greedy[0]", /"half" has rate 1\/2/);
+  });
 
   it("calls a pick greedy that gains nothing is caught", () => {
     const instance = coverage({ none: [[]], a: [["e"]] }, {}, { none: 0 });
@@ -79,4 +89,12 @@ describe("a rule's y proves nothing if it", () => {
   it("loads a free item", () => expect([0, 1].map((node) => boundOf([{ node, y: "5" }]))).toEqual(["0", "1"]));
 
   it("is 0", () => expect(boundOf([])).toBe("0"));
+});
+
+it("α is the greatest ratio on a path, even where it comes after a smaller one", () => {
+  // The prefixes give 18/10, 15/8 and 1.
+  const items = [..."abc"].map((name) => ({ name, cost: 1, p: [1] }));
+  const utility = { kind: "additive", values: { a: [2], b: [7], c: [9] }, cap: 10 };
+  const at = new UtilityEvaluator(buildInstance(readSpec({ items, utility })));
+  expect(`${alphaOf({ tree: ["a", "b", "c", null], y: [] }, at, 10n)}`).toBe("15/8");
 });
