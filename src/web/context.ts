@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import type { Rational } from "../exact/rational.js";
 import { buildLpI, buildLpII } from "../lp/figures.js";
 import { LpIndex } from "../lp/lp-index.js";
@@ -13,23 +14,25 @@ import {
 import { buildInstance, type Instance, memoized } from "../model/instance.js";
 import type { Item } from "../model/item.js";
 import { follow } from "../strategy/tree.js";
-import type { Answer, Found, Proof } from "./lesson.js";
-import type { View, Viewing } from "./link.js";
+import type { Analysed, Answer, Proof } from "./lesson.js";
+import type { View, ViewProps } from "./link.js";
 
 /** An instance with its two LPs, ready to be read row by row. It may break a hypothesis. */
-export interface Programs extends Found {
+export interface Programs extends Analysed {
   readonly instance: Instance;
   readonly items: readonly Item[];
   readonly space: LpIndex;
   readonly lpI: LinearProgram;
   readonly lpII: LinearProgram;
+  /** Whether variables and constraints are labelled as in the paper, and not with the instance's names. */
+  readonly paperNotation?: boolean;
 }
 
 type OfTheProof = "k" | "Q" | "g0" | "R1" | "RE" | "greedyCost" | "qY" | "maxLoad" | "optimalCost" | "lpI" | "lpII";
 
 /** An instance on which the proof goes through. */
 export interface Lesson extends Programs, Proof {
-  readonly values: Found["values"] & Record<OfTheProof, Rational>;
+  readonly values: Analysed["values"] & Record<OfTheProof, Rational>;
   readonly lp: LpSolution;
 }
 
@@ -42,10 +45,16 @@ export function toPrograms({ spec, found, proof }: Answer): Programs | undefined
   return { ...found, ...proof, ...programs, instance, items: spec.items, space };
 }
 
+/** The LPs for a worker's answer, labelled in the notation that the view asks for. */
+export function useLesson(answer: Answer | undefined, { notation }: View): Programs | undefined {
+  const programs = useMemo(() => answer && toPrograms(answer), [answer]);
+  return useMemo(() => programs && { ...programs, paperNotation: notation === "paper" }, [programs, notation]);
+}
+
 export const isLesson = (programs: Programs | undefined): programs is Lesson =>
   programs !== undefined && "certificate" in programs;
 
-export interface StepProps<About = Lesson> extends Viewing {
+export interface StepProps<About = Lesson> extends ViewProps {
   readonly lesson: About;
   /** The instance as the student wrote it, to ask for more values with. */
   readonly text: string;

@@ -33,6 +33,8 @@ const SWEEPS = {
   "sweep-2": `--family coverage --family boolean --n 2..3 --count 16 --p 1/3 --audit --objective 'maxLoad / (ln(RE) + 2)' \\
     --claim 'if R1 <= 2 then dualGreedyCost <= alpha * dualGreedyBound' --claim 'offlineCost <= ipI * worstRatio'`,
   "sweep-2/exhaustive": "--exhaustive --family coverage --n 2 --k 1..2 --elements 2 --no-lp --objective worstRatio",
+  "sweep-3": `--family family.mjs --rule rule.mjs --n 2..3 --count 12 --no-lp --objective 'ruleCost / nonAdaptiveCost' \\
+    --claim harmonic-bound`,
 };
 
 function copyOf(name) {
@@ -44,7 +46,12 @@ function copyOf(name) {
 it.each(Object.entries(SWEEPS))("%s merges to its summary, and resumes to the same rows", async (name, flags) => {
   const out = copyOf(name);
   const stored = contents(out);
-  expect((await dualfit("merge", out, "--json")).json).toMatchObject(JSON.parse(stored["summary.json"]));
+  const summary = JSON.parse(stored["summary.json"]);
+  // These words claimed more than was tried, and have been corrected.
+  const corrected = (text) =>
+    text.replace("with 1..2 equally", "that all have the same number, from 1 to 2, of equally");
+  if (summary.proved) summary.proved = summary.proved.map(corrected);
+  expect((await dualfit("merge", out, "--json")).json).toMatchObject(summary);
   writeFileSync(join(out, "results.csv"), stored["results.csv"].slice(0, 0.6 * stored["results.csv"].length));
   expect(await shell(`dualfit sweep ${flags} --out .`, out)).toMatchObject({
     status: 0,

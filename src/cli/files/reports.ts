@@ -11,7 +11,9 @@ import { toLatex } from "../../output/documents/latex/document.js";
 import { toMarkdown } from "../../output/documents/markdown.js";
 import { reportBlocks } from "../../output/documents/report.js";
 import type { ReportSubject } from "../../output/documents/subject.js";
+import { isShrunk } from "../../output/documents/subject.js";
 import { atWitnessCosts } from "../../output/documents/worst-costs.js";
+import { leanLimit } from "../../output/lean/limit.js";
 import { command } from "../../output/text/commands.js";
 import { formatJson } from "../../output/text/json.js";
 import type { Analysis } from "../../proof/analyse.js";
@@ -28,17 +30,25 @@ function writerFor(path: string): (blocks: readonly Block[]) => string {
 const beside = (path: string): string => basename(path).replace(/^-/, "./-");
 
 /** The flags with which `verify` decides the report's claims again, and computes its values. */
-function verifyFlags({ analysis, refuted, atWorstCosts }: ReportSubject, folder: string): string[] {
+function verifyFlags({ analysis, refuted }: ReportSubject, folder: string): string[] {
   const rule = moduleOf(analysis.ruleRun?.code);
   const claims = refuted ? [refuted.claim] : analysis.claims;
   return [
     ...claims.flatMap(({ text }) => ["--claim", text]),
-    ...(atWorstCosts || analysis.worstCosts ? ["--all-costs"] : []),
+    ...(analysis.worstCosts ? ["--all-costs"] : []),
+    ...(analysis.values.optimalCost && analysis.knownOfOptimum ? ["--optimum"] : []),
     ...(analysis.dualGreedy !== undefined || analysis.fixedOrder ? ["--compare"] : []),
     ...(rule ? ["--rule", relative(folder, rule.file)] : []),
     ...(analysis.ties === "last" ? ["--ties", "last"] : []),
     ...(analysis.forced ? ["--force"] : []),
   ];
+}
+
+function leanCommands({ analysis, refuted }: ReportSubject, instanceFile: string): string[] | undefined {
+  if (analysis.broken.length > 0 || leanLimit(analysis.instance)) return undefined;
+  const claims = (refuted ? [refuted.claim] : analysis.claims).flatMap(({ text }) => ["--claim", text]);
+  const ties = analysis.ties === "last" ? ["--ties", "last"] : [];
+  return [command("export", beside(instanceFile), ...claims, ...ties, "-o", "Instance.lean"), "lean Instance.lean"];
 }
 
 const asSentence = (clause: string): string => `${clause[0].toUpperCase()}${clause.slice(1)}.`;
@@ -69,9 +79,16 @@ export async function writeReport(given: ReportSubject, files: ReportFiles): Pro
     command("verify", beside(files.instance), ...verifyFlags(content, dirname(files.instance))),
     ...check,
   ];
-  const blocks = reportBlocks({ ...content, version, confirm, uncertified });
+  const blocks = reportBlocks({
+    ...content,
+    version,
+    confirm,
+    inLean: leanCommands(content, files.instance),
+    uncertified,
+  });
   for (const path of files.reports) writeOutput(path, writerFor(path)(blocks));
-  note(`wrote ${files.reports.join(", ")}`);
+  const shrunk = isShrunk(content) ? ", which is shrunk from the first instance that failed" : "";
+  note(`wrote ${files.reports.join(", ")}, on the instance in ${files.instance}${shrunk}`);
 }
 
 export async function writeReportFolder(content: ReportSubject, folder: string): Promise<void> {

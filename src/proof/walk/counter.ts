@@ -29,7 +29,7 @@ export class WalkCounter {
   private partItems = 0;
   /** The number of gains and left sides that are kept in memory for the nodes of the current path. */
   private held = 0;
-  /** The fewest forks above any finished part, and the share of the limit that was used when it was finished. */
+  /** The fewest forks (nodes with several children) above any finished part, and the share of the limit that was used when it was finished. */
   private highest = { forks: Number.POSITIVE_INFINITY, share: 0 };
   private estimated = false;
   private workSinceTick = Number.POSITIVE_INFINITY;
@@ -58,7 +58,7 @@ export class WalkCounter {
   /** Counts entries that a node keeps in memory until its subtree is done. A negative number gives them back. */
   hold(entries: number): void {
     this.held += entries;
-    const limit = LIMITS.heldPerNode * Math.max(this.limits.maxNodes, LIMITS.treeNodes);
+    const limit = Math.floor(LIMITS.heldPerNode * Math.max(this.limits.maxNodes, LIMITS.treeNodes));
     if (this.held <= limit) return;
     const size = tooMany(this.held, "gains and loads in memory", limit);
     throw new TooLarge(`a path of ${this.rule.name}'s tree holds ${size} (--max-nodes raises it)`);
@@ -107,7 +107,7 @@ export class WalkCounter {
     const hopeless = 8 * maxNodes;
     if (mostLeaves(this.instance) * (this.instance.items.length + 1) <= hopeless) return;
     const guess = estimateTreeSize(this.instance, this.rule, hopeless, budget);
-    if (guess > hopeless) this.stop(`an estimated ${guess.toPrecision(2)} or more`);
+    if (guess > hopeless) this.stop(`an estimated ${Number(guess.toPrecision(2)).toLocaleString("en")} or more`);
   }
 
   private stop(size: string): never {

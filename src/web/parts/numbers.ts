@@ -1,4 +1,5 @@
-import type { Rational } from "../../exact/rational.js";
+import { parseNumber } from "../../exact/parse.js";
+import { Rational } from "../../exact/rational.js";
 import { approximate, shortened, withDecimal } from "../../output/text/number.js";
 
 /** A number in a sentence or a table: exact if that is short, else rounded and marked so. */
@@ -10,8 +11,13 @@ export const equalTo = (x: Rational): string => `= ${brief(x)}`.replace("= ≈",
 /** A number that the student may want exactly. */
 export const full = (x: Rational): string => shortened(withDecimal(x));
 
-/** The number itself: as a decimal if a short one is equal to it, and otherwise as a fraction. */
-export const exactly = (x: Rational): string => (/^-?[\d.]+$/.test(approximate(x)) ? approximate(x) : `${x}`);
+/** The number itself: as a decimal if one of up to 20 places is equal to it and is not much longer, or as a fraction. */
+export function exactly(x: Rational): string {
+  const { n, d } = x.abs().mul(Rational.of(10n ** 20n));
+  const digits = `${n}`.padStart(21, "0");
+  const decimal = `${x.sign < 0 ? "-" : ""}${digits.slice(0, -20)}.${digits.slice(-20)}`.replace(/\.?0*$/, "");
+  return d === 1n && decimal.length <= Math.max(8, `${x}`.length) ? decimal : `${x}`;
+}
 
 /** As `brief`, but with decimals where they are exact, as on the axes of a picture. */
 export const plain = (x: Rational): string => (exactly(x).length <= 9 ? exactly(x) : approximate(x)).replace(/^-/, "−");
@@ -21,3 +27,29 @@ export function tex(x: Rational): string {
   if (`${x}`.length <= 15) return x.d === 1n ? `${x}` : `\\frac{${x.n}}{${x.d}}`;
   return `\\text{${approximate(x)}}`;
 }
+
+/** A point or a direction, such as (2, 1/3). */
+export const tuple = (p: readonly Rational[]): string => `(${p.map(plain).join(", ")})`;
+
+/** Some names in a sentence, such as "a, b and c". */
+export const listed = (names: readonly string[]): string => new Intl.ListFormat("en-GB").format(names);
+
+/** A typed number, or a sentence that says what is wrong with it. `name` is that sentence's subject. */
+export function readTyped(name: string, text: string): Rational | string {
+  const value = parseNumber(text, 200);
+  if (value instanceof Rational) return value;
+  return text.trim() === "" ? `${name} is empty.` : `${name} ${value.problem}.`;
+}
+
+/** All the numbers that were read, or what is wrong with the first that could not be. */
+export const allRead = (read: readonly (Rational | string)[]): Rational[] | string =>
+  read.find((value) => typeof value === "string") ?? read.filter((value) => value instanceof Rational);
+
+/** Typed costs, or what is wrong with the first that is no number or is below 0. */
+export const readCosts = (names: readonly string[], texts: readonly string[]): Rational[] | string =>
+  allRead(
+    texts.map((text, j) => {
+      const cost = readTyped(`The cost of ${names[j]}`, text);
+      return typeof cost !== "string" && cost.sign < 0 ? `The cost of ${names[j]} must not be negative.` : cost;
+    }),
+  );

@@ -8,20 +8,19 @@ import {
   probability,
 } from "../../model/assignment.js";
 import { RateStaircase } from "../../output/figures/areas.js";
-import { realization } from "../../proof/terms.js";
+import { runOnRealization } from "../../proof/terms.js";
 import { realizationIn, type StepProps } from "../context.js";
-import { usePages } from "../parts/controls.js";
+import { Head, usePages } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
 import { Formula } from "../parts/formula.js";
-import { Head } from "../parts/head.js";
 import { brief, full, tex } from "../parts/numbers.js";
 import { RealizationPicker } from "../parts/realization.js";
 
 export function AreasStep(props: StepProps): JSX.Element {
-  const { lesson, view, look } = props;
+  const { lesson, view, update } = props;
   const { items, instance, greedy, values } = lesson;
   const width = useWidths().half;
-  const runOn = (x: Assignment) => realization(instance, values.Q, greedy, x);
+  const runOn = (x: Assignment) => runOnRealization(instance, values.Q, greedy, x);
   const run = runOn(realizationIn(lesson, view));
   // Realizations that differ only in items that greedy never sees are one row.
   const runs = new Map(Array.from(fullAssignments(items), runOn).map((each) => [assignmentKey(items, each.end), each]));
@@ -83,7 +82,7 @@ export function AreasStep(props: StepProps): JSX.Element {
           <tbody>
             {keys.map((key) => {
               const { end, cost, qx } = runs.get(key) as typeof run;
-              const show = (): void => look({ x: assignmentKey(items, completion(items, end)), t: undefined });
+              const show = (): void => update({ x: assignmentKey(items, completion(items, end)), t: undefined });
               return (
                 <tr key={key}>
                   <td>

@@ -6,11 +6,11 @@ import type { LpSolution } from "../../lp/program.js";
 import { probability } from "../../model/assignment.js";
 import { Table } from "../../output/figures/blocks.js";
 import { isLesson, type Programs, type StepProps } from "../context.js";
-import { EnterPrices } from "../exercises/prices.js";
+import { EnterPrices, pricesInLpII } from "../exercises/prices.js";
 import { indexIn } from "../link.js";
 import { Button, usePages } from "../parts/controls.js";
 import { Formula } from "../parts/formula.js";
-import { Legend, pairLabel, Variable, yOf, zOf } from "../parts/notation.js";
+import { pairLabel, Variable, yOf, zOf } from "../parts/notation.js";
 import { brief, full } from "../parts/numbers.js";
 import { isTight, ProgramPanel, type ProgramSide } from "../parts/program.js";
 import { isShown, reveal } from "../secrets.js";
@@ -25,7 +25,7 @@ function sidesOf(lesson: Programs, lp?: LpSolution): [ProgramSide, ProgramSide] 
   ];
 }
 
-function moralOf(tight: boolean, positive: boolean): string {
+function slacknessRule(tight: boolean, positive: boolean): string {
   if (!tight) return "A slack constraint's variable must be 0.";
   return positive ? "A positive variable's constraint must be tight." : "A tight constraint's variable may still be 0.";
 }
@@ -35,7 +35,7 @@ function Slackness({ own, other, row }: { own: ProgramSide; other: ProgramSide; 
     return (
       <p>
         Select a constraint, and its variable lights up on the other side. In optimal solutions the constraint is tight
-        or its variable is 0, as with iron: <b>complementary slackness</b>.
+        or its variable is 0, as in step 2: <b>complementary slackness</b>.
       </p>
     );
   }
@@ -44,9 +44,9 @@ function Slackness({ own, other, row }: { own: ProgramSide; other: ProgramSide; 
   const tight = isTight(own.program, own.best.point, row);
   return (
     <p>
-      {own.program.name}'s constraint {own.rows.subscript(row)} is <b>{tight ? "tight" : "slack"}</b>: {sides}. Its
+      {own.program.name}'s constraint “{own.rows.subscript(row)}” is <b>{tight ? "tight" : "slack"}</b>: {sides}. Its
       variable in {other.program.name} is <Variable naming={own.rows} index={row} /> = {brief(price)}.{" "}
-      {moralOf(tight, price.sign > 0)}
+      {slacknessRule(tight, price.sign > 0)}
     </p>
   );
 }
@@ -64,11 +64,11 @@ function WeakDuality({ lesson, lp }: { readonly lesson: Programs; readonly lp: L
     <section id="weak-duality">
       <h3>Why any feasible y is a lower bound</h3>
       <p>
-        Multiply each constraint of LPI by P(a) · y, and add them all up. The right sides add up to q(y). If y is
+        Multiply each constraint of LPI by P(x) · y, and add them all up. The right sides add up to q(y). If y is
         feasible, no coefficient of the sum is above the objective's, so every feasible z costs at least q(y):{" "}
         <b>weak duality</b>.
       </p>
-      {rows.length > 0 && <Table head={["constraint", "P(a) · y", "its right side", "product"]} rows={rows} />}
+      {rows.length > 0 && <Table head={["constraint", "P(x) · y", "its right side", "product"]} rows={rows} />}
       {pager}
       <p>
         With the best y, the products add up to {full(lp.lpII)}. The best z costs just that: <b>strong duality</b>.
@@ -79,11 +79,12 @@ function WeakDuality({ lesson, lp }: { readonly lesson: Programs; readonly lp: L
 }
 
 export function ProgramsStep(props: StepProps<Programs>): JSX.Element {
-  const { lesson, view, look } = props;
+  const { lesson, view, update } = props;
   const known = isShown(view, "best") || !isLesson(lesson);
   const lp = known ? lesson.lp : undefined;
   const sides = useMemo(() => sidesOf(lesson, lp), [lesson, lp]);
   const [trying, setTrying] = useState(false);
+  const prices = useMemo(() => isLesson(lesson) && pricesInLpII(lesson), [lesson]);
   const [key, number] = (view.row ?? "").split("-");
   const own = key === "II" ? 1 : 0;
   const row = key === sides[own].key ? indexIn(number, sides[own].program.rowCount) : undefined;
@@ -94,7 +95,6 @@ export function ProgramsStep(props: StepProps<Programs>): JSX.Element {
         fractions. <b class="ink-dual">LPII</b> looks for prices that prove that none is cheaper. The bound that prices
         y prove is its objective, <b>q(y)</b>.{" "}
       </p>
-      <Legend lesson={lesson} sets />
       {!known && (
         <div class="controls">
           <b>How high a bound can you prove?</b>
@@ -104,15 +104,9 @@ export function ProgramsStep(props: StepProps<Programs>): JSX.Element {
           <Button onClick={() => reveal(props, "best")}>Show the optimal solutions</Button>
         </div>
       )}
-      {trying && isLesson(lesson) && (
+      {trying && prices && (
         <section id="prices" class="framed">
-          <EnterPrices
-            {...props}
-            lesson={lesson}
-            knowsBest={known}
-            knowsLoad={false}
-            onBest={() => reveal(props, "best")}
-          />
+          <EnterPrices problem={prices} knowsLoad={false} view={view} update={update} />
         </section>
       )}
       {known && !lp && <p class="panel">These LPs were not solved: {lesson.missing.lpI}.</p>}
@@ -126,8 +120,8 @@ export function ProgramsStep(props: StepProps<Programs>): JSX.Element {
               key={side.key}
               side={side}
               selected={i === own ? row : undefined}
-              lit={i === own ? undefined : row}
-              select={(index) => look({ row: `${side.key}-${index}` })}
+              highlighted={i === own ? undefined : row}
+              select={(index) => update({ row: `${side.key}-${index}` })}
             />
           ))}
         </div>

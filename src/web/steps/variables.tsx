@@ -4,9 +4,8 @@ import { unknownItemOf } from "../../lp/lp-index.js";
 import { type Assignment, probability, stateName, UNKNOWN } from "../../model/assignment.js";
 import { buys, type Lesson, realizationIn, type StepProps } from "../context.js";
 import { indexIn } from "../link.js";
-import { upTo, usePages } from "../parts/controls.js";
-import { Head } from "../parts/head.js";
-import { Legend, Variable, zOf } from "../parts/notation.js";
+import { Head, upTo, usePages } from "../parts/controls.js";
+import { Variable, zOf } from "../parts/notation.js";
 import { brief } from "../parts/numbers.js";
 import { RealizationPicker } from "../parts/realization.js";
 import { pathOf, Strategy } from "../parts/strategy.js";
@@ -21,7 +20,7 @@ function questionOf({ items }: Lesson, w: Assignment): string {
 
 /** Greedy's paths on two realizations that differ only in the state of item j. */
 function Neighbors(props: StepProps & { readonly j: number }): JSX.Element {
-  const { lesson, view, look, j } = props;
+  const { lesson, view, update, j } = props;
   const { items, greedy } = lesson;
   const { name, states } = items[j];
   const x = realizationIn(lesson, view);
@@ -30,7 +29,7 @@ function Neighbors(props: StepProps & { readonly j: number }): JSX.Element {
       <div class="controls">
         <label>
           Change the state of{" "}
-          <select value={`${j}`} onChange={(event) => look({ j: event.currentTarget.value })}>
+          <select value={`${j}`} onChange={(event) => update({ j: event.currentTarget.value })}>
             {items.flatMap((item, i) =>
               item.states.length > 1 ? (
                 <option key={item.name} value={`${i}`}>
@@ -79,8 +78,8 @@ export function VariablesStep(props: StepProps): JSX.Element {
     return (
       <tr key={column} class={column === selected ? "selected" : undefined}>
         <td>{questionOf(lesson, w)}</td>
-        <td class="term">
-          <Variable naming={zOf(lesson)} index={column} /> = {yes ? 1 : 0}
+        <td>
+          <Variable naming={zOf(lesson)} index={column} /> =&nbsp;{yes ? 1 : 0}
         </td>
         <td>{brief(probability(items, w))}</td>
         <td>{brief(items[unknownItemOf(w)].cost)}</td>
@@ -103,14 +102,13 @@ export function VariablesStep(props: StepProps): JSX.Element {
       )}
       <p>
         So a strategy answers one question for each item and each way that the <i>other</i> items can turn out. Each
-        question gets a variable, 1 for yes and 0 for no. To name it, list the items' states by number, with * for the
-        item in question; the paper calls that list <b>w</b>, and the variable{" "}
+        question gets a variable z, 1 for yes and 0 for no. In formulas the question is called <b>w</b>, and its
+        variable is{" "}
         <b>
           z<sub>w</sub>
         </b>
         .
       </p>
-      <Legend lesson={lesson} />
       <div class="scroll">
         <table id="questions" class="stacked">
           <Head of={["question", "greedy says", "chance P(w)", "cost", "product"]} />
