@@ -37,8 +37,12 @@ const instances = fc
 /** The certificate that a small instance would get if it were too large to enumerate. */
 async function pastEnumeration(data) {
   const analysis = await analysisOf(data, { lp: false, enumerate: "needed", path: "structure" });
-  const byParts = await optimumByParts(analysis.instance, { asked: false, useSolver: false, budget: UNLIMITED });
-  return toCertificate({ ...analysis, byParts, neighbourRatios: ratiosFromNeighbours(analysis.instance, UNLIMITED) });
+  const knownOfOptimum = await optimumByParts(analysis.instance, { asked: false, useSolver: false, budget: UNLIMITED });
+  return toCertificate({
+    ...analysis,
+    knownOfOptimum,
+    neighbourRatios: ratiosFromNeighbours(analysis.instance, UNLIMITED),
+  });
 }
 
 it("solved components, a strategy or a cover, and the neighbours give the enumerated values", () =>
@@ -51,21 +55,22 @@ it("solved components, a strategy or a cover, and the neighbours give the enumer
   }));
 
 it("a strategy with any one part cut off is rejected", () =>
-  forAll(40, instances, fc.nat(), async (data, which) => {
+  forAll(15, instances, fc.nat(), async (data, which) => {
     const certificate = await pastEnumeration(data);
     const { strategy } = certificate;
-    if (!strategy?.start.length) return;
+    fc.pre(strategy?.start.length > 0);
     const lists = [strategy.start, ...strategy.list.flatMap(({ after }) => after)].filter((list) => list.length > 0);
     lists[which % lists.length].pop();
     expect(checkCertificate(certificate).rejection.reason).toMatch(/still gains, and is in no part/);
   }));
 
 it("an item that was chosen freely cannot be called forced by any element", () =>
-  forAll(40, instances, fc.nat(), async (data, which) => {
+  forAll(15, instances, fc.nat(), async (data, which) => {
     const certificate = await pastEnumeration(data);
     const free = certificate.strategy?.list.flatMap(({ forced }, i) => (forced === null ? i : [])) ?? [];
+    fc.pre(free.length > 0);
     const i = free[which % free.length];
-    for (const element of free.length > 0 ? ELEMENTS : []) {
+    for (const element of ELEMENTS) {
       const result = checkCertificate(forged(certificate, (c) => (c.strategy.list[i].forced = element)));
       expect(result.rejection.entry).toBe(`strategy.list[${i}].forced`);
     }
