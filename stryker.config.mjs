@@ -3,7 +3,7 @@
 /** Calls whose arguments are all wording, and calls whose first argument is the name of an entry. */
 const MESSAGE = /^(reject|refuse|OutOfReach|tooMany|budget\.tick|established\.push)$/;
 const ENTRY =
-  /^(objectWithKeys|listAt|textAt|expectValue|positiveFraction|wholeNumber|rejectingBadInput|readTree|checkStrategy|stepCounter|at\.itemNamed)$/;
+  /^(objectWithKeys|listAt|textAt|expectValue|positiveFraction|wholeNumber|rejectingBadInput|readTree|checkStrategy|stepCounter|evaluator\.itemNamed)$/;
 
 function isWording(path) {
   if (path.key === "init") return path.parent.id?.name === "entry";

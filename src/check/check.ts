@@ -156,7 +156,7 @@ function acceptProved(data: unknown, budget: Budget): CheckResult {
   return { verdict: "verified", digest: sha256Of(within), established, values, ...rest, proved, unchecked };
 }
 
-/** Establishes all that a certificate states, with no solver and none of the code that wrote it. */
+/** Establishes all that a certificate states, with no solver. `docs/certificates.md` lists the code that it shares with `verify`. */
 export function checkCertificate(data: unknown, budget: Budget = UNLIMITED): CheckResult {
   const format = isRecord(data) && typeof data.format === "string" ? data.format : "";
   try {

@@ -2,7 +2,7 @@ import { ONE, type Rational, sum } from "../exact/rational.js";
 import type { Instance } from "../model/instance.js";
 
 /** The elements of positive weight that some possible state covers, numbered. No others add to g. */
-export interface SeparateElements {
+export interface CoverageElements {
   readonly names: readonly string[];
   readonly weights: readonly Rational[];
   /** By item, then state: the elements covered. */
@@ -11,11 +11,12 @@ export interface SeparateElements {
   readonly coverable: readonly (readonly number[])[];
   /** By element: the items that cover it in some state. */
   readonly candidates: readonly (readonly number[])[];
+  /** Whether the goal is `attainable`: an element also counts once all its candidates are seen and none covers it. */
   readonly attainable: boolean;
 }
 
 /** The elements, if g is a sum with one term for each: coverage with no cap below their total weight. */
-export function separateElements({ spec: { utility }, items }: Instance): SeparateElements | undefined {
+export function coverageElements({ spec: { utility }, items }: Instance): CoverageElements | undefined {
   if (utility.kind !== "coverage") return undefined;
   const weight = (name: string): Rational => utility.weights.get(name) ?? ONE;
   const named = items.map(({ p }, j) =>

@@ -5,7 +5,7 @@ import { type Instance, requireEnumerable } from "../model/instance.js";
 import { scaledProbabilities } from "../model/item.js";
 import { reject } from "./entries.js";
 import { UtilityEvaluator } from "./evaluator.js";
-import { GainsMet } from "./gains.js";
+import { GainRanges } from "./gains.js";
 
 /** g at every partial assignment, by the numbers that `packing` gives them. */
 export interface EnumeratedUtility {
@@ -20,16 +20,16 @@ export interface EnumeratedUtility {
 export function enumerateUtility(instance: Instance): EnumeratedUtility {
   requireEnumerable(instance);
   const { items } = instance;
-  const [at, packing] = [new UtilityEvaluator(instance), new Packing(items)];
+  const [evaluator, packing] = [new UtilityEvaluator(instance), new Packing(items)];
   const steps = items.map(({ states }, j) => states.map((state) => packing.step(j, state)));
   const scaledG = new Array<bigint>(packing.size);
   const fill = (from: number, b: number): void => {
-    scaledG[b] = at.scaledValue();
+    scaledG[b] = evaluator.scaledValue();
     for (let j = from; j < items.length; j++) {
       for (const [i, state] of items[j].states.entries()) {
-        at.see(j, state);
+        evaluator.see(j, state);
         fill(j + 1, b + steps[j][i]);
-        at.forget(j);
+        evaluator.forget(j);
       }
     }
   };
@@ -77,17 +77,17 @@ export function requireMonotoneSubmodular(table: EnumeratedUtility): void {
 /** R₁, R_E, the least positive gain and η, over all partial assignments. */
 export function enumerateConstants(table: EnumeratedUtility, scaledQ: bigint) {
   const { instance, scaledG: g, steps } = table;
-  const met = new GainsMet(instance);
+  const ranges = new GainRanges(instance);
   for (let b = 0; b < g.length; b++) {
     if (g[b] === scaledQ) continue;
     for (const j of unseenIn(table, b)) {
       const scaledGains = steps[j].map((step) => g[b + step] - g[b]);
-      met.meet(j, scaledGains);
+      ranges.record(j, scaledGains);
     }
   }
   const nearest = g.reduce((best, value) => (value < scaledQ && value > best ? value : best), -1n);
   const eta = nearest < 0n ? null : Rational.of(scaledQ - nearest, instance.utility.scale);
-  return { ...met.ratios(), eta, minGain: met.least() };
+  return { ...ranges.ratios(), eta, minGain: ranges.least() };
 }
 
 /** OPT(b) = min_j c_j + Σ P(x_j = ℓ) OPT(b_{j←ℓ}), in multiples of 1/`unit`, which makes every division exact. */

@@ -6,8 +6,8 @@ import { keptItems, withoutItems } from "../model/idle.js";
 import type { Instance } from "../model/instance.js";
 import { alphaOf } from "./alpha.js";
 import type { Ties } from "./choice.js";
-import type { SeparateElements } from "./elements.js";
-import { separateElements } from "./elements.js";
+import type { CoverageElements } from "./elements.js";
+import { coverageElements } from "./elements.js";
 import { expectValue, listAt, objectWithKeys, reject } from "./entries.js";
 import {
   type EnumeratedUtility,
@@ -21,7 +21,7 @@ import {
 import { UtilityEvaluator } from "./evaluator.js";
 import { fixedOrderCosts } from "./fixed-order.js";
 import type { Certificate, UncheckedCertificate } from "./format.js";
-import { GainsMet } from "./gains.js";
+import { GainRanges } from "./gains.js";
 import { checkGreedyParts } from "./greedy-parts.js";
 import type { Witnessed } from "./infer.js";
 import { checkIntegerPoint, checkLpI, checkLpII } from "./lp.js";
@@ -36,7 +36,7 @@ import { enumerateWorstRatio, worstRatioLimit } from "./worst-ratio.js";
 export class Checker {
   /** What has been established so far, for people. */
   readonly established: string[] = [];
-  private readonly at: UtilityEvaluator;
+  private readonly evaluator: UtilityEvaluator;
   /** g at one full assignment. The goal hypothesis is that all the others have it too. */
   private readonly scaledQ: bigint;
   private readonly ties: Ties;
@@ -48,44 +48,48 @@ export class Checker {
     private readonly instance: Instance,
     private readonly budget: Budget,
   ) {
-    this.at = new UtilityEvaluator(instance, separateElements(instance));
-    this.scaledQ = this.at.scaledByDefinition(completion(instance.items, this.at.b));
+    this.evaluator = new UtilityEvaluator(instance, coverageElements(instance));
+    this.scaledQ = this.evaluator.scaledByDefinition(completion(instance.items, this.evaluator.b));
     this.ties =
       stated.ties === "first" || stated.ties === "last" ? stated.ties : reject("ties", 'expected "first" or "last"');
-    this.idle = listAt("idle", stated.idle).map((name, i) => this.at.itemNamed(`idle[${i}]`, name));
+    this.idle = listAt("idle", stated.idle).map((name, i) => this.evaluator.itemNamed(`idle[${i}]`, name));
   }
 
   /** The order matters: all else rests on the hypotheses, of which greedy's run establishes the last. */
   witnessed(enumerable: Certificate["enumerated"]): Witnessed {
-    const { at, instance } = this;
+    const { evaluator, instance } = this;
     this.monotoneSubmodular();
-    const { gainsMet, ...greedy } = this.greedy();
+    const { gainRanges, ...greedy } = this.greedy();
     const optimum = { below: this.lowerBound(), above: this.strategy() };
     this.idleItems();
     const sizes = { n: Rational.of(instance.items.length), k: Rational.of(instance.k) };
-    const start = { Q: at.unscaled(this.scaledQ), g0: at.unscaled(at.scaledValue()), R: gainsMet.greatest() };
-    const exact = { ...this.constants(gainsMet), ...this.optimum(), ...this.lps() };
+    const start = {
+      Q: evaluator.unscaled(this.scaledQ),
+      g0: evaluator.unscaled(evaluator.scaledValue()),
+      R: gainRanges.greatest(),
+    };
+    const exact = { ...this.constants(gainRanges), ...this.optimum(), ...this.lps() };
     const others = { ...this.dualGreedy(), ...this.userRule(), ...this.fixedOrder() };
     const values = { ...sizes, ...greedy, ...exact, ...others, ...this.enumerated(enumerable, start.R), ...start };
-    return { values, atLeast: gainsMet.ratios(), ratios: this.ratios(), optimum, integerValue: this.integerPoint() };
+    return { values, atLeast: gainRanges.ratios(), ratios: this.ratios(), optimum, integerValue: this.integerPoint() };
   }
 
   private monotoneSubmodular(): void {
-    const enumerated = this.at.small || !this.instance.utility.byConstruction;
+    const enumerated = this.evaluator.small || !this.instance.utility.byConstruction;
     if (enumerated)
       requireMonotoneSubmodular(this.idle.length === 0 ? this.everywhere() : enumerateUtility(this.instance));
     const how = enumerated ? "enumerated" : "by its kind";
     this.established.push(`g is monotone and submodular (${how}), and every full assignment has utility Q`);
   }
 
-  private greedy(): Values & { gainsMet: GainsMet } {
-    const { stated, at, ties } = this;
+  private greedy(): Values & { gainRanges: GainRanges } {
+    const { stated, evaluator, ties } = this;
     const hasTree = stated.greedy !== null || stated.Y !== null;
     if (hasTree && stated.parts !== null) reject("parts", "greedy's run is given as a tree already");
-    if (!hasTree && stated.parts === null) return { gainsMet: this.withoutGreedy() };
-    const { runs, greatestLeftSide, gainsMet } = hasTree
-      ? checkGreedy(stated.greedy, stated.Y, ties, at, this.scaledQ)
-      : checkGreedyParts(stated.parts, ties, at);
+    if (!hasTree && stated.parts === null) return { gainRanges: this.withoutGreedy() };
+    const { runs, greatestLeftSide, gainRanges } = hasTree
+      ? checkGreedy(stated.greedy, stated.Y, ties, evaluator, this.scaledQ)
+      : checkGreedyParts(stated.parts, ties, evaluator);
     this.established.push(
       hasTree
         ? `the tree is Adaptive Greedy's with ties to the ${ties} item, and Y is equation (1)'s`
@@ -93,32 +97,32 @@ export class Checker {
       "R, greedyCost, qY, pathGap, and maxLoad over every constraint of LPII, so greedyCost / maxLoad ≤ optimum",
     );
     const maxLoad = largestLoad(this.instance.items, greatestLeftSide);
-    return { greedyCost: costOf(runs), qY: qOf(runs), maxLoad, pathGap: pathGapOf(runs), gainsMet };
+    return { greedyCost: costOf(runs), qY: qOf(runs), maxLoad, pathGap: pathGapOf(runs), gainRanges };
   }
 
   /** Bounds on the optimum can stand alone. Only the gains at ⋆ are then met. */
-  private withoutGreedy(): GainsMet {
-    const { at, instance } = this;
+  private withoutGreedy(): GainRanges {
+    const { evaluator, instance } = this;
     if (this.stated.prices === null && listAt("solved", this.stated.solved).length === 0) {
       reject("greedy", "expected greedy's tree, unless there are parts, prices or solved components");
     }
     requireSureGoal(instance, this.elementsFor(this.stated.prices === null ? "solved" : "prices"));
-    const gainsMet = new GainsMet(instance);
-    for (const j of at.everyItem) gainsMet.meet(j, at.scaledGains(j));
+    const gainRanges = new GainRanges(instance);
+    for (const j of evaluator.everyItem) gainRanges.record(j, evaluator.scaledGains(j));
     this.established.push("R, from the gains at the start; nothing about greedy, whose run is not given");
-    return gainsMet;
+    return gainRanges;
   }
 
-  private elementsFor(entry: string): SeparateElements {
-    return this.at.elements ?? reject(entry, "this proves nothing except for coverage with no cap that binds");
+  private elementsFor(entry: string): CoverageElements {
+    return this.evaluator.elements ?? reject(entry, "this proves nothing except for coverage with no cap that binds");
   }
 
   /** The optima of the solved components, plus what the prices prove for the others. */
   private lowerBound(): Rational {
-    const { stated, at, instance, budget } = this;
+    const { stated, evaluator, instance, budget } = this;
     let solved = { cost: ZERO, settled: new Set<number>() };
     if (listAt("solved", stated.solved).length > 0) {
-      solved = checkSolved(stated.solved, at, this.elementsFor("solved"), budget);
+      solved = checkSolved(stated.solved, evaluator, this.elementsFor("solved"), budget);
       this.established.push("the optimum of each solved component, by parts and forced items");
     }
     if (stated.prices === null) return solved.cost;
@@ -131,39 +135,40 @@ export class Checker {
     if (strategy === null && cover === null) return undefined;
     if (strategy !== null && cover !== null) reject("cover", "a strategy is given by parts already");
     this.established.push("the strategy given always reaches the goal, so its expected cost is at least the optimum");
-    if (cover !== null) return checkCover(cover, this.at, this.elementsFor("cover"));
-    return checkStrategyByParts(strategy, this.at, this.elementsFor("strategy"));
+    if (cover !== null) return checkCover(cover, this.evaluator, this.elementsFor("cover"));
+    return checkStrategyByParts(strategy, this.evaluator, this.elementsFor("strategy"));
   }
 
   private ratios(): Witnessed["ratios"] {
     if (this.stated.ratios === null) return undefined;
     this.established.push("lower and upper bounds on R1 and RE, from each item's neighbours");
-    return checkRatios(this.stated.ratios, this.at, this.elementsFor("ratios"), this.budget);
+    return checkRatios(this.stated.ratios, this.evaluator, this.elementsFor("ratios"), this.budget);
   }
 
   /** The items that gain nothing at ⋆. By submodularity they never gain. */
   private neverGaining(): number[] {
-    return this.at.everyItem.filter((j) => this.at.scaledGains(j).every((gain) => gain === 0n));
+    return this.evaluator.everyItem.filter((j) => this.evaluator.scaledGains(j).every((gain) => gain === 0n));
   }
 
   private idleItems(): void {
-    const { at, idle } = this;
+    const { evaluator, idle } = this;
     if (idle.length === 0) return;
     const never = new Set(this.neverGaining());
-    for (const [i, j] of idle.entries()) if (!never.has(j)) reject(`idle[${i}]`, `${at.nameOf(j)} gains at the start`);
+    for (const [i, j] of idle.entries())
+      if (!never.has(j)) reject(`idle[${i}]`, `${evaluator.nameOf(j)} gains at the start`);
     if (`${idle}` !== `${[...never]}`)
       reject("idle", "expected none or all of the items that never gain, in the instance's order");
     this.established.push("the idle items never gain, so no enumeration needs them");
   }
 
-  private constants(gainsMet: GainsMet): Values {
+  private constants(gainRanges: GainRanges): Values {
     if (this.stated.atLeast === null) {
       const { R1, RE, eta } = enumerateConstants(this.everywhere(), this.scaledQ);
       this.established.push("R1, RE and eta, over all partial assignments");
       return { R1, RE, eta };
     }
     const stated = objectWithKeys("atLeast", this.stated.atLeast, ["R1", "RE"]);
-    const { R1, RE } = gainsMet.ratios();
+    const { R1, RE } = gainRanges.ratios();
     expectValue("atLeast.R1", stated.R1, R1);
     expectValue("atLeast.RE", stated.RE, RE);
     this.established.push("lower bounds on R1 and RE, from the gains met");
@@ -172,7 +177,7 @@ export class Checker {
 
   private optimum(): Values {
     if (this.stated.optimal === null) return {};
-    const cost = checkStrategy("optimal", this.stated.optimal, this.at, this.scaledQ);
+    const cost = checkStrategy("optimal", this.stated.optimal, this.evaluator, this.scaledQ);
     const optimum = enumerateOptimum(this.everywhere(), this.scaledQ);
     if (!cost.eq(optimum)) reject("optimal", `the tree costs ${cost}, but the optimum is ${optimum}`);
     this.established.push("optimalCost, by dynamic programming, and a tree that attains it");
@@ -180,10 +185,10 @@ export class Checker {
   }
 
   private lps(): Values {
-    const { stated, at, scaledQ } = this;
+    const { stated, evaluator, scaledQ } = this;
     if (stated.lpI === null && stated.lpII === null) return {};
     const lpI = checkLpI(stated.lpI, this.everywhere(), scaledQ);
-    const lpII = checkLpII(stated.lpII, this.everywhere().instance, at.unscaled(scaledQ));
+    const lpII = checkLpII(stated.lpII, this.everywhere().instance, evaluator.unscaled(scaledQ));
     if (!lpI.eq(lpII)) reject("lpI", `z has value ${lpI} but y has ${lpII}: one is not optimal`);
     this.established.push("lpI and lpII: z and y are feasible in every row and have one value, so both are optimal");
     return { lpI, lpII };
@@ -195,22 +200,22 @@ export class Checker {
       "the second tree is Adaptive Dual Greedy's, its y is feasible, and each item that it buys is tight",
       "dualGreedyCost, and dualGreedyBound, which is at most the optimum",
     );
-    return checkDualGreedy(this.stated.dualGreedy, this.ties, this.at, this.scaledQ);
+    return checkDualGreedy(this.stated.dualGreedy, this.ties, this.evaluator, this.scaledQ);
   }
 
   private userRule(): Values {
     if (this.stated.rule === null) return {};
-    const values: Values = checkUserRule(this.stated.rule, this.at, this.scaledQ);
+    const values: Values = checkUserRule(this.stated.rule, this.evaluator, this.scaledQ);
     const shown = values.ruleBound ? "ruleCost and ruleBound of the given tree and y" : "ruleCost of the given tree";
     this.established.push(`${shown}, but not which rule gave the tree`);
     return values;
   }
 
   private fixedOrder(): Values {
-    const { stated, at } = this;
+    const { stated, evaluator } = this;
     if (stated.order === null) return {};
-    const order = listAt("order", stated.order).map((name, i) => at.itemNamed(`order[${i}]`, name));
-    if (`${order.toSorted((a, b) => a - b)}` !== `${at.everyItem}`) reject("order", "expected every item, once");
+    const order = listAt("order", stated.order).map((name, i) => evaluator.itemNamed(`order[${i}]`, name));
+    if (`${order.toSorted((a, b) => a - b)}` !== `${evaluator.everyItem}`) reject("order", "expected every item, once");
     const [table, kept] = [this.everywhere(), keptItems(this.instance, this.idle)];
     const places = order.slice(0, kept.length).map((j) => kept.indexOf(j));
     if (places.includes(-1)) reject("order", "expected the idle items last");
@@ -221,9 +226,9 @@ export class Checker {
   }
 
   private enumerated(enumerable: Certificate["enumerated"], R: Rational): Values {
-    const { stated, at, scaledQ } = this;
+    const { stated, evaluator, scaledQ } = this;
     const ways = {
-      alpha: () => alphaOf(stated.dualGreedy, at, scaledQ),
+      alpha: () => alphaOf(stated.dualGreedy, evaluator, scaledQ),
       offlineCost: () => enumerateOfflineCost(this.everywhere(), scaledQ),
       minGain: () => this.minGain(R),
       gainUnit: () => (R.sign === 0 ? null : this.gainUnit()),
@@ -242,14 +247,14 @@ export class Checker {
   /** A gain is a whole number of steps of 1/scale, so there is nothing to enumerate if none is above one step. */
   private minGain(R: Rational): Rational | null {
     if (R.sign === 0) return null;
-    return R.eq(this.at.unscaled(1n)) ? R : enumerateConstants(this.everywhere(), this.scaledQ).minGain;
+    return R.eq(this.evaluator.unscaled(1n)) ? R : enumerateConstants(this.everywhere(), this.scaledQ).minGain;
   }
 
   /** It divides each gain at ⋆ and is a multiple of 1/scale, so there is nothing to enumerate if those two meet. */
   private gainUnit(): Rational {
-    const { at } = this;
-    const divisor = at.everyItem.flatMap((j) => at.scaledGains(j)).reduce(gcd);
-    return divisor === 1n ? at.unscaled(1n) : enumerateGainUnit(this.everywhere());
+    const { evaluator } = this;
+    const divisor = evaluator.everyItem.flatMap((j) => evaluator.scaledGains(j)).reduce(gcd);
+    return divisor === 1n ? evaluator.unscaled(1n) : enumerateGainUnit(this.everywhere());
   }
 
   private worstRatio(): Rational {

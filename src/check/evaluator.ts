@@ -5,13 +5,13 @@ import { quote } from "../model/errors.js";
 import type { Instance } from "../model/instance.js";
 import { scaledProbabilities } from "../model/item.js";
 import type { Cursor } from "../model/utility.js";
-import type { SeparateElements } from "./elements.js";
+import type { CoverageElements } from "./elements.js";
 import { reject } from "./entries.js";
 
-/** With at most this many partial assignments, the checker uses nothing but the definition of g. */
+/** With at most this many partial assignments, the checker works out every gain from the definition of g, with no cursor. */
 const SMALL = 20_000n;
 
-/** The definition of g takes time in proportion to n, so it is consulted at one place in every ⌈n/250⌉. */
+/** The definition of g takes time in proportion to n, so it is consulted at one node in every ⌈n/250⌉. */
 const ITEMS_A_COMPARISON = 250;
 
 /**
@@ -30,7 +30,7 @@ export class UtilityEvaluator {
 
   constructor(
     readonly instance: Instance,
-    readonly elements?: SeparateElements,
+    readonly elements?: CoverageElements,
   ) {
     const { items, utility } = instance;
     this.b = nothingKnown(items);
@@ -109,7 +109,7 @@ export class UtilityEvaluator {
     return quote(this.instance.items[j].name);
   }
 
-  /** The place, or the place before item j was seen. */
+  /** The current partial assignment, or what it was before item j was seen. */
   toString(j?: number): string {
     return describeAssignment(this.instance.items, j === undefined ? this.b : this.b.with(j, UNKNOWN));
   }

@@ -10,12 +10,12 @@ export const HOW_TO_CERTIFY = "certificates are written by dualfit verify FILE -
 /** A tree is its nodes' items in preorder, with null for a leaf. */
 export type TreeData = readonly (string | null)[];
 
-/** The positive dual values of a tree's nodes, by their places in its list. */
+/** The positive dual values of a tree's nodes, by their positions in its list. */
 export type DualData = readonly { readonly node: number; readonly y: string }[];
 
 /** A strategy by parts. Only in `strategy` does a part say which element, if any, `forced` its item. */
 export interface PartsData {
-  /** Places in `list`, as in `after`, which has one entry for each possible state of `item`. */
+  /** Positions in `list`, as in `after`, which has one entry for each possible state of `item`. */
   readonly start: readonly number[];
   readonly list: readonly {
     readonly item: string;
@@ -39,7 +39,7 @@ export interface RatioData {
   readonly at: string | null;
 }
 
-/** The values that a certificate may state bounds on. */
+/** The keys of a certificate's `bounds`. Bounds on R₁ and R_E are in `ratios`. */
 export const BOUNDED = ["optimalCost", "ipI"] as const;
 
 /** The values that need no witness, and that the checker works out only if the certificate lists them: in version 2, and now. */

@@ -19,8 +19,8 @@ function include(range: GainRange, gain: bigint): void {
 const widest = (ranges: readonly GainRange[]): Rational =>
   ranges.reduce((most, { least, greatest }) => (least > 0n ? max(most, Rational.of(greatest, least)) : most), ONE);
 
-/** The positive gains that are met: at all partial assignments, or only at some, which gives lower bounds on R₁ and R_E. */
-export class GainsMet {
+/** The least and greatest positive gains recorded. Over all partial assignments they give R₁ and R_E, and over some, lower bounds. */
+export class GainRanges {
   private readonly inState: readonly (readonly GainRange[])[];
   /** Each item's expected gains, times a factor of its own that cancels in a ratio. */
   private readonly inExpectation: readonly GainRange[];
@@ -33,7 +33,7 @@ export class GainsMet {
     this.chances = items.map((item) => scaledProbabilities(item).numerators);
   }
 
-  meet(j: number, scaledGains: readonly bigint[]): void {
+  record(j: number, scaledGains: readonly bigint[]): void {
     let weighted = 0n;
     for (let i = 0; i < scaledGains.length; i++) {
       include(this.inState[j][i], scaledGains[i]);

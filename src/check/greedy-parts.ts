@@ -1,9 +1,9 @@
 import { max, type Rational, ZERO } from "../exact/rational.js";
-import type { Candidate, Ties } from "./choice.js";
+import type { RatedItem, Ties } from "./choice.js";
 import { comesBefore, rateOf, rejectChoice } from "./choice.js";
 import { reject } from "./entries.js";
 import type { UtilityEvaluator } from "./evaluator.js";
-import { GainsMet } from "./gains.js";
+import { GainRanges } from "./gains.js";
 import type { PartChecker } from "./parts.js";
 import { readParts } from "./parts.js";
 import type { CheckedRun, StateOutcome } from "./run.js";
@@ -26,10 +26,13 @@ interface CheckedPart {
 }
 
 /** Every path through a part gains the same. No item gains after its last part, so this is the goal hypothesis. */
-function requireOneGoal(item: number, outcomes: readonly StateOutcome[], at: UtilityEvaluator): void {
+function requireOneGoal(item: number, outcomes: readonly StateOutcome[], evaluator: UtilityEvaluator): void {
   const [first, ...others] = outcomes.map(({ gain, runs }) => gain.add(utilityGained(runs)));
   if (others.every((utility) => utility.eq(first))) return;
-  reject("instance", `the goal hypothesis fails: after ${at}, the utility reached depends on ${at.nameOf(item)}`);
+  reject(
+    "instance",
+    `the goal hypothesis fails: after ${evaluator}, the utility reached depends on ${evaluator.nameOf(item)}`,
+  );
 }
 
 function remainingIn(parts: readonly CheckedPart[]): Map<number, RemainingLeftSide> {
@@ -40,7 +43,7 @@ function remainingIn(parts: readonly CheckedPart[]): Map<number, RemainingLeftSi
 
 /** What remains for an item at a pick with this rate, from what remains after each of the pick's states. */
 function remainingOf(
-  { item, expectedGain }: Candidate,
+  { item, expectedGain }: RatedItem,
   rate: Rational,
   after: readonly Map<number, RemainingLeftSide>[],
 ): RemainingLeftSide {
@@ -53,30 +56,34 @@ function remainingOf(
 
 /** Each pick must be greedy's among the items of its part. */
 const greedyPart =
-  (at: UtilityEvaluator, ties: Ties, gainsMet: GainsMet): PartChecker<CheckedPart> =>
+  (evaluator: UtilityEvaluator, ties: Ties, gainRanges: GainRanges): PartChecker<CheckedPart> =>
   ({ entry, item }, { items }) => {
-    at.requireFormsAgree(entry);
-    const candidates = items.map((j): Candidate => {
-      const scaledGains = at.scaledGains(j);
-      gainsMet.meet(j, scaledGains);
-      return { item: j, price: at.instance.items[j].cost, expectedGain: at.expectedGain(j, scaledGains) };
+    evaluator.requireFormsAgree(entry);
+    const rated = items.map((j): RatedItem => {
+      const scaledGains = evaluator.scaledGains(j);
+      gainRanges.record(j, scaledGains);
+      return {
+        item: j,
+        residualCost: evaluator.instance.items[j].cost,
+        expectedGain: evaluator.expectedGain(j, scaledGains),
+      };
     });
-    const pick = candidates[items.indexOf(item)];
-    const better = candidates.find((candidate) => comesBefore(candidate, pick, ties));
-    if (better) rejectChoice(entry, "greedy", at, pick, better);
+    const pick = rated[items.indexOf(item)];
+    const better = rated.find((other) => comesBefore(other, pick, ties));
+    if (better) rejectChoice(entry, "greedy", evaluator, pick, better);
     return (after) => {
-      const [bought, rate] = [at.instance.items[item], rateOf(pick)];
-      const outcomes = at.scaledGains(item).map((gain, i) => ({
+      const [bought, rate] = [evaluator.instance.items[item], rateOf(pick)];
+      const outcomes = evaluator.scaledGains(item).map((gain, i) => ({
         probability: bought.p[bought.states[i]],
-        gain: at.unscaled(gain),
+        gain: evaluator.unscaled(gain),
         runs: after[i].map((part) => part.run),
       }));
-      requireOneGoal(item, outcomes, at);
+      requireOneGoal(item, outcomes, evaluator);
       const next = after.map(remainingIn);
       return {
         items,
         run: runFrom(bought, rate, outcomes),
-        remaining: candidates.map((candidate) => remainingOf(candidate, rate, next)),
+        remaining: rated.map((other) => remainingOf(other, rate, next)),
       };
     };
   };
@@ -85,10 +92,10 @@ const greedyPart =
  * Checks greedy's run as parts, each of them once. A pick changes no gain outside its part and the rate never falls, so
  * greedy's tree is the parts' runs merged by rate.
  */
-export function checkGreedyParts(data: unknown, ties: Ties, at: UtilityEvaluator) {
-  const gainsMet = new GainsMet(at.instance);
-  const start = readParts("parts", data, ["item", "after"], at, greedyPart(at, ties, gainsMet));
+export function checkGreedyParts(data: unknown, ties: Ties, evaluator: UtilityEvaluator) {
+  const gainRanges = new GainRanges(evaluator.instance);
+  const start = readParts("parts", data, ["item", "after"], evaluator, greedyPart(evaluator, ties, gainRanges));
   const remaining = remainingIn(start);
-  const greatestLeftSide = at.everyItem.map((j) => (remaining.get(j) ?? NOTHING_REMAINS).greatestLeftSide);
-  return { runs: start.map((part) => part.run), greatestLeftSide, gainsMet };
+  const greatestLeftSide = evaluator.everyItem.map((j) => (remaining.get(j) ?? NOTHING_REMAINS).greatestLeftSide);
+  return { runs: start.map((part) => part.run), greatestLeftSide, gainRanges };
 }

@@ -7,12 +7,13 @@ import type { Bounds, ValueName, Values } from "../claim/values.js";
 import type { Enclosure } from "../exact/log.js";
 import { type Rational, ZERO } from "../exact/rational.js";
 import type { Instance } from "../model/instance.js";
+import { reject } from "./entries.js";
 import { BOUNDED, type BoundsJson } from "./format.js";
 
 /** What the witnesses of a certificate show, each by itself. */
 export interface Witnessed {
   readonly values: Values & Omit<CheapConstants, "atLeast">;
-  /** R₁ and R_E over the gains that greedy meets, or over all where they were enumerated. */
+  /** R₁ and R_E over all gains where they were enumerated, or else over those that greedy meets, or else over those at ⋆. */
   readonly atLeast: CheapConstants["atLeast"];
   /** R₁ and R_E from the items' neighbours. */
   readonly ratios?: Readonly<Record<"R1" | "RE", Enclosure>>;
@@ -45,6 +46,8 @@ export function infer(instance: Instance, witnessed: Witnessed, { roundsUp } = {
   const bounds: Bounds = {};
   for (const [name, enclosure] of Object.entries(enclosures) as [ValueName, Enclosure | null][]) {
     if (values[name] !== undefined) continue;
+    // Both sides have been established, so only a mistake in the checker could cross them.
+    if (enclosure?.hi.lt(enclosure.lo)) reject(`values.${name}`, "its lower bound is above its upper bound");
     if (enclosure && !isExact(enclosure)) bounds[name] = enclosure;
     else values[name] = enclosure?.lo ?? null;
   }

@@ -22,36 +22,42 @@ export type PartChecker<T> = (part: StatedPart, subinstance: Subinstance) => (af
 interface PartsReading<T> {
   readonly stated: readonly StatedPart[];
   readonly checked: ({ readonly subinstance: Subinstance; readonly result: T } | undefined)[];
-  readonly at: UtilityEvaluator;
+  readonly evaluator: UtilityEvaluator;
   readonly checker: PartChecker<T>;
 }
 
 function partNumber(entry: string, value: unknown, count: number): number {
   const text = asWritten(value);
-  const isPlace = typeof text === "string" && /^(0|[1-9]\d*)$/.test(text) && Number(text) < count;
-  return isPlace ? Number(text) : reject(entry, "expected a place in the list of parts");
+  const isPosition = typeof text === "string" && /^(0|[1-9]\d*)$/.test(text) && Number(text) < count;
+  return isPosition ? Number(text) : reject(entry, "expected a position in the list of parts");
 }
 
-/** The parts listed are exactly those into which the items of `among` that still gain fall, at the current place. */
-function requireSplit<T>(entry: string, listed: unknown, among: readonly number[], { at, stated }: PartsReading<T>) {
-  const gaining = among.filter((j) => stillGains(j, at));
+/** The parts listed are exactly those into which the items of `among` that still gain fall, at the current partial assignment. */
+function requireSplit<T>(
+  entry: string,
+  listed: unknown,
+  among: readonly number[],
+  { evaluator, stated }: PartsReading<T>,
+) {
+  const gaining = among.filter((j) => stillGains(j, evaluator));
   const unplaced = new Set(gaining);
   const split = listAt(entry, listed).map((value, i) => {
     const number = partNumber(`${entry}[${i}]`, value, stated.length);
     const { item } = stated[number];
     if (!unplaced.has(item)) {
       const why = gaining.includes(item) ? "is in one part with an earlier entry's item" : "is not left to gain here";
-      reject(`${entry}[${i}]`, `wrong split at ${at}: ${at.nameOf(item)} ${why}`);
+      reject(`${entry}[${i}]`, `wrong split at ${evaluator}: ${evaluator.nameOf(item)} ${why}`);
     }
-    const subinstance = subinstanceOf(item, gaining, at);
+    const subinstance = subinstanceOf(item, gaining, evaluator);
     for (const j of subinstance.items) unplaced.delete(j);
     return { entry: `${entry}[${i}]`, number, subinstance };
   });
-  for (const j of unplaced) reject(entry, `wrong split at ${at}: ${at.nameOf(j)} still gains, and is in no part`);
+  for (const j of unplaced)
+    reject(entry, `wrong split at ${evaluator}: ${evaluator.nameOf(j)} still gains, and is in no part`);
   return split;
 }
 
-/** Checks the parts at the current place. One that was checked before must have had the same subinstance. */
+/** Checks the parts at the current partial assignment. One that was checked before must have had the same subinstance. */
 function* partsHere<T>(
   entry: string,
   listed: unknown,
@@ -67,7 +73,7 @@ function* partsHere<T>(
     if (!isSameSubinstance(checked.subinstance, subinstance)) {
       reject(
         place,
-        `part ${number} does not belong at ${reading.at}: its items, or what they can gain, were not the same`,
+        `part ${number} does not belong at ${reading.evaluator}: its items, or what they can gain, were not the same`,
       );
     }
     reading.checked[number] = checked;
@@ -82,15 +88,15 @@ function* checkPart<T>(
   reading: PartsReading<T>,
 ): Generator<Recursion<T[]>, T, T[]> {
   const { entry, item, after } = part;
-  const { at } = reading;
-  const { states } = at.instance.items[item];
+  const { evaluator } = reading;
+  const { states } = evaluator.instance.items[item];
   if (after.length !== states.length) reject(`${entry}.after`, "expected one list for each possible state");
   const finish = reading.checker(part, subinstance);
   const left: T[][] = [];
   for (const [i, state] of states.entries()) {
-    at.see(item, state);
+    evaluator.see(item, state);
     left.push(yield partsHere(`${entry}.after[${i}]`, after[i], subinstance.items, reading));
-    at.forget(item);
+    evaluator.forget(item);
   }
   return finish(left);
 }
@@ -100,17 +106,17 @@ export function readParts<T>(
   name: string,
   data: unknown,
   keys: readonly string[],
-  at: UtilityEvaluator,
+  evaluator: UtilityEvaluator,
   checker: PartChecker<T>,
 ): T[] {
   const parts = objectWithKeys(name, data, ["start", "list"]);
   const stated = listAt(`${name}.list`, parts.list).map((value, number): StatedPart => {
     const entry = `${name}.list[${number}]`;
     const { item, forced, after } = objectWithKeys(entry, value, keys);
-    return { entry, item: at.itemNamed(`${entry}.item`, item), forced, after: listAt(`${entry}.after`, after) };
+    return { entry, item: evaluator.itemNamed(`${entry}.item`, item), forced, after: listAt(`${entry}.after`, after) };
   });
-  const reading: PartsReading<T> = { stated, checked: stated.map(() => undefined), at, checker };
-  const start = recurse(partsHere(`${name}.start`, parts.start, at.everyItem, reading));
+  const reading: PartsReading<T> = { stated, checked: stated.map(() => undefined), evaluator, checker };
+  const start = recurse(partsHere(`${name}.start`, parts.start, evaluator.everyItem, reading));
   const unused = reading.checked.indexOf(undefined);
   if (unused >= 0) reject(stated[unused].entry, "this part is never met");
   return start;

@@ -1,6 +1,6 @@
 import { max, type Rational, ZERO } from "../exact/rational.js";
 import type { UtilityEvaluator } from "./evaluator.js";
-import { GainsMet } from "./gains.js";
+import { GainRanges } from "./gains.js";
 
 /** What is known of one item over a stretch of the current path on which its gains stay the same. */
 export interface ItemRecord {
@@ -19,34 +19,34 @@ export interface ItemRecord {
 /** Every item's record along the current path of a tree. A record changes only when the item's gains do. */
 export class PathRecords {
   readonly current: ItemRecord[];
-  readonly gainsMet: GainsMet;
-  /** How many items gain at the current place. */
+  readonly gainRanges: GainRanges;
+  /** How many items gain at the current partial assignment. */
   gaining: number;
   /** By item: the greatest left side among its rows of LPII. A row's sum is complete once the item no longer gains. */
   readonly greatestLeftSide: Rational[];
 
-  constructor(private readonly at: UtilityEvaluator) {
-    this.gainsMet = new GainsMet(at.instance);
-    this.current = at.everyItem.map((j) => {
-      const scaledGains = at.scaledGains(j);
-      this.gainsMet.meet(j, scaledGains);
-      return { scaledGains, expectedGain: at.expectedGain(j, scaledGains), paidForDrops: ZERO, since: 0 };
+  constructor(private readonly evaluator: UtilityEvaluator) {
+    this.gainRanges = new GainRanges(evaluator.instance);
+    this.current = evaluator.everyItem.map((j) => {
+      const scaledGains = evaluator.scaledGains(j);
+      this.gainRanges.record(j, scaledGains);
+      return { scaledGains, expectedGain: evaluator.expectedGain(j, scaledGains), paidForDrops: ZERO, since: 0 };
     });
-    this.gaining = at.everyItem.filter((j) => this.gains(j)).length;
-    this.greatestLeftSide = at.everyItem.map(() => ZERO);
+    this.gaining = evaluator.everyItem.filter((j) => this.gains(j)).length;
+    this.greatestLeftSide = evaluator.everyItem.map(() => ZERO);
   }
 
   gains(j: number): boolean {
     return this.current[j].expectedGain.sign > 0;
   }
 
-  /** The items whose gains may change when j is seen. Of separate elements, only j's uncovered ones change. */
+  /** The items whose gains may change when j is seen. For coverage, they are those that share an uncovered element with j. */
   touchedBy(j: number): readonly number[] {
-    const { elements, small, everyItem } = this.at;
+    const { elements, small, everyItem } = this.evaluator;
     if (!elements || small) return everyItem;
     const touched = new Set<number>();
     for (const e of elements.coverable[j]) {
-      if (!this.at.isCovered(e)) for (const other of elements.candidates[e]) touched.add(other);
+      if (!this.evaluator.isCovered(e)) for (const other of elements.candidates[e]) touched.add(other);
     }
     return [...touched];
   }
@@ -57,12 +57,12 @@ export class PathRecords {
     for (const j of touched) {
       if (!this.gains(j)) continue;
       const before = this.current[j];
-      const scaledGains = this.at.scaledGains(j);
+      const scaledGains = this.evaluator.scaledGains(j);
       if (scaledGains.every((gain, i) => gain === before.scaledGains[i])) continue;
-      const expectedGain = this.at.expectedGain(j, scaledGains);
+      const expectedGain = this.evaluator.expectedGain(j, scaledGains);
       const paidForDrops = before.paidForDrops.add(rate.mul(before.expectedGain.sub(expectedGain)));
       this.current[j] = { scaledGains, expectedGain, paidForDrops, since: depth, before };
-      this.gainsMet.meet(j, scaledGains);
+      this.gainRanges.record(j, scaledGains);
       changed.push(j);
       if (this.gains(j)) continue;
       this.gaining--;

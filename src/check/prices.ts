@@ -1,14 +1,14 @@
 import { min, ONE, type Rational, sum, ZERO } from "../exact/rational.js";
 import { quote } from "../model/errors.js";
 import type { Instance } from "../model/instance.js";
-import type { SeparateElements } from "./elements.js";
+import type { CoverageElements } from "./elements.js";
 import { expectValue, listAt, objectWithKeys, positiveFraction, reject } from "./entries.js";
 
 /** The positive prices u, by the number of the element. */
 type Prices = ReadonlyMap<number, Rational>;
 
-/** By item: p_je for each element e that it can cover. */
-function chancesToCover({ items }: Instance, { covers }: SeparateElements): Map<number, Rational>[] {
+/** By item j: for each element e that it can cover, the probability p_je that it does. */
+function chancesToCover({ items }: Instance, { covers }: CoverageElements): Map<number, Rational>[] {
   return items.map(({ p }, j) => {
     const chances = new Map<number, Rational>();
     for (const [state, covered] of covers[j].entries()) {
@@ -19,7 +19,7 @@ function chancesToCover({ items }: Instance, { covers }: SeparateElements): Map<
 }
 
 /** The terms of Σ_e r_e u_e − Σ_j max(0, Σ_e p_je u_e − c_j), with r_e = 1 − Π_j (1 − p_je). */
-function termsOfBound(prices: Prices, instance: Instance, elements: SeparateElements): Rational[] {
+function termsOfBound(prices: Prices, instance: Instance, elements: CoverageElements): Rational[] {
   const chances = chancesToCover(instance, elements);
   const worth = Array.from(prices, ([e, price]) => {
     const missed = elements.candidates[e].reduce((all, j) => all.mul(ONE.sub(chances[j].get(e) ?? ZERO)), ONE);
@@ -40,7 +40,7 @@ function longSum(terms: readonly Rational[]): { n: bigint; d: bigint } {
   return a.d === b.d ? { n: a.n + b.n, d: a.d } : { n: a.n * b.d + b.n * a.d, d: a.d * b.d };
 }
 
-function readPrices(stated: unknown, { names }: SeparateElements, settled: ReadonlySet<number>): Prices {
+function readPrices(stated: unknown, { names }: CoverageElements, settled: ReadonlySet<number>): Prices {
   const numbers = new Map<unknown, number>(names.map((name, e) => [name, e]));
   const prices = new Map<number, Rational>();
   for (const [i, value] of listAt("prices.elements", stated).entries()) {
@@ -63,7 +63,7 @@ function readPrices(stated: unknown, { names }: SeparateElements, settled: Reado
 export function checkPrices(
   data: unknown,
   instance: Instance,
-  elements: SeparateElements,
+  elements: CoverageElements,
   settled: ReadonlySet<number>,
 ): Rational {
   const stated = objectWithKeys("prices", data, ["elements", "total", "bound"]);
@@ -76,7 +76,7 @@ export function checkPrices(
 }
 
 /** The goal hypothesis with no run: each element counts in full at every full assignment. */
-export function requireSureGoal({ items }: Instance, { names, covers, attainable }: SeparateElements): void {
+export function requireSureGoal({ items }: Instance, { names, covers, attainable }: CoverageElements): void {
   if (attainable) return;
   const sure = new Set<number>();
   for (const [j, { states }] of items.entries()) {

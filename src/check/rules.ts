@@ -1,6 +1,6 @@
 import { max, type Rational, ZERO } from "../exact/rational.js";
 import type { Item } from "../model/item.js";
-import { type Candidate, comesBefore, rateOf, rejectChoice, type Ties } from "./choice.js";
+import { comesBefore, type RatedItem, rateOf, rejectChoice, type Ties } from "./choice.js";
 import { asWritten, expectValue, listAt, objectWithKeys, positiveFraction, reject } from "./entries.js";
 import type { UtilityEvaluator } from "./evaluator.js";
 import type { ItemRecord, PathRecords } from "./path-records.js";
@@ -44,8 +44,8 @@ class Duals {
 class LeastRate implements TreeCondition {
   constructor(
     private readonly title: string,
-    private readonly price: (item: Item, record: ItemRecord) => Rational,
-    private readonly at: UtilityEvaluator,
+    private readonly residualCost: (item: Item, record: ItemRecord) => Rational,
+    private readonly evaluator: UtilityEvaluator,
     private readonly ties: Ties,
     private readonly duals: Duals,
   ) {}
@@ -53,7 +53,7 @@ class LeastRate implements TreeCondition {
   /** Equation (1): y is the rise in the rate. */
   rateAt(node: NodeOnPath, records: PathRecords): Rational {
     this.requireChoice(node, records);
-    const rate = rateOf(this.candidate(node.item, node.record));
+    const rate = rateOf(this.rated(node.item, node.record));
     this.duals.expect(node, rate.sub(node.above?.rate ?? ZERO));
     return rate;
   }
@@ -63,21 +63,25 @@ class LeastRate implements TreeCondition {
    * and is touched before the leaf, where it no longer gains. So each pick comes before all the items.
    */
   private requireChoice({ entry, item, record, touched, above }: NodeOnPath, records: PathRecords): void {
-    const { at, title, ties } = this;
-    const pick = this.candidate(item, record);
+    const { evaluator, title, ties } = this;
+    const pick = this.rated(item, record);
     const gains = records.gains(item);
-    for (const j of gains ? touched : at.everyItem) {
+    for (const j of gains ? touched : evaluator.everyItem) {
       if (!records.gains(j)) continue;
-      const other = this.candidate(j, records.current[j]);
-      if (!gains || comesBefore(other, pick, ties)) rejectChoice(entry, title, at, pick, other);
+      const other = this.rated(j, records.current[j]);
+      if (!gains || comesBefore(other, pick, ties)) rejectChoice(entry, title, evaluator, pick, other);
     }
     if (!above) return;
-    const previous = this.candidate(above.item, above.record);
-    if (comesBefore(pick, previous, ties)) rejectChoice(above.entry, title, at, previous, pick);
+    const previous = this.rated(above.item, above.record);
+    if (comesBefore(pick, previous, ties)) rejectChoice(above.entry, title, evaluator, previous, pick);
   }
 
-  private candidate(item: number, record: ItemRecord): Candidate {
-    return { item, price: this.price(this.at.instance.items[item], record), expectedGain: record.expectedGain };
+  private rated(item: number, record: ItemRecord): RatedItem {
+    return {
+      item,
+      residualCost: this.residualCost(this.evaluator.instance.items[item], record),
+      expectedGain: record.expectedGain,
+    };
   }
 }
 
@@ -86,39 +90,51 @@ export const largestLoad = (items: readonly Item[], greatestLeftSide: readonly R
   items.reduce((most, { cost }, j) => (cost.sign > 0 ? max(most, greatestLeftSide[j].div(cost)) : most), ZERO);
 
 /** The tree is Adaptive Greedy's, and Y is equation (1)'s. Free items go first, at rate 0, so they bear no load. */
-export function checkGreedy(tree: unknown, Y: unknown, ties: Ties, at: UtilityEvaluator, scaledQ: bigint) {
+export function checkGreedy(tree: unknown, Y: unknown, ties: Ties, evaluator: UtilityEvaluator, scaledQ: bigint) {
   const duals = new Duals("Y", Y);
-  const found = readTree("greedy", tree, at, scaledQ, new LeastRate("greedy", ({ cost }) => cost, at, ties, duals));
+  const found = readTree(
+    "greedy",
+    tree,
+    evaluator,
+    scaledQ,
+    new LeastRate("greedy", ({ cost }) => cost, evaluator, ties, duals),
+  );
   duals.requireAllUsed();
   return found;
 }
 
 /**
- * With the price c_j − paidForDrops, an item's rate is the θ at which its row becomes tight. So each pick is tight; and since
+ * With the residual cost c_j − paidForDrops, an item's rate is the θ at which its row becomes tight. So each pick is tight; and since
  * no item has a lower rate, no row is ever exceeded, and y is feasible.
  */
-export function checkDualGreedy(stated: unknown, ties: Ties, at: UtilityEvaluator, scaledQ: bigint) {
+export function checkDualGreedy(stated: unknown, ties: Ties, evaluator: UtilityEvaluator, scaledQ: bigint) {
   const { tree, y } = objectWithKeys("dualGreedy", stated, ["tree", "y"]);
   const duals = new Duals("dualGreedy.y", y);
-  const rule = new LeastRate("dual greedy", ({ cost }, { paidForDrops }) => cost.sub(paidForDrops), at, ties, duals);
-  const { runs } = readTree("dualGreedy.tree", tree, at, scaledQ, rule);
+  const rule = new LeastRate(
+    "dual greedy",
+    ({ cost }, { paidForDrops }) => cost.sub(paidForDrops),
+    evaluator,
+    ties,
+    duals,
+  );
+  const { runs } = readTree("dualGreedy.tree", tree, evaluator, scaledQ, rule);
   duals.requireAllUsed();
   return { dualGreedyCost: costOf(runs), dualGreedyBound: qOf(runs) };
 }
 
 /** The expected cost of any strategy. */
-export const checkStrategy = (name: string, tree: unknown, at: UtilityEvaluator, scaledQ: bigint): Rational =>
-  costOf(readTree(name, tree, at, scaledQ, { rateAt: () => ZERO }).runs);
+export const checkStrategy = (name: string, tree: unknown, evaluator: UtilityEvaluator, scaledQ: bigint): Rational =>
+  costOf(readTree(name, tree, evaluator, scaledQ, { rateAt: () => ZERO }).runs);
 
 /** A strategy with any y ≥ 0. Divided by its largest load y is feasible, unless it loads a free item. */
-export function checkUserRule(stated: unknown, at: UtilityEvaluator, scaledQ: bigint) {
+export function checkUserRule(stated: unknown, evaluator: UtilityEvaluator, scaledQ: bigint) {
   const { tree, y } = objectWithKeys("rule", stated, ["tree", "y"]);
-  if (y === null) return { ruleCost: checkStrategy("rule.tree", tree, at, scaledQ) };
+  if (y === null) return { ruleCost: checkStrategy("rule.tree", tree, evaluator, scaledQ) };
   const duals = new Duals("rule.y", y);
   const rateAt = (node: NodeOnPath): Rational => duals.take(node).add(node.above?.rate ?? ZERO);
-  const { runs, greatestLeftSide } = readTree("rule.tree", tree, at, scaledQ, { rateAt });
+  const { runs, greatestLeftSide } = readTree("rule.tree", tree, evaluator, scaledQ, { rateAt });
   duals.requireAllUsed();
-  const { items } = at.instance;
+  const { items } = evaluator.instance;
   const load = largestLoad(items, greatestLeftSide);
   const loadsFreeItem = items.some(({ cost }, j) => cost.sign === 0 && greatestLeftSide[j].sign > 0);
   return { ruleCost: costOf(runs), ruleBound: loadsFreeItem || load.sign === 0 ? ZERO : qOf(runs).div(load) };

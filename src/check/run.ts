@@ -34,9 +34,9 @@ export const utilityGained = (runs: readonly CheckedRun[]): Rational => total(ru
 /** Their expected cost. */
 export const costOf = (runs: readonly CheckedRun[]): Rational => total(runs, (run) => run.expectedCost);
 
-/** q(y) of runs that start where the rate has reached `entered`. No cost enters it. */
-export const qOf = (runs: readonly CheckedRun[], entered: Rational = ZERO): Rational =>
-  total(runs, (run) => run.rate.sub(entered).mul(run.utility).add(run.qLater));
+/** The dual objective q(y) of runs that follow a node with the rate `rateAbove`. It is worked out from y, not from the costs. */
+export const qOf = (runs: readonly CheckedRun[], rateAbove: Rational = ZERO): Rational =>
+  total(runs, (run) => run.rate.sub(rateAbove).mul(run.utility).add(run.qLater));
 
 const leastGapOf = (runs: readonly CheckedRun[]): Rational => total(runs, (run) => run.leastGap);
 

@@ -15,7 +15,7 @@ export interface MemberClass {
   readonly size: number;
   members(): Iterable<string>;
   /** The members that one step of a renaming gives: an exchange of two items, or of two states of an item, or negating a function. */
-  neighbours(member: string, renaming: (typeof RENAMINGS)[number]): string[];
+  renamedOnce(member: string, renaming: (typeof RENAMINGS)[number]): string[];
   utility(member: string): UtilityData;
 }
 
@@ -32,7 +32,7 @@ const rearranged = (text: string, from: (place: number) => number): string =>
     .map((place) => text[from(place)])
     .join("");
 
-/** The shortest terms that force f to `value`, each as the literals that it makes true, or as their negations. */
+/** The minimal terms that force f to `value`, each as the literals that it makes true, or as their negations. */
 function primes(f: string, n: number, value: string, negated: boolean): string[][] {
   const forces = (known: number, input: number): boolean =>
     upTo(2 ** n).every((x) => (x & known) !== (input & known) || f[x] === value);
@@ -51,7 +51,7 @@ export function booleanFunctions(n: number): MemberClass {
   return {
     size: 2 ** (2 ** n) - 2,
     members: () => allStrings(2 ** n).slice(1, -1),
-    neighbours(f, renaming) {
+    renamedOnce(f, renaming) {
       if (renaming === "items") return upTo(n - 1).map((j) => rearranged(f, (x) => exchanged(x, j)));
       if (renaming === "states") return upTo(n).map((j) => rearranged(f, (x) => x ^ (1 << j)));
       return [f.replace(/./g, (value) => (value === "0" ? "1" : "0"))];
@@ -85,7 +85,7 @@ export function coverings(n: number, k: number, elements: number): MemberClass {
   return {
     size: upTo(elements).reduce((lists, i) => (lists * (patterns + i)) / (i + 1), 1),
     members: () => sortedLists(allStrings(n * k).filter(isSure), elements),
-    neighbours(member, renaming) {
+    renamedOnce(member, renaming) {
       if (renaming === "items") return upTo(n - 1).map((j) => exchanged(member, j * k, k));
       return upTo(n).flatMap((j) => upTo(k - 1).map((s) => exchanged(member, j * k + s, 1)));
     },

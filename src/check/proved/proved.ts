@@ -109,7 +109,7 @@ function triedMembers(
     const copies = [member];
     for (const copy of copies)
       copies.push(
-        ...renamings.flatMap((renaming) => members.neighbours(copy, renaming)).filter((other) => unseen.delete(other)),
+        ...renamings.flatMap((renaming) => members.renamedOnce(copy, renaming)).filter((other) => unseen.delete(other)),
       );
     expectValue(`${entry}[${quote(member)}]`, count, copies.length);
   }

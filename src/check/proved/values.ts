@@ -37,21 +37,21 @@ export function whyUncheckable(question: Question, items: readonly Item[]): stri
   return tooLarge ? `worstRatio is too large to check: ${tooLarge}` : undefined;
 }
 
-/** Adaptive Greedy's tree in preorder, from the current place, with ties to the first item. */
-function greedyLabels(at: UtilityEvaluator): (string | null)[] {
-  const { items } = at.instance;
-  const all = at.everyItem.map((item) => ({
+/** Adaptive Greedy's tree in preorder, from the current partial assignment, with ties to the first item. */
+function greedyLabels(evaluator: UtilityEvaluator): (string | null)[] {
+  const { items } = evaluator.instance;
+  const all = evaluator.everyItem.map((item) => ({
     item,
-    price: items[item].cost,
-    expectedGain: at.expectedGain(item, at.scaledGains(item)),
+    residualCost: items[item].cost,
+    expectedGain: evaluator.expectedGain(item, evaluator.scaledGains(item)),
   }));
   const gaining = all.filter(({ expectedGain }) => expectedGain.sign > 0);
   if (gaining.length === 0) return [null];
   const { item } = gaining.reduce((best, other) => (comesBefore(other, best, "first") ? other : best));
   const subtrees = items[item].states.flatMap((state) => {
-    at.see(item, state);
-    const subtree = greedyLabels(at);
-    at.forget(item);
+    evaluator.see(item, state);
+    const subtree = greedyLabels(evaluator);
+    evaluator.forget(item);
     return subtree;
   });
   return [items[item].name, ...subtrees];
@@ -60,17 +60,24 @@ function greedyLabels(at: UtilityEvaluator): (string | null)[] {
 /** At least the values `wanted`, for a member of a class. Such an instance has an item that gains. */
 export function valuesOfMember(instance: Instance, wanted: readonly ValueName[]): Values {
   const { items, k } = instance;
-  const at = new UtilityEvaluator(instance);
+  const evaluator = new UtilityEvaluator(instance);
   const table = enumerateUtility(instance);
   const scaledQ = table.scaledG[table.scaledG.length - 1];
   requireMonotoneSubmodular(table);
   const rateAt = ({ item, record }: NodeOnPath): Rational => items[item].cost.div(record.expectedGain);
-  const { runs, greatestLeftSide, gainsMet } = readTree("greedy", greedyLabels(at), at, scaledQ, { rateAt });
+  const { runs, greatestLeftSide, gainRanges } = readTree("greedy", greedyLabels(evaluator), evaluator, scaledQ, {
+    rateAt,
+  });
   const ifWanted = (name: ValueName, compute: () => Rational): Values =>
     wanted.includes(name) ? { [name]: compute() } : {};
   return {
-    ...{ n: Rational.of(items.length), k: Rational.of(k), Q: at.unscaled(scaledQ), g0: at.unscaled(table.scaledG[0]) },
-    ...{ R: gainsMet.greatest(), gainUnit: enumerateGainUnit(table), ...enumerateConstants(table, scaledQ) },
+    ...{
+      n: Rational.of(items.length),
+      k: Rational.of(k),
+      Q: evaluator.unscaled(scaledQ),
+      g0: evaluator.unscaled(table.scaledG[0]),
+    },
+    ...{ R: gainRanges.greatest(), gainUnit: enumerateGainUnit(table), ...enumerateConstants(table, scaledQ) },
     ...{
       greedyCost: costOf(runs),
       qY: qOf(runs),

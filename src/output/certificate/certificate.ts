@@ -1,6 +1,6 @@
 import { type Certificate, ENUMERABLE, VALUES_3 } from "../../check/format.js";
 import { writeBounds } from "../../check/infer.js";
-import { readsParts } from "../../check/split.js";
+import { canCheckByParts } from "../../check/split.js";
 import { writeValues } from "../../claim/values.js";
 import { OutOfReach } from "../../exact/budget.js";
 import { writeInstance } from "../../model/instance.js";
@@ -16,7 +16,7 @@ export { leftOut } from "./statements.js";
 
 /** Greedy's tree, unless the certificate is to have its parts. */
 function greedyAsTree({ instance, greedy, parts, ties, walkDetails }: Analysis): GreedyTree | undefined {
-  if (!parts || readsParts(instance)) return greedy;
+  if (!parts || canCheckByParts(instance)) return greedy;
   if (Number(walkDetails?.leaves) <= LIMITS.treeNodes) return treeOfParts(parts, ties) as GreedyTree;
   throw new OutOfReach(
     "greedy's tree is too large to write out, and the checker reads no parts for this kind of utility",

@@ -1,6 +1,10 @@
 import { describe, expect, it } from "vitest";
+import { infer } from "../../../src/check/infer.js";
 import { stepCounter } from "../../../src/check/steps.js";
 import { OutOfReach } from "../../../src/exact/budget.js";
+import { Rational } from "../../../src/exact/rational.js";
+import { buildInstance } from "../../../src/model/instance.js";
+import { readSpec } from "../../../src/model/read.js";
 import { caughtIn, coverage, expectRejected, NO_PRICES, shownBy, stored, withWitnesses } from "./support.js";
 
 describe("prices", () => {
@@ -184,4 +188,13 @@ it("a search ends at its limit on steps", () => {
   spend(2);
   spend(3);
   expect(() => spend(1)).toThrow(OutOfReach);
+});
+
+it("bounds on the optimum that meet give its value, and bounds that cross are rejected", () => {
+  const instance = buildInstance(readSpec(coverage({ a: [["e"]], b: [["e"]] })));
+  const [zero, one, two] = [0, 1, 2].map((x) => Rational.of(x));
+  const witnessed = { values: { Q: one, g0: zero, R: one }, atLeast: { R1: one, RE: one } };
+  const between = (below, above) => infer(instance, { ...witnessed, optimum: { below, above } });
+  expect(between(one, one).values.optimalCost).toEqual(one);
+  expect(() => between(two, one)).toThrow(/lower bound is above its upper bound/);
 });

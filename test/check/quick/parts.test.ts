@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readsParts } from "../../../src/check/split.js";
+import { canCheckByParts } from "../../../src/check/split.js";
 import { buildInstance } from "../../../src/model/instance.js";
 import { readSpec } from "../../../src/model/read.js";
 import { caughtIn, expectRejected, forged, stored } from "./support.js";
@@ -38,10 +38,10 @@ describe("a forger who", () => {
       /at {nothing seen}: "left" has rate 2, and "hub" has rate 1/,
     ],
     ["adds a part", (c) => c.parts.list.push({ item: "spare", after: [[]] }), "parts.list[5]", /never met/],
-    ["points past the list", start(5), "parts.start[0]", /a place in the list/],
-    ["points before the list", start(-1), "parts.start[0]", /a place in the list/],
-    ["points between two places", start(0.5), "parts.start[0]", /a place in the list/],
-    ["gives a list for a place", start([0]), "parts.start[0]", /a place in the list/],
+    ["points past the list", start(5), "parts.start[0]", /a position in the list/],
+    ["points before the list", start(-1), "parts.start[0]", /a position in the list/],
+    ["points between two positions", start(0.5), "parts.start[0]", /a position in the list/],
+    ["gives a list for a position", start([0]), "parts.start[0]", /a position in the list/],
     ["names no item", (c) => (first(c).item = "nobody"), "parts.list[0].item", /an item's name/],
     ["adds a cap that binds", (c) => (c.instance.utility.cap = 3), "parts", /no cap that binds/],
     ["adds a tree", (c) => (c.greedy = [null]), "parts", /as a tree already/],
@@ -58,6 +58,6 @@ describe("a forger who", () => {
 it("parts are read for additive, threshold, and coverage with no cap that binds", () => {
   const capped = forged(stored("true/hub"), (c) => (c.instance.utility.cap = 3));
   const kinds = ["true/additive-parts", "true/threshold-parts", "true/hub", "certificate-1/cdnf"].map(stored);
-  const read = [...kinds, capped].map(({ instance }) => readsParts(buildInstance(readSpec(instance))));
+  const read = [...kinds, capped].map(({ instance }) => canCheckByParts(buildInstance(readSpec(instance))));
   expect(read).toEqual([true, true, true, false, false]);
 });

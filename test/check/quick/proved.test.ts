@@ -126,7 +126,7 @@ it.each([
 );
 
 it("renaming states keeps each state with its own item", () =>
-  expect(coverings(2, 3, 1).neighbours("111010", "states")).toEqual(["111010", "111010", "111100", "111001"]));
+  expect(coverings(2, 3, 1).renamedOnce("111010", "states")).toEqual(["111010", "111010", "111100", "111001"]));
 
 it("a member is the instance that the format describes", () => {
   // x1 and (x2 or not x3)

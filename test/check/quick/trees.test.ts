@@ -17,7 +17,7 @@ describe("a forger who", () => {
     ["leaves a branch out", (c) => (c.optimal = ["coin", "B", null]), "optimal", /before the tree is complete/],
     ["adds nodes after the tree", (c) => c.greedy.push(null), "greedy[3]", /already complete/],
     ["goes on past Q", (c) => (c.greedy = ["A", "B", "coin", null, null]), "greedy[2]", /already reached/],
-    ["asks an item twice", (c) => (c.greedy = ["A", "A", "B", null]), "greedy[1]", /"A" is asked twice/],
+    ["buys an item twice", (c) => (c.greedy = ["A", "A", "B", null]), "greedy[1]", /"A" is bought twice/],
     [
       "calls another tree greedy",
       (c) => (c.greedy = c.optimal),
