@@ -12,7 +12,7 @@ import { TextScreen } from "../../src/output/screen/layout.js";
 import { formatSummary } from "../../src/output/sweep/screen.js";
 
 // The bug: Y takes the rate itself, not its rise.
-vi.mock("../../src/proof/equation1.js", () => ({ dualStep: (rate) => rate }));
+vi.mock("../../src/proof/equation1.js", () => ({ yAtNode: (rate) => rate }));
 
 it.each(["structure", "definition"])("a sweep by %s catches a bug in Y, and calls it ours", async (path) => {
   const summary = await sweep({ n: [2, 4], k: [1, 2], count: 40, lp: false, path });

@@ -16,7 +16,7 @@ import { buildInstance, memoized } from "../../src/model/instance.js";
 import { readSpec } from "../../src/model/read.js";
 import { toCertificate } from "../../src/output/certificate/certificate.js";
 import { analyse } from "../../src/proof/analyse.js";
-import { contents, dualfit, scratch, shell } from "../support/cli.js";
+import { contents, dualfit, scratch, shell, unwrapped } from "../support/cli.js";
 import { forAll, q } from "../support/instances.js";
 
 describe("generated instances", () => {
@@ -168,9 +168,9 @@ describe("the search command", () => {
 
   it("with no hit shows the closest instance, and says that this is no proof", async () => {
     const { status, stdout } = await dualfit("search", "--claim", "eta-bound", "--steps", 300);
-    expect([status, stdout]).toEqual([
+    expect([status, unwrapped(stdout)]).toEqual([
       0,
-      expect.stringMatching(/^NOT REFUTED.*That is no proof. The closest:.*"items"/s),
+      expect.stringMatching(/^NOT REFUTED.*That is evidence, not a proof. The closest is below.*"items"/),
     ]);
   });
 
@@ -186,7 +186,7 @@ describe("the search command", () => {
   it("reports each count, and is undecided if some instance was", async () => {
     const words = ["search", "--steps", 100, "--claim", "ln(R1*R1) < 2*ln(R1) + max(0, 2-R1)"];
     const { status, stdout } = await dualfit(...words);
-    expect([status, stdout]).toEqual([3, expect.stringMatching(/^UNDECIDED.*No counterexample among 79 instances/s)]);
+    expect([status, stdout]).toEqual([3, expect.stringMatching(/^UNDECIDED.*no counterexample among 79 instances/s)]);
     expect(stdout).toContain("Tried 100: 79 held, 0 failed, 0 skipped, 19 undecided, 2 invalid.");
   });
 
