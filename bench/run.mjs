@@ -105,7 +105,10 @@ async function growth(work, files, pattern, target, ...words) {
   );
 }
 
-/** `verify` on an OR-Library file beside Clp on its price LP alone, whose value our bound must match. */
+/**
+ * `verify` on an OR-Library file beside Clp on its price LP alone, whose value our bound must match. With one state an
+ * item the optimum is a sum of whole costs, so the bound is that value rounded up.
+ */
 async function prices(name, p) {
   const file = join(flags.orlib, `${name}.txt`);
   const lp = save("prices.lp", priceLp(readFileSync(file, "utf8"), p));
@@ -116,7 +119,9 @@ async function prices(name, p) {
     () => run(...clp(lp)),
   );
   const value = Number(/value (\S+)/.exec(theirs.stdout)[1]);
-  const off = Math.abs(toNumber(JSON.parse(ours.stdout).bounds.optimalCost.lower) / value - 1);
+  const expected = p < 1 ? value : Math.ceil(value - 1e-6);
+  const lower = valuesOf(ours).optimalCost ?? JSON.parse(ours.stdout).bounds.optimalCost.lower;
+  const off = Math.abs(toNumber(lower) / expected - 1);
   const result = `${times(ours.seconds / theirs.seconds)} the time; the bound is within ${Math.max(off, 1e-8).toPrecision(1)}`;
   row(
     `\`${["verify", name, ...words].join(" ")}\``,
