@@ -57,6 +57,7 @@ describe("a forger who", () => {
     ["gives an empty range", within({ n: [2, 1] }), "class.n", /the least and the greatest/],
     ["gives three ends", within({ n: [1, 2, 3] }), "class.n", /the least and the greatest/],
     ["gives no items", within({ n: [0, 2] }), "class.n", /a whole number/],
+    ["gives too many items", within({ n: [1, 1100] }), "class.n", /a whole number/],
     ["gives half an item", within({ n: [1, 2.5] }), "class.n", /a whole number/],
     ["gives a list for a number", within({ n: [1, [2]] }), "class.n", /a whole number/],
     ["gives a bit that is sure", within({ p: "1" }), "class.p", /below 1/],

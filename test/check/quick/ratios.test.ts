@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { decideEstablished } from "../../../src/check/infer.js";
+import { parseClaim } from "../../../src/claim/parse.js";
 import { Rational } from "../../../src/exact/rational.js";
 import { caughtIn, coverage, expectRejected, NO_PRICES, shownBy, stored, withWitnesses } from "./support.js";
 
@@ -53,6 +55,14 @@ it("a bound on R_E that forgets a rare state is caught", () => {
   const instance = coverage({ coin: [["rare"], ["usual"]], a: [["rare"]], b: [["usual"]] });
   instance.items[0].p = ["1/10", "9/10"];
   expectRejected(bounded(instance, ["1000", "5"]), "ratios.RE.upper", /the ratio 10$/);
+});
+
+it.each(["lemma3", "lemma4"])("a lower bound on its constant can show that %s holds, but not that it fails", (name) => {
+  const [one, two, hundred] = [1, 2, 100].map((x) => Rational.of(x));
+  const between = { lo: one, hi: hundred };
+  const known = { bounds: { R1: between, RE: between }, atLeast: { R1: one, RE: one } };
+  const at = (maxLoad) => decideEstablished(parseClaim(name), { ...known, values: { k: one, maxLoad } }).status;
+  expect([at(one), at(two)]).toEqual(["holds", "undecided"]);
 });
 
 describe("an item whose neighbours can be seen in 2²⁴ ways is still in reach", () => {
