@@ -137,10 +137,13 @@ it("with one state an item, the lower bound is rounded up to a multiple of the c
 
 it("the price bound is there when the time runs out in greedy's tree, and when it runs out in the optimum", async () => {
   const instance = buildInstance(readSpec(dice(null, { n: 9, k: 2 })));
-  const stoppingAt = (name) =>
-    new Budget(Number.POSITIVE_INFINITY, (step) => {
-      if (step === name) throw new OutOfReach("time is up");
+  const stoppingAt = (name) => {
+    let timeIsUp = false;
+    return new Budget(Number.POSITIVE_INFINITY, (step) => {
+      timeIsUp ||= step === name;
+      if (timeIsUp) throw new OutOfReach("time is up");
     });
+  };
   for (const step of ["greedy's tree", "the optimum"]) {
     const { verdict, bounds } = await analyse(instance, { values: ["optimalCost"], budget: stoppingAt(step) });
     expect([verdict, `${bounds.optimalCost.lo}`]).toEqual(["undecided", "9"]);
