@@ -32,36 +32,57 @@ export function clearSign(a: number, b: number): number {
 /** A whole number that is not negative, likewise. */
 export const inDoubles = (x: Int): number => (typeof x === "number" ? x : quotientInDoubles(x, 1n));
 
+/** A rate, exactly and in doubles. All the terms at that rate share one. */
+export interface EstimatedRate {
+  readonly exact: Fraction;
+  readonly estimate: number;
+}
+
+export const estimated = (exact: Fraction): EstimatedRate => ({ exact, estimate: quotientInDoubles(exact.n, exact.d) });
+
+/** An exact sum is remembered only while its denominator is below this. The long ones of a deep tree would fill the memory. */
+const SHORT = 2n ** 1024n;
+
 /** A sum of terms rate · amount, none negative. It is kept in doubles, and worked out exactly only when that is needed. */
 export class LazySum {
-  private readonly estimate: number;
+  readonly estimate: number;
   private exact?: Fraction;
 
-  /** The sum `rest` with one more term. `rateEstimate` is the rate in doubles. */
+  /** The sum `rest` with one more term. */
   constructor(
-    private readonly rate: Fraction,
-    private readonly rateEstimate: number,
+    private readonly rate: EstimatedRate,
     private readonly amount: Int,
     readonly rest: LazySum | undefined,
   ) {
-    this.estimate = rateEstimate * inDoubles(amount) + (rest ? rest.estimate : 0);
+    this.estimate = rate.estimate * inDoubles(amount) + (rest ? rest.estimate : 0);
   }
 
   /** This sum with all the terms of another. */
   plus(other: LazySum | undefined): LazySum {
-    return other ? new LazySum(other.rate, other.rateEstimate, other.amount, this.plus(other.rest)) : this;
+    return other ? new LazySum(other.rate, other.amount, this.plus(other.rest)) : this;
   }
 
   value(): Fraction {
     const pending: LazySum[] = [];
-    for (let sum: LazySum | undefined = this; sum && !sum.exact; sum = sum.rest) pending.push(sum);
-    for (const sum of pending.reverse())
-      sum.exact = addMultiple(sum.rest?.exact ?? ZERO, sum.rate, toBigInt(sum.amount));
-    return this.exact as Fraction;
+    let known: LazySum | undefined = this;
+    for (; known && !known.exact; known = known.rest) pending.push(known);
+    let total = known?.exact ?? ZERO;
+    for (const sum of pending.reverse()) {
+      total = addMultiple(total, sum.rate.exact, toBigInt(sum.amount));
+      if (total.d < SHORT) sum.exact = total;
+    }
+    return total;
   }
 
-  /** The sign of this sum less the other. */
+  /** The sign of this sum less the other. If only their last terms differ, those decide. */
   compare(other: LazySum): number {
-    return clearSign(this.estimate, other.estimate) || compareFractions(this.value(), other.value());
+    const sign = clearSign(this.estimate, other.estimate);
+    if (sign !== 0) return sign;
+    if (this.rest === other.rest) return compareFractions(this.lastTerm(), other.lastTerm());
+    return compareFractions(this.value(), other.value());
+  }
+
+  private lastTerm(): Fraction {
+    return addMultiple(ZERO, this.rate.exact, toBigInt(this.amount));
   }
 }

@@ -1,5 +1,5 @@
 import type { Budget } from "./budget.js";
-import { type Rational, ZERO } from "./rational.js";
+import { type Rational, SumOfProducts, ZERO } from "./rational.js";
 
 /** The non-zero entries of a vector, by index. */
 export type SparseVector = Map<number, Rational>;
@@ -21,6 +21,19 @@ interface Pivot {
   readonly upper: SparseVector;
 }
 
+const EMPTY: SparseVector = new Map();
+
+/** The pivots, by row, on those columns that have a single entry. Most columns of a basis do, and they need no elimination. */
+function singletonPivots(ids: readonly number[], entries: (id: number) => SparseVector): Map<number, Pivot> {
+  const pivots = new Map<number, Pivot>();
+  for (const column of ids) {
+    if (entries(column).size !== 1) continue;
+    for (const [row, value] of entries(column))
+      if (!pivots.has(row)) pivots.set(row, { row, column, value, lower: EMPTY, upper: EMPTY });
+  }
+  return pivots;
+}
+
 /** Eliminates with the sparsest pivots in sight, tier by tier, passing over columns that depend on earlier ones. */
 function eliminate(
   size: number,
@@ -30,13 +43,18 @@ function eliminate(
 ): Pivot[] {
   const active = new Map<number, SparseVector>();
   const upper = new Map<number, SparseVector>();
-  const inRow = Array.from({ length: size }, () => new Set<number>());
-  for (const id of tiers.flat()) {
-    active.set(id, new Map(entries(id)));
-    for (const row of entries(id).keys()) inRow[row].add(id);
+  const inRow: Set<number>[] = [];
+  const singletons = singletonPivots(tiers[0] ?? [], entries);
+  const remaining = tiers.map((tier, t) => tier.filter((id) => t > 0 || entries(id).size > 1));
+  for (const id of remaining.flat()) {
+    const [below, above]: SparseVector[] = [new Map(), new Map()];
+    for (const [row, entry] of entries(id)) (singletons.has(row) ? above : below).set(row, entry);
+    for (const row of below.keys()) inRow[row] = (inRow[row] ?? new Set()).add(id);
+    active.set(id, below);
+    upper.set(id, above);
   }
-  const pivots: Pivot[] = [];
-  for (const tier of tiers) {
+  const pivots = [...singletons.values()];
+  for (const tier of remaining) {
     const waiting = new Set(tier);
     // byCount[c] lists columns that had c entries when last changed; stale listings are passed over.
     const byCount: number[][] = [];
@@ -68,7 +86,7 @@ function eliminate(
         const other = active.get(id) as SparseVector;
         const entry = other.get(row) as Rational;
         other.delete(row);
-        upper.set(id, (upper.get(id) ?? new Map()).set(row, entry));
+        upper.get(id)?.set(row, entry);
         for (const [r, multiple] of lower) {
           addTo(other, r, multiple.mul(entry).neg());
           if (other.has(r)) inRow[r].add(id);
@@ -76,20 +94,39 @@ function eliminate(
         }
         if (waiting.has(id)) enlist(id);
       }
-      pivots.push({ row, column, value, lower, upper: upper.get(column) ?? new Map() });
+      pivots.push({ row, column, value, lower, upper: upper.get(column) ?? EMPTY });
     }
   }
   return pivots;
 }
 
 export function dot(a: SparseVector, b: SparseVector): Rational {
-  const [short, long] = a.size < b.size ? [a, b] : [b, a];
-  let total = ZERO;
-  for (const [index, value] of short) {
+  const long = a.size < b.size ? b : a;
+  const total = new SumOfProducts();
+  for (const [index, value] of long === a ? b : a) {
     const other = long.get(index);
-    if (other) total = total.add(value.mul(other));
+    if (other) total.add(value, other);
   }
-  return total;
+  return total.value;
+}
+
+/** Σ amount · column, over the entries of `amounts`. */
+export function combination(amounts: SparseVector, column: (index: number) => SparseVector): SparseVector {
+  const totals = new Map<number, SumOfProducts>();
+  for (const [index, amount] of amounts) {
+    for (const [row, entry] of column(index))
+      totals.set(row, (totals.get(row) ?? new SumOfProducts()).add(entry, amount));
+  }
+  const vector: SparseVector = new Map();
+  for (const [row, { value }] of totals) if (value.sign !== 0) vector.set(row, value);
+  return vector;
+}
+
+/** Σ amount · weight, over the entries of `amounts`. */
+export function weightedSum(amounts: SparseVector, weight: (index: number) => Rational): Rational {
+  const total = new SumOfProducts();
+  for (const [index, amount] of amounts) total.add(weight(index), amount);
+  return total.value;
 }
 
 /** Sets vector[index] to (vector[index] − taken)/divisor. */
@@ -104,7 +141,7 @@ function substituteForward(vector: SparseVector, index: number, column: SparseVe
   const entry = vector.get(index);
   if (!entry) return;
   const value = divisor ? entry.div(divisor) : entry;
-  vector.set(index, value);
+  if (value !== entry) vector.set(index, value);
   for (const [i, coefficient] of column) addTo(vector, i, coefficient.mul(value).neg());
 }
 

@@ -92,6 +92,7 @@ export class Rational {
 
   div(other: Rational): Rational {
     if (other.n === 0n) throw new RangeError("division by zero");
+    if (other.n === other.d) return this;
     return this.mul(other.n < 0n ? new Rational(-other.d, -other.n) : new Rational(other.d, other.n));
   }
 
@@ -168,6 +169,27 @@ export function sum(terms: Iterable<Rational>): Rational {
   let total = ZERO;
   for (const term of terms) total = total.add(term);
   return total;
+}
+
+/** A sum of products a · b. It is kept over a common denominator and reduced only at the end, which saves most gcds. */
+export class SumOfProducts {
+  private n = 0n;
+  private d = 1n;
+
+  add(a: Rational, b: Rational): this {
+    const d = a.d * b.d;
+    if (this.d % d !== 0n) {
+      const factor = d / gcd(this.d, d);
+      this.n *= factor;
+      this.d *= factor;
+    }
+    this.n += a.n * b.n * (this.d / d);
+    return this;
+  }
+
+  get value(): Rational {
+    return this.n === 0n ? ZERO : Rational.of(this.n, this.d);
+  }
 }
 
 /** The least integer that makes every one of `values` whole. */

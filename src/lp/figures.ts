@@ -1,12 +1,18 @@
+import type { SparseVector } from "../exact/lu.js";
 import { type Rational, ZERO } from "../exact/rational.js";
-import { probability } from "../model/assignment.js";
-import { gain, type Instance } from "../model/instance.js";
+import type { Instance } from "../model/instance.js";
 import { contains, type LpIndex, type Pair, restrict, unknownItemOf } from "./lp-index.js";
 import { type LinearProgram, nonZero } from "./program.js";
 
-/** ∂g_j(S, a): 0 if j is in S. */
-const gainOn = (instance: Instance, pair: Pair, j: number): Rational =>
-  contains(pair.S, j) ? ZERO : gain(instance, restrict(pair), j, pair.a[j]);
+/** ∂g_j(S, a) as a function of j. It is 0 if j is in S. */
+function gainsOn({ utility }: Instance, pair: Pair): (j: number) => Rational {
+  const b = restrict(pair);
+  const here = utility.value(b);
+  return (j) => (contains(pair.S, j) ? ZERO : utility.value(b.with(j, pair.a[j])).sub(here));
+}
+
+/** For a pair (S, a), the coefficient that goes with each item. */
+type Coefficients = (pair: Pair) => (j: number) => Rational;
 
 /** The pairs (S, w⁽ℓ⁾) for every S and every state ℓ of J(w). */
 function* pairsOver(lpIndex: LpIndex, wIndex: number): Generator<Pair> {
@@ -18,33 +24,30 @@ function* pairsOver(lpIndex: LpIndex, wIndex: number): Generator<Pair> {
 }
 
 /** A row or column over all w = a_{j←∗}, for one pair (S, a). */
-function overItems(lpIndex: LpIndex, pairIndex: number, coefficient: (pair: Pair, j: number) => Rational) {
-  const pair = lpIndex.pair(pairIndex);
-  return nonZero(pair.a.map((_, j) => [lpIndex.wIndex(pair.a, j), coefficient(pair, j)]));
+function overItems(lpIndex: LpIndex, pairIndex: number, coefficients: Coefficients): SparseVector {
+  const coefficient = coefficients(lpIndex.pair(pairIndex));
+  return nonZero(lpIndex.wsOf(lpIndex.fullOf(pairIndex)).map((w, j) => [w, coefficient(j)]));
 }
 
 /** A row or column over all pairs (S, w⁽ℓ⁾), for one w. */
-function overPairs(lpIndex: LpIndex, wIndex: number, coefficient: (pair: Pair, j: number) => Rational) {
-  const j = unknownItemOf(lpIndex.w(wIndex));
-  return nonZero(Array.from(pairsOver(lpIndex, wIndex), (pair) => [lpIndex.pairIndex(pair), coefficient(pair, j)]));
+function overPairs(lpIndex: LpIndex, wIndex: number, coefficients: Coefficients): SparseVector {
+  const j = lpIndex.itemOfW(wIndex);
+  return nonZero(Array.from(pairsOver(lpIndex, wIndex), (pair) => [lpIndex.pairIndex(pair), coefficients(pair)(j)]));
 }
 
 /** Figure 2. Minimize Σ_w c_{J(w)} P(w) z_w subject to Σ_j ∂g_j(S, a) z_{a_{j←∗}} ≥ Q − g(S, a) for all (S, a). */
 export function buildLpI(instance: Instance, Q: Rational, lpIndex: LpIndex): LinearProgram {
   const { items, utility } = instance;
-  const coefficient = (pair: Pair, j: number): Rational => gainOn(instance, pair, j);
+  const coefficients: Coefficients = (pair) => gainsOn(instance, pair);
   return {
     name: "LPI",
     sense: "min",
     rowCount: lpIndex.pairCount,
     columnCount: lpIndex.wCount,
-    objective(column) {
-      const w = lpIndex.w(column);
-      return items[unknownItemOf(w)].cost.mul(probability(items, w));
-    },
+    objective: (w) => items[lpIndex.itemOfW(w)].cost.mul(lpIndex.probabilityOfW(w)),
     rhs: (row) => Q.sub(utility.value(restrict(lpIndex.pair(row)))),
-    row: (row) => overItems(lpIndex, row, coefficient),
-    column: (column) => overPairs(lpIndex, column, coefficient),
+    row: (row) => overItems(lpIndex, row, coefficients),
+    column: (column) => overPairs(lpIndex, column, coefficients),
   };
 }
 
@@ -54,18 +57,21 @@ export function buildLpI(instance: Instance, Q: Rational, lpIndex: LpIndex): Lin
  */
 export function buildLpII(instance: Instance, Q: Rational, lpIndex: LpIndex): LinearProgram {
   const { items, utility } = instance;
-  const coefficient = (pair: Pair, j: number): Rational => items[j].p[pair.a[j]].mul(gainOn(instance, pair, j));
+  const coefficients: Coefficients = (pair) => {
+    const gain = gainsOn(instance, pair);
+    return (j) => items[j].p[pair.a[j]].mul(gain(j));
+  };
   return {
     name: "LPII",
     sense: "max",
     rowCount: lpIndex.wCount,
     columnCount: lpIndex.pairCount,
     objective(column) {
-      const pair = lpIndex.pair(column);
-      return probability(items, pair.a).mul(Q.sub(utility.value(restrict(pair))));
+      const P = lpIndex.probabilityOfFull(lpIndex.fullOf(column));
+      return P.mul(Q.sub(utility.value(restrict(lpIndex.pair(column)))));
     },
-    rhs: (row) => items[unknownItemOf(lpIndex.w(row))].cost,
-    row: (row) => overPairs(lpIndex, row, coefficient),
-    column: (column) => overItems(lpIndex, column, coefficient),
+    rhs: (row) => items[lpIndex.itemOfW(row)].cost,
+    row: (row) => overPairs(lpIndex, row, coefficients),
+    column: (column) => overItems(lpIndex, column, coefficients),
   };
 }

@@ -1,4 +1,5 @@
 import { OutOfReach } from "../exact/budget.js";
+import { ONE, type Rational } from "../exact/rational.js";
 import { type Assignment, countAssignments, UNKNOWN } from "../model/assignment.js";
 import type { Instance } from "../model/instance.js";
 import type { Item } from "../model/item.js";
@@ -22,6 +23,17 @@ export const knownSet = (b: Assignment): number => b.reduce((S, state, j) => (st
 /** J(w). */
 export const unknownItemOf = (w: Assignment): number => w.indexOf(UNKNOWN);
 
+/** The probability of each full assignment to these items, the first item varying slowest. */
+function probabilitiesOver(items: readonly Item[]): Rational[] {
+  let list = [ONE];
+  for (const { p, states } of items) {
+    const longer: Rational[] = [];
+    for (const P of list) for (const state of states) longer.push(P.mul(p[state]));
+    list = longer;
+  }
+  return list;
+}
+
 /** Numbers the two index sets of the LPs: W, in the order of the paper's Example 1, and the pairs (S, a). */
 export class LpIndex {
   readonly fullCount: number;
@@ -30,6 +42,11 @@ export class LpIndex {
   readonly wCount: number;
   /** Where the w with J(w) = j begin. */
   private readonly offsets: number[] = [0];
+  // These are worked out when they are first read, since solving and checking an LP reads each many times.
+  private readonly fulls: Assignment[] = [];
+  private readonly wsOfFull: number[][] = [];
+  private fullProbabilities?: Rational[];
+  private wProbabilities?: Rational[];
 
   constructor(readonly items: readonly Item[]) {
     this.fullCount = items.reduce((count, item) => count * item.states.length, 1);
@@ -59,7 +76,36 @@ export class LpIndex {
   }
 
   full(index: number): Assignment {
-    return this.unrank(index, -1);
+    this.fulls[index] ??= this.unrank(index, -1);
+    return this.fulls[index];
+  }
+
+  /** For the full assignment a with this number: the numbers of a_{j←∗}, by item. */
+  wsOf(index: number): readonly number[] {
+    this.wsOfFull[index] ??= this.items.map((_, j) => this.wIndex(this.full(index), j));
+    return this.wsOfFull[index];
+  }
+
+  /** The number of the full assignment in a pair. */
+  fullOf(pairIndex: number): number {
+    return Math.floor(pairIndex / this.subsetCount);
+  }
+
+  /** P(a), for the full assignment with this number. */
+  probabilityOfFull(index: number): Rational {
+    this.fullProbabilities ??= probabilitiesOver(this.items);
+    return this.fullProbabilities[index];
+  }
+
+  /** P(w), for the w with this number. */
+  probabilityOfW(index: number): Rational {
+    this.wProbabilities ??= this.items.flatMap((_, j) => probabilitiesOver(this.items.toSpliced(j, 1)));
+    return this.wProbabilities[index];
+  }
+
+  /** J(w), for the w with this number. */
+  itemOfW(index: number): number {
+    return this.offsets.findIndex((offset) => offset > index) - 1;
   }
 
   /** The number of x_{j←∗}. */
@@ -68,7 +114,7 @@ export class LpIndex {
   }
 
   w(index: number): Assignment {
-    const j = this.offsets.findIndex((offset) => offset > index) - 1;
+    const j = this.itemOfW(index);
     return this.unrank(index - this.offsets[j], j);
   }
 
@@ -77,7 +123,7 @@ export class LpIndex {
   }
 
   pair(index: number): Pair {
-    return { S: index % this.subsetCount, a: this.full(Math.floor(index / this.subsetCount)) };
+    return { S: index % this.subsetCount, a: this.full(this.fullOf(index)) };
   }
 }
 

@@ -1,5 +1,5 @@
-import type { SparseVector } from "../exact/lu.js";
-import { type Rational, sum } from "../exact/rational.js";
+import { type SparseVector, weightedSum } from "../exact/lu.js";
+import type { Rational } from "../exact/rational.js";
 
 /** A linear program in non-negative variables: minimize with rows ≥, or maximize with rows ≤. Rows are made on demand. */
 export interface LinearProgram {
@@ -27,7 +27,7 @@ export interface LpSolution {
 
 /** The objective's value at a point. */
 export const objectiveAt = (program: LinearProgram, point: SparseVector): Rational =>
-  sum(Array.from(point, ([column, value]) => program.objective(column).mul(value)));
+  weightedSum(point, program.objective);
 
 /** The vector with these entries, less those that are 0. */
 export function nonZero(entries: Iterable<readonly [number, Rational]>): SparseVector {

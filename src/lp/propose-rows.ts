@@ -5,22 +5,28 @@ import { ignoreSolverFailure } from "./solvers/failure.js";
 import { NOISE } from "./solvers/float-lp.js";
 import type { CoveringModel, FloatVertex, WithModel } from "./solvers/highs.js";
 
-/** A floating-point basis: the rows that it holds tight, and the variables that it holds at 0. */
-export interface ProposedBasis {
+/** A basis of LPI: the rows that it holds tight, and the variables that it holds at 0. */
+interface Basis {
   readonly tight: readonly number[];
   readonly atZero: readonly number[];
+}
+
+/** A basis that was found in floating point. */
+export interface ProposedBasis extends Basis {
   readonly rounds: number;
   /** Whether HiGHS went on until it saw no violated row. */
   readonly converged: boolean;
 }
 
-/** What exact pivots start from when no solver has proposed anything. */
-export const NO_BASIS: ProposedBasis = { tight: [], atZero: [], rounds: 0, converged: false };
-
 /** Costs for HiGHS, whose tolerances are absolute: the least positive is 1 if the range allows, and none exceeds 10⁷. */
 export function floatCosts(costs: readonly Rational[]): number[] {
   const largest = costs.reduce(max);
-  const shares = costs.map((cost) => cost.div(largest.sign > 0 ? largest : ONE).toNumber());
+  const unit = largest.toNumber();
+  // Only costs beyond the range of doubles are divided exactly.
+  const inRange = unit > 1e-100 && unit < 1e100;
+  const shares = costs.map((cost) =>
+    inRange ? cost.toNumber() / unit : cost.div(largest.sign > 0 ? largest : ONE).toNumber(),
+  );
   const least = shares.reduce((a, b) => (b > 0 ? Math.min(a, b) : a), 1);
   return shares.map((share) => share / Math.max(1e-7, least));
 }
@@ -66,7 +72,8 @@ class WarmSolver {
 
   solve(rowsAdded: number, budget: Budget): FloatVertex | undefined {
     const solved = this.warm(rowsAdded, budget) ?? this.model.solve("ipm", budget.secondsLeft);
-    if (solved) this.fractional = solved.z.filter((x) => x > NOISE && x < 1 - NOISE).length;
+    if (solved && solved.z.length >= MANY_FRACTIONAL)
+      this.fractional = solved.z.filter((x) => x > NOISE && x < 1 - NOISE).length;
     return solved;
   }
 
@@ -80,41 +87,77 @@ class WarmSolver {
 }
 
 /** A violated row for each full assignment that has one, and whose variables have moved since `before`. */
-function violatedRows(rows: SeparationOracle, z: number[], before: number[] | undefined, tick: () => void): number[] {
+function violatedRows(
+  rows: SeparationOracle,
+  z: Float64Array,
+  before: Float64Array | undefined,
+  tick: () => void,
+): number[] {
   const found: number[] = [];
   for (let a = 0; a < rows.lpIndex.fullCount; a++) {
     if (a % 256 === 0) tick();
-    if (before && rows.columnsOf(a).every((w) => z[w] === before[w])) continue;
+    if (before && rows.lpIndex.wsOf(a).every((w) => z[w] === before[w])) continue;
     const row = rows.propose(a, z);
     if (row !== undefined) found.push(row);
   }
   return found;
 }
 
-/** Adds violated rows and solves again until none is found, with the basis after each round. Variables of cost 0 stay at 1. */
+/** The rows that hold their one variable at 1, by that variable. A variable that costs nothing is at 1 without one. */
+const singleRowsOf = (rows: SeparationOracle, costs: readonly Rational[]): Map<number, number> =>
+  new Map([...rows.singleRows()].filter(([w]) => costs[w].sign > 0));
+
+/** The basis in which the `single` rows are tight, and so are those of the rows `held` that are tight at HiGHS's vertex. */
+function basisOf(
+  variables: number,
+  single: ReadonlyMap<number, number>,
+  held: readonly number[] = [],
+  vertex?: FloatVertex,
+): Basis {
+  const tight = [...single.values(), ...held.filter((_, i) => !vertex?.isRowBasic(i))];
+  const atZero: number[] = [];
+  for (let w = 0; w < variables; w++) if (!single.has(w) && !vertex?.isColumnBasic(w)) atZero.push(w);
+  return { tight, atZero };
+}
+
+/** What exact pivots start from when no solver has proposed anything. */
+export const firstBasis = (rows: SeparationOracle, costs: readonly Rational[]): ProposedBasis => ({
+  ...basisOf(costs.length, singleRowsOf(rows, costs)),
+  rounds: 0,
+  converged: false,
+});
+
+/**
+ * Adds violated rows and solves again until none is found. After each round it gives a way to read the basis. A variable
+ * that costs nothing, or that a row of its own holds at 1, stays at 1. No row that is proposed then has it, so HiGHS never
+ * sees it in a row.
+ */
 function* rounds(
   model: CoveringModel,
   rows: SeparationOracle,
   costs: readonly Rational[],
   budget: Budget,
-): Generator<ProposedBasis> {
+): Generator<() => ProposedBasis> {
   const held = new ActiveRows();
   const resolver = new WarmSolver(model, costs.length / 50);
-  let proposal = NO_BASIS;
-  let z: number[] = costs.map((cost) => (cost.sign === 0 ? 1 : 0));
-  let before: number[] | undefined;
+  const single = singleRowsOf(rows, costs);
+  const atOne = [...costs.keys()].filter((w) => costs[w].sign === 0 || single.has(w));
+  let basis = (): Basis => basisOf(costs.length, single);
+  let z: Float64Array = new Float64Array(costs.length);
+  let before: Float64Array | undefined;
   for (let round = 1; ; round++) {
+    for (const w of atOne) z[w] = 1;
     const tick = (): void => budget.tick("LP rows", `round ${round}, ${held.list.length} rows`);
     const added = held.admit(violatedRows(rows, z, before, tick));
-    if (added.length === 0) return yield { ...proposal, converged: true };
+    if (added.length === 0) return yield () => ({ ...basis(), rounds: round - 1, converged: true });
     model.addRows(added.map((row) => rows.floatRow(row)));
     const solved = resolver.solve(added.length, budget);
     if (!solved) return;
-    [before, z] = [z, costs.map((cost, w) => (cost.sign === 0 ? 1 : solved.z[w]))];
-    const tight = held.list.filter((_, i) => !solved.rowBasic[i]);
-    const atZero = [...costs.keys()].filter((w) => !solved.columnBasic[w]);
-    proposal = { tight, atZero, rounds: round, converged: false };
-    yield proposal;
+    const { list } = held;
+    before = z;
+    z = solved.z;
+    basis = () => basisOf(costs.length, single, list, solved);
+    yield () => ({ ...basis(), rounds: round, converged: false });
     model.deleteRows(held.release(solved));
   }
 }
@@ -126,7 +169,7 @@ export function proposeBasis(
   costs: readonly Rational[],
   budget: Budget,
 ): ProposedBasis {
-  const reached = [NO_BASIS];
+  const reached = [(): ProposedBasis => firstBasis(rows, costs)];
   try {
     withModel({ costs: floatCosts(costs) }, (model) => {
       for (const proposal of rounds(model, rows, costs, budget)) reached[0] = proposal;
@@ -134,5 +177,5 @@ export function proposeBasis(
   } catch (error) {
     ignoreSolverFailure(error);
   }
-  return reached[0];
+  return reached[0]();
 }

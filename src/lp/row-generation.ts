@@ -1,10 +1,9 @@
 import type { Budget } from "../exact/budget.js";
 import type { SparseVector } from "../exact/lu.js";
 import { ONE, type Rational } from "../exact/rational.js";
-import { probability } from "../model/assignment.js";
 import { describePivots, requirePivotsInReach } from "./explicit.js";
-import { type LinearProgram, type LpSolution, objectiveAt } from "./program.js";
-import { NO_BASIS, type ProposedBasis, proposeBasis } from "./propose-rows.js";
+import type { LinearProgram, LpSolution } from "./program.js";
+import { firstBasis, type ProposedBasis, proposeBasis } from "./propose-rows.js";
 import type { SeparationOracle } from "./separation.js";
 import { type Column, certifiedValue, ExactSimplex } from "./simplex.js";
 import { SolverFailure } from "./solvers/failure.js";
@@ -20,11 +19,11 @@ async function start(
   solver: "auto" | "highs",
   budget: Budget,
 ): Promise<{ proposal: ProposedBasis; trouble?: string }> {
-  if (solver === "auto" && costs.length <= EXACT_ONLY) return { proposal: NO_BASIS };
+  if (solver === "auto" && costs.length <= EXACT_ONLY) return { proposal: firstBasis(rows, costs) };
   const withModel = await loadModels();
   if (withModel instanceof SolverFailure) {
     requirePivotsInReach("byRows", costs.length, withModel);
-    return { proposal: NO_BASIS, trouble: withModel.message };
+    return { proposal: firstBasis(rows, costs), trouble: withModel.message };
   }
   const proposal = proposeBasis(withModel, rows, costs, budget);
   return { proposal, trouble: proposal.converged ? undefined : "HiGHS gave up" };
@@ -44,7 +43,7 @@ function violatedRows(
   const found: number[] = [];
   for (let a = 0; a < fullCount; a++) {
     if (a % 16 === 0) budget.tick("checking every row exactly", `${Math.round((100 * a) / fullCount)}%`);
-    if (checked && rows.columnsOf(a).every((w) => z.get(w) === checked.get(w))) continue;
+    if (checked && rows.lpIndex.wsOf(a).every((w) => z.get(w) === checked.get(w))) continue;
     const row = rows.violated(a, z);
     if (row !== undefined) found.push(row);
   }
@@ -90,12 +89,11 @@ function finish(
 
 /**
  * LPI by row generation. It ends when z has been checked exactly against every row; the multipliers λ of the rows then
- * give LPII's y = λ / P(a).
+ * give LPII's y = λ / P(a), which has the same value. `judgeDuality` checks that y against Figure 3.
  */
 export async function solveByRows(
   rows: SeparationOracle,
   lpI: LinearProgram,
-  lpII: LinearProgram,
   solver: "auto" | "highs",
   budget: Budget,
 ): Promise<LpSolution> {
@@ -104,9 +102,9 @@ export async function solveByRows(
   const { proposal, trouble } = await start(rows, costs, solver, budget);
   const { value, z, multipliers, pivots } = finish(rows, lpI, costs, proposal, budget);
   const y: SparseVector = new Map();
-  for (const [row, lambda] of multipliers) y.set(row, lambda.div(probability(lpIndex.items, lpIndex.pair(row).a)));
+  for (const [row, lambda] of multipliers) y.set(row, lambda.div(lpIndex.probabilityOfFull(lpIndex.fullOf(row))));
   const rounds = proposal.rounds > 0 ? `${proposal.rounds} rounds of HiGHS and ` : "";
   const remark = trouble ? `; ${trouble}, so this is no second opinion` : "";
   const method = `row generation, ${rounds}${describePivots(pivots)}, checked against every row${remark}`;
-  return { lpI: value, lpII: objectiveAt(lpII, y), z, y, method };
+  return { lpI: value, lpII: value, z, y, method };
 }

@@ -2,7 +2,7 @@ import { BIGINTS, type Int, type IntArray, integersUpTo, largestOf, minus, times
 import type { SparseVector } from "../exact/lu.js";
 import { commonDenominator, Rational, ZERO } from "../exact/rational.js";
 import type { PackedUtility } from "../model/packed.js";
-import type { LpIndex } from "./lp-index.js";
+import { contains, type LpIndex } from "./lp-index.js";
 
 /**
  * The subset S whose row Σ_j (g[S ∪ j] − g[S]) z[j] ≥ (Q − g[S]) · unit falls shortest, or −1 if every row holds.
@@ -29,41 +29,61 @@ function worstRow(g: IntArray, z: readonly Int[], unit: Int, zero: Int): number 
   return worst;
 }
 
+function inDoubles({ g, integers, instance }: PackedUtility): Float64Array {
+  if (integers !== BIGINTS) return new Float64Array(g as ArrayLike<number>);
+  return Float64Array.from(g, (x) => Rational.of(x, instance.utility.largest + 1n).toNumber());
+}
+
 /**
  * Finds rows of LPI that a point z violates, for an instance that meets the hypotheses. The rows are read from the
  * packed utility, and never written out.
  */
 export class SeparationOracle {
-  /** For each full assignment a and item j, the number of a_{j←∗} and what a_j adds to a packed assignment. */
-  private readonly columns: number[][] = [];
+  /** For each full assignment a and item j, what a_j adds to a packed assignment. */
   private readonly steps: number[][] = [];
   private readonly places: Int32Array;
   private readonly costs: number[];
-  private floats?: ArrayLike<number>;
+  private floats?: Float64Array;
 
   constructor(
     private readonly packed: PackedUtility,
     readonly lpIndex: LpIndex,
   ) {
-    for (let index = 0; index < lpIndex.fullCount; index++) {
-      const a = lpIndex.full(index);
-      this.columns.push(a.map((_, j) => lpIndex.wIndex(a, j)));
-      this.steps.push(a.map((state, j) => packed.packing.step(j, state)));
-    }
+    for (let a = 0; a < lpIndex.fullCount; a++)
+      this.steps.push(lpIndex.full(a).map((state, j) => packed.packing.step(j, state)));
     this.costs = lpIndex.items.map((item) => item.cost.toNumber());
     this.places = new Int32Array(lpIndex.subsetCount);
   }
 
-  /** The variables in the rows of the full assignment numbered `a`. */
-  columnsOf(a: number): readonly number[] {
-    return this.columns[a];
+  /**
+   * For each w with g(w) < Q, a row whose only variable is z_w. Its S has all the items but J(w), so it says that z_w ≥ 1.
+   */
+  singleRows(): Map<number, number> {
+    const { g, packing } = this.packed;
+    const { fullCount, subsetCount } = this.lpIndex;
+    const found = new Map<number, number>();
+    for (let a = 0; a < fullCount; a++) {
+      const whole = this.steps[a].reduce((index, step) => index + step);
+      for (const [j, w] of this.lpIndex.wsOf(a).entries()) {
+        if (g[whole - this.steps[a][j]] < g[packing.size - 1]) found.set(w, (a + 1) * subsetCount - 1 - (1 << j));
+      }
+    }
+    return found;
+  }
+
+  /** The number of g(S, a) in the packed table, for the pair (S, a) with this number. */
+  private placeOf(row: number): number {
+    const steps = this.steps[this.lpIndex.fullOf(row)];
+    let place = 0;
+    for (let j = 0; j < steps.length; j++) if (contains(row, j)) place += steps[j];
+    return place;
   }
 
   /** Checks all 2ⁿ rows of one full assignment exactly, and gives the number of the most violated, if any is. */
   violated(a: number, z: SparseVector): number | undefined {
     const { packed, places } = this;
     const steps = this.steps[a];
-    const values = this.columns[a].map((column) => z.get(column) ?? ZERO);
+    const values = this.lpIndex.wsOf(a).map((w) => z.get(w) ?? ZERO);
     const unit = commonDenominator(values);
     const numerators = values.map((value) => value.scaled(unit));
     const size = largestOf([unit, ...values.map((value) => value.abs().scaled(unit))]);
@@ -79,22 +99,26 @@ export class SeparationOracle {
   }
 
   /** The packed utility in doubles, in some unit. */
-  private get g(): ArrayLike<number> {
-    const { g, integers, instance } = this.packed;
-    const share = (x: Int): number => Rational.of(x, instance.utility.largest + 1n).toNumber();
-    this.floats ??= Float64Array.from(g, integers === BIGINTS ? share : Number);
+  private get g(): Float64Array {
+    this.floats ??= inDoubles(this.packed);
     return this.floats;
   }
 
   /** A row in doubles, divided by its right-hand side. */
   floatRow(row: number): { columns: number[]; values: number[]; lower: number } {
     const { g } = this;
-    const a = Math.floor(row / this.lpIndex.subsetCount);
-    const S = row % this.lpIndex.subsetCount;
-    const b = this.steps[a].reduce((index, step, j) => ((S >> j) & 1 ? index + step : index), 0);
-    const shares = this.steps[a].map((step, j) => ((S >> j) & 1 ? 0 : (g[b + step] - g[b]) / (g[g.length - 1] - g[b])));
-    const kept = (_: number, j: number): boolean => shares[j] > 1e-9;
-    return { columns: this.columns[a].filter(kept), values: shares.filter(kept), lower: 1 };
+    const a = this.lpIndex.fullOf(row);
+    const b = this.placeOf(row);
+    const ws = this.lpIndex.wsOf(a);
+    const columns: number[] = [];
+    const values: number[] = [];
+    for (let j = 0; j < ws.length; j++) {
+      const share = contains(row, j) ? 0 : (g[b + this.steps[a][j]] - g[b]) / (g[g.length - 1] - g[b]);
+      if (share <= 1e-9) continue;
+      columns.push(ws[j]);
+      values.push(share);
+    }
+    return { columns, values, lower: 1 };
   }
 
   /**
@@ -102,13 +126,19 @@ export class SeparationOracle {
    * which favours sparse rows and took the fewest rounds. If z_j ≥ 1, submodularity makes the row for S follow from the
    * row for S ∪ {j}, so only sets with all such items are tried.
    */
-  propose(a: number, z: ArrayLike<number>): number | undefined {
+  propose(a: number, z: Float64Array): number | undefined {
     const { g, places } = this;
     const Q = g[g.length - 1];
     const steps = this.steps[a];
-    const values = this.columns[a].map((column) => z[column]);
-    const belowOne = [...values.keys()].filter((j) => values[j] < 1 - 1e-9);
-    const base = steps.reduce((index, step, j) => (belowOne.includes(j) ? index : index + step), 0);
+    const ws = this.lpIndex.wsOf(a);
+    const belowOne: number[] = [];
+    let base = 0;
+    for (let j = 0; j < ws.length; j++) {
+      if (z[ws[j]] < 1 - 1e-9) belowOne.push(j);
+      else base += steps[j];
+    }
+    // The items at 1 are a cover, so every row holds.
+    if (g[base] === Q) return undefined;
     const all = 2 ** belowOne.length - 1;
     let [best, deepest] = [-1, 0];
     for (let T = 0; T <= all; T++) {
@@ -119,7 +149,7 @@ export class SeparationOracle {
       for (let rest = needed > 0 ? all & ~T : 0; rest !== 0; rest &= rest - 1) {
         const j = belowOne[31 - Math.clz32(rest & -rest)];
         const gain = g[b + steps[j]] - g[b];
-        short -= gain * values[j];
+        short -= gain * z[ws[j]];
         size += gain / this.costs[j];
       }
       if (short > 1e-8 * needed && short >= deepest * size) [best, deepest] = [T, short / size];

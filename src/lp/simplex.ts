@@ -1,6 +1,6 @@
 import { type Budget, OutOfReach } from "../exact/budget.js";
-import { addTo, dot, LuFactorization, type SparseVector } from "../exact/lu.js";
-import { ONE, type Rational, sum, ZERO } from "../exact/rational.js";
+import { addTo, combination, dot, LuFactorization, type SparseVector, weightedSum } from "../exact/lu.js";
+import { ONE, type Rational, ZERO } from "../exact/rational.js";
 import { nonZero } from "./program.js";
 
 /** One variable of an LP: its coefficient in the objective, and its coefficients in the rows. */
@@ -23,10 +23,9 @@ export interface Vertex {
 
 /** The optimal value, once both solutions are seen to be feasible and of equal value. This uses nothing of the simplex. */
 export function certifiedValue({ capacity, columns }: PackingLp, { x, duals }: Vertex): Rational {
-  const used: SparseVector = new Map();
-  for (const [j, amount] of x) for (const [i, entry] of columns[j].entries) addTo(used, i, entry.mul(amount));
-  const primal = sum(Array.from(x, ([j, amount]) => columns[j].profit.mul(amount)));
-  const dual = sum(Array.from(duals, ([i, price]) => capacity[i].mul(price)));
+  const used = combination(x, (j) => columns[j].entries);
+  const primal = weightedSum(x, (j) => columns[j].profit);
+  const dual = weightedSum(duals, (i) => capacity[i]);
   const certified =
     [...x.values(), ...duals.values()].every((value) => value.sign >= 0) &&
     [...used].every(([i, amount]) => amount.le(capacity[i])) &&

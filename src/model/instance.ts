@@ -1,11 +1,12 @@
 import { type Budget, OutOfReach, UNLIMITED } from "../exact/budget.js";
-import { bitLength, type Rational, sum } from "../exact/rational.js";
+import { type Rational, sum } from "../exact/rational.js";
 import { type Assignment, countAssignments, Packing } from "./assignment.js";
 import type { InstanceData, WrittenUtility } from "./data.js";
 import { writeNumber } from "./fields.js";
 import { type Item, mostStates } from "./item.js";
 import { KINDS, type UtilitySpec } from "./kinds/index.js";
 import { LIMITS, tooMany } from "./limits.js";
+import { roomOf } from "./room.js";
 import type { Utility } from "./utility.js";
 
 /** What an instance says, in exact numbers. */
@@ -48,7 +49,7 @@ export function writeInstance({ name, description, items, utility }: Spec): Inst
 export function enumerationLimit({ items, utility }: Instance): string | undefined {
   const { partial } = countAssignments(items);
   // A table is in memory already.
-  const words = utility.byConstruction ? Math.ceil((bitLength(utility.largest) + 1) / 512) : 1;
+  const words = utility.byConstruction ? roomOf(2n * utility.largest) : 1;
   const limit = Math.floor(LIMITS.assignments / words);
   return partial > limit ? tooMany(partial, "partial assignments", limit) : undefined;
 }

@@ -46,6 +46,8 @@ export const LIMITS = {
   neighbours: 5_000_000,
   /** The gains and loads that the forks of one path may keep in memory, for each node that a tree may have. */
   heldPerNode: 6,
+  /** The memory that one computation may fill with numbers of more than 512 bits. */
+  longNumberBytes: 400 * 2 ** 20,
   /** Leaves up to which a certificate or a report has greedy's tree, where it could have parts. */
   shownLeaves: 2048,
   /** Nodes × depth of dual greedy's tree, for α. */

@@ -1,5 +1,5 @@
 import type { Budget } from "../exact/budget.js";
-import { type IntArray, type Integers, integersUpTo, largestOf, minus, plus } from "../exact/integers.js";
+import { type IntArray, type Integers, integersUpTo, largestOf, minus, plus, toBigInt } from "../exact/integers.js";
 import { Rational } from "../exact/rational.js";
 import { type Assignment, Packing } from "./assignment.js";
 import { noGoal, notMonotone, notSubmodular, type Violation } from "./hypotheses.js";
@@ -94,6 +94,6 @@ export function packedViolations({ instance, packing, g }: PackedUtility, budget
 
 /** The instance with g read from the packed table. */
 export function withPackedUtility({ instance, packing, g }: PackedUtility): Instance {
-  const value = (b: Assignment): Rational => Rational.of(g[packing.pack(b)], instance.utility.scale);
+  const value = (b: Assignment): Rational => Rational.of(toBigInt(g[packing.pack(b)]), instance.utility.scale);
   return { ...instance, utility: { ...instance.utility, value } };
 }

@@ -4,6 +4,7 @@ import { integersUpTo, plus, times } from "../exact/integers.js";
 import { commonDenominator, Rational } from "../exact/rational.js";
 import { scaledProbabilities } from "../model/item.js";
 import type { PackedUtility } from "../model/packed.js";
+import { LongNumbers } from "../model/room.js";
 
 /** An order of all the items, fixed in advance, and the expected cost of buying them in turn until g reaches Q. */
 export interface FixedOrder {
@@ -49,6 +50,7 @@ export function bestFixedOrder(packed: PackedUtility, budget: Budget): FixedOrde
   const costs = scaled.map(integers.of);
   const U = chancesOfGoingOn(packed, whole, integers, budget);
   const rest = integers.array(U.length);
+  const longNumbers = new LongNumbers();
   const next = new Int8Array(U.length).fill(-1);
   for (let S = U.length - 2; S >= 0; S--) {
     if (S % 65536 === 0) budget.tick("the best fixed order");
@@ -59,6 +61,7 @@ export function bestFixedOrder(packed: PackedUtility, budget: Budget): FixedOrde
       rest[S] = cost;
       next[S] = j;
     }
+    longNumbers.keep(rest[S], "the best fixed order");
   }
   const order: number[] = [];
   for (let S = 0; next[S] >= 0; S |= 1 << next[S]) order.push(next[S]);

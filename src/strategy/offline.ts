@@ -5,6 +5,7 @@ import { type Assignment, fullAssignments, probability, product, UNKNOWN } from 
 import type { Instance } from "../model/instance.js";
 import { scaledProbabilities } from "../model/item.js";
 import type { PackedUtility } from "../model/packed.js";
+import { LongNumbers } from "../model/room.js";
 
 /** The optimum of Wolsey's IP (Figure 1) on the full assignment a: the least cost of items that reach Q there. */
 function cheapestCover({ items, utility }: Instance, Q: Rational, a: Assignment, budget: Budget): Rational {
@@ -30,6 +31,7 @@ function cheapestCovers({ instance, packing, g }: PackedUtility, costs: readonly
   const Q = g[packing.size - 1];
   const integers = integersUpTo(costs.reduce((total, cost) => total + cost));
   const least = integers.array(packing.size);
+  const longNumbers = new LongNumbers();
   const digits = items.map(() => 0);
   const costOfKnown = (): bigint => costs.reduce((total, cost, j) => (digits[j] > 0 ? total + cost : total), 0n);
   for (let b = 0; b < packing.size; b++) {
@@ -42,6 +44,7 @@ function cheapestCovers({ instance, packing, g }: PackedUtility, costs: readonly
         if (without < b && g[without] === Q && (best < 0 || least[without] < least[best])) best = without;
       }
       least[b] = best < 0 ? integers.of(costOfKnown()) : least[best];
+      if (best < 0) longNumbers.keep(least[b], "offlineCost");
     }
     for (let j = items.length - 1; j >= 0 && ++digits[j] > items[j].states.length; j--) digits[j] = 0;
   }

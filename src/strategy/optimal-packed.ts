@@ -2,6 +2,7 @@ import type { Budget } from "../exact/budget.js";
 import { commonDenominator, Rational } from "../exact/rational.js";
 import { scaledProbabilities } from "../model/item.js";
 import type { PackedUtility } from "../model/packed.js";
+import { LongNumbers } from "../model/room.js";
 import type { Optimum } from "./optimal.js";
 import type { Tree } from "./tree.js";
 
@@ -57,6 +58,7 @@ export function packedOptimalTree(packed: PackedUtility, budget: Budget): Optimu
   const chances = items.map(scaledProbabilities);
   const known = new Array<bigint | undefined>(packing.size);
   const choice = new Uint8Array(packing.size);
+  const longNumbers = new LongNumbers();
   let solved = 0;
   /** OPT(b) · costScale · denominator, where `denominator` is the product of the unknown items' denominators. */
   const best = (b: number, unknown: number, denominator: bigint): bigint => {
@@ -76,6 +78,7 @@ export function packedOptimalTree(packed: PackedUtility, budget: Budget): Optimu
       choice[b] = j;
     }
     known[b] = least;
+    longNumbers.keep(least as bigint, "the optimum");
     return least as bigint;
   };
   const denominator = chances.reduce((product, chance) => product * chance.denominator, 1n);

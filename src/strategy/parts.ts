@@ -8,6 +8,7 @@ import { buildInstance } from "../model/instance.js";
 import type { CoverageSpec } from "../model/kinds/coverage.js";
 import type { Universe } from "../model/kinds/coverage-universe.js";
 import { formatCount } from "../model/limits.js";
+import { LongNumbers } from "../model/room.js";
 import type { Component, Cursor } from "../model/utility.js";
 import type { Part } from "./tree.js";
 
@@ -23,6 +24,8 @@ export class PartSolver {
   /** The connected components of the instance. */
   readonly components: readonly Component[];
   steps = 0;
+  /** The solver gives up on every new part once their costs fill the room for long numbers. */
+  readonly longNumbers = new LongNumbers();
   private readonly cursor: Cursor;
   private readonly optimal = new Map<string, Part>();
   private readonly good = new Map<string, Part>();
@@ -65,7 +68,7 @@ export class PartSolver {
       const after: Part[][] = [];
       let { cost } = this.instance.items[item];
       for (const state of states) {
-        if (this.steps > this.lastStep) return undefined;
+        if (this.steps > this.lastStep || this.longNumbers.isFull) return undefined;
         const parts: (Part | undefined)[] = [];
         this.cursor.push(item, state);
         for (const left of this.split(others)) parts.push(yield this.cheapest(left, found, choices));
@@ -77,6 +80,8 @@ export class PartSolver {
       if (!best || cost.lt(best.cost)) best = { item, cost, forcedBy: forced?.element, after };
     }
     found.set(key, best as Part);
+    this.longNumbers.count((best as Part).cost.n);
+    this.longNumbers.count((best as Part).cost.d);
     return best;
   }
 
@@ -113,7 +118,7 @@ export function solveComponents(solver: PartSolver, steps: number): Map<Componen
   const solved = new Map<Component, Part>();
   const last = solver.steps + steps;
   let unsolved = solver.components.toSorted((a, b) => a.items.length - b.items.length);
-  while (unsolved.length > 0 && solver.steps < last) {
+  while (unsolved.length > 0 && solver.steps < last && !solver.longNumbers.isFull) {
     const share = (last - solver.steps) / (unsolved.length === 1 ? 1 : 2 * unsolved.length);
     for (const component of unsolved) {
       const part = solver.steps < last ? solver.optimalPart(component, Math.max(share, steps / 100)) : undefined;

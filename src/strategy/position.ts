@@ -36,6 +36,8 @@ export interface GainRatios {
  */
 export class TreePosition {
   readonly b: number[];
+  /** No integer here exceeds this. */
+  readonly largest: bigint;
   readonly integers: Integers;
   readonly cursor: Cursor;
   /** Δ(j) is expected[j] / unit[j]. It is 0 for an item already bought. */
@@ -63,7 +65,8 @@ export class TreePosition {
     const { items, utility } = instance;
     const chances = items.map(scaledProbabilities);
     this.b = nothingKnown(items);
-    this.integers = integersUpTo((utility.largest + 1n) * largestOf(chances.map((chance) => chance.denominator)));
+    this.largest = (utility.largest + 1n) * largestOf(chances.map((chance) => chance.denominator));
+    this.integers = integersUpTo(this.largest);
     const { of, zero } = this.integers;
     this.cursor = utility.cursor(this.integers);
     this.unit = chances.map((chance) => chance.denominator * utility.scale);

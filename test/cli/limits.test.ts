@@ -63,3 +63,21 @@ it.each([
   expect({ status, stdout, stderr }).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
   expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+const sensors = (n) => {
+  const names = list(n, (j) => `s${j}`);
+  const covers = Object.fromEntries(names.map((name) => [name, [[], ["e"]]]));
+  const items = names.map((name) => ({ name, cost: 1, p: "1/2" }));
+  return JSON.stringify({ items, utility: { kind: "coverage", goal: "attainable", covers } });
+};
+const withHeap = (megabytes, input) =>
+  start(process.execPath, [`--max-old-space-size=${megabytes}`, CLI, "verify", "-", "--json"], { input }).done;
+
+it("verifies 1,000 sensors on one element in a heap of 150 MB", async () => {
+  expect(await withHeap(150, sensors(1000))).toMatchObject({ status: 0, json: { verdict: "verified" } });
+});
+
+it("is undecided, with its JSON, when the heap fills", async () => {
+  const { status, json } = await withHeap(150, sensors(3000));
+  expect([status, json.details.lemma2.reason]).toEqual([3, expect.stringMatching(/MB of memory that Node allows/)]);
+});

@@ -21,13 +21,7 @@ async function solve(instance, way) {
   const space = new LpIndex(instance.items);
   const [lpI, lpII] = [buildLpI, buildLpII].map((build) => build(instance, goalOf(instance), space));
   const solution = way.startsWith("rows")
-    ? await solveByRows(
-        new SeparationOracle(packUtility(instance, UNLIMITED), space),
-        lpI,
-        lpII,
-        way.slice(5),
-        UNLIMITED,
-      )
+    ? await solveByRows(new SeparationOracle(packUtility(instance, UNLIMITED), space), lpI, way.slice(5), UNLIMITED)
     : await solveExplicit(lpI, lpII, way, UNLIMITED);
   return { lpI, lpII, solution };
 }

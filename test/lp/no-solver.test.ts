@@ -24,7 +24,7 @@ function solvers(instance) {
   const space = new LpIndex(instance.items);
   const [lpI, lpII] = [buildLpI, buildLpII].map((build) => build(instance, goalOf(instance), space));
   return [
-    () => solveByRows(new SeparationOracle(packUtility(instance, UNLIMITED), space), lpI, lpII, "highs", UNLIMITED),
+    () => solveByRows(new SeparationOracle(packUtility(instance, UNLIMITED), space), lpI, "highs", UNLIMITED),
     () => solveExplicit(lpI, lpII, "glpk", UNLIMITED),
   ];
 }

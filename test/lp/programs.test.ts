@@ -88,13 +88,13 @@ describe("a solver only proposes", () => {
 
   it("row generation goes on after a solver's failure, and not after a programming error", async () => {
     const instance = await loadCase("strict-chain");
-    const { space, lpI, lpII } = programsOf(instance);
+    const { space, lpI } = programsOf(instance);
     const solveDespite = (error) => {
       const rows = new SeparationOracle(packUtility(instance, UNLIMITED), space);
       rows.floatRow = () => {
         throw error;
       };
-      return solveByRows(rows, lpI, lpII, "highs", UNLIMITED);
+      return solveByRows(rows, lpI, "highs", UNLIMITED);
     };
     const { lpI: value, method } = await solveDespite(new SolverFailure("abort"));
     expect([`${value}`, method]).toEqual(["40173/1600", expect.stringContaining("HiGHS gave up")]);

@@ -74,7 +74,7 @@ describe("parts", () => {
           pathGap,
           walkDetails.ratiosSeen,
           walkDetails.leaves,
-          byName(instance.items, (j) => walkDetails.loads.find(({ item }) => item === j)?.load),
+          byName(instance.items, (j) => walkDetails.loads.find(({ item }) => item === j)?.value().load),
         ];
       expect(summary(split)).toEqual(summary(whole));
     }));

@@ -8,6 +8,7 @@ import { LIMITS } from "../../src/model/limits.js";
 import { readSpec } from "../../src/model/read.js";
 import { analyse } from "../../src/proof/analyse.js";
 import { walk } from "../../src/proof/walk/walk.js";
+import { PartSolver, solveComponents } from "../../src/strategy/parts.js";
 import { greedyRule } from "../../src/strategy/rule.js";
 import { read } from "../support/cases.js";
 import { loadCase, q } from "../support/instances.js";
@@ -163,4 +164,50 @@ it.each([11, 12, 13, 14])(
 it.each(["definition", "structure"])("says that --no-lp left the LPs out, by %s", async (path) => {
   const { details, notComputed } = await verify(await parseInstance(read("examples/coin.json")), { lp: false, path });
   expect([details.lemma1.reason, notComputed.lpII]).toEqual(Array(2).fill("the LPs were left out (--no-lp)"));
+});
+
+describe("long numbers", () => {
+  const sensors = (n, states) => {
+    const items = coins(n);
+    return { items, utility: { kind: "coverage", goal: "attainable", covers: each(items, states) } };
+  };
+
+  it.each([[[[], ["a"]]], [[["a"], []]]])("sensors on one element have the load of the formula: %j", async (states) => {
+    // With t sensors seen, Δ = (n − t + 1)/2n, and the last sensor's load is Σ (θ − the θ before) · Δ.
+    const n = 400;
+    const load = Array.from({ length: n - 1 }, (_, t) => q(`1/${n + 1 - t}`)).reduce((a, b) => a.add(b), q(1));
+    expect(await verify(sensors(n, states), { lp: false })).toMatchObject({
+      verdict: "verified",
+      values: { maxLoad: `${load}` },
+    });
+  });
+
+  const tiny = (n) => coins(n).map((item, j) => ({ ...item, p: `1/${10n ** 200n + BigInt(j)}` }));
+  const vote = (items) => ({ items, utility: { kind: "threshold", weights: each(items, 1), threshold: 2 } });
+  const dear = coins(4).map((item, j) => ({ ...item, cost: `${10n ** 200n + BigInt(j)}` }));
+
+  it.each([
+    ["greedyCost", vote(tiny(12))],
+    ["optimalCost", vote(tiny(6))],
+    ["offlineCost", vote(dear)],
+    ["nonAdaptiveCost", vote(dear)],
+  ])("leave %s undecided when they fill their room", async (name, instance) => {
+    const options = { lp: false, path: "structure", claim: `${name} == 1/7 + ${name}` };
+    expect((await verify(instance, options)).verdict).toBe("refuted");
+    const limit = vi.spyOn(LIMITS, "longNumberBytes", "get").mockReturnValue(0);
+    const { values, notComputed } = await verify(instance, options);
+    limit.mockRestore();
+    expect([values[name], notComputed[name]]).toEqual([null, expect.stringMatching(/MB for its long numbers/)]);
+  });
+
+  it("stop the search for the optimum by parts, which keeps its bounds", async () => {
+    const items = tiny(16).map((item, j) => ({ ...item, cost: 1 + (j % 3) }));
+    const covers = Object.fromEntries(items.map(({ name }, j) => [name, [[], [`e${j >> 2}`]]]));
+    const weighted = buildInstance(readSpec({ items, utility: { kind: "coverage", goal: "attainable", covers } }));
+    expect(solveComponents(new PartSolver(weighted, UNLIMITED), 1e6).size).toBe(4);
+    const limit = vi.spyOn(LIMITS, "longNumberBytes", "get").mockReturnValue(0);
+    const solved = solveComponents(new PartSolver(weighted, UNLIMITED), 1e6);
+    limit.mockRestore();
+    expect(solved.size).toBe(0);
+  });
 });

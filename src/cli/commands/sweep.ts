@@ -1,6 +1,7 @@
 import { appendFileSync, truncateSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { setTimeout as wait } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { SingleBar } from "cli-progress";
 import { Piscina } from "piscina";
 import { OutOfReach } from "../../exact/budget.js";
@@ -59,10 +60,17 @@ function resume(folder: string, sweep: Sweep, shard: Shard, tally: Tally): void 
 
 type Pool = Piscina<Batch, BatchResult | BatchFailure>;
 
+/**
+ * With the LPs, V8 would spend two fifths of a sweep of some thousands compiling HiGHS and our code again for speed. These
+ * flags have it wait longer with the first, and copy fewer functions into their callers in the second.
+ */
+const LESS_COMPILING = ["--wasm-tiering-budget=30000000", "--max-inlined-bytecode-size-cumulative=100"];
+
 function startPool(sweep: Sweep, wanted: number, keep: boolean): Pool {
   const { settings, version, representatives } = sweep;
   const { family, rule } = moduleFiles(sweep);
   const { jobs, resourceLimits } = roomForWorkers(wanted);
+  if (settings.lp) for (const flag of LESS_COMPILING) setFlagsFromString(flag);
   return new Piscina({
     filename: new URL("./sweep-worker.js", import.meta.url).href,
     minThreads: jobs,

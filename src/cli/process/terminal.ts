@@ -5,6 +5,7 @@ import { TextScreen } from "../../output/screen/layout.js";
 import { formatJson } from "../../output/text/json.js";
 import { briefly, inFull } from "../../output/text/number.js";
 import { errorCode, onFile, retryWhileBusy } from "../files/system-error.js";
+import { requireRoom } from "./memory.js";
 
 export const EXIT = { verified: 0, "not-refuted": 0, refuted: 1, invalid: 2, undecided: 3 } as const;
 export const INTERRUPTED = 130;
@@ -69,8 +70,14 @@ export function progressLine(): (step: string, detail: string) => void {
   };
 }
 
-export const budgetWithProgress = (seconds?: number): Budget =>
-  new Budget(seconds, showsProgress() ? progressLine() : undefined);
+/** A time limit that also shows the progress, and stops a step that runs out of memory. */
+export function budgetWithProgress(seconds?: number): Budget {
+  const progress = progressLine();
+  return new Budget(seconds, (step, detail) => {
+    requireRoom(step);
+    progress(step, detail);
+  });
+}
 
 /** Turns the first Ctrl-C or termination into a request to stop; a second one ends the process as usual. */
 export function watchInterrupt(): { readonly requested: boolean; readonly signal: Promise<void> } {

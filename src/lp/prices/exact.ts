@@ -5,10 +5,10 @@ import type { FloatVertex } from "../solvers/highs.js";
 import type { PriceLp } from "./program.js";
 
 /** The variables of the dual that are basic at a vertex of the price LP, as `ExactSimplex` numbers them. */
-function basisAt({ z, columnBasic, rowBasic }: FloatVertex): number[] {
-  const prices = [...rowBasic.keys()].filter((e) => !rowBasic[e]).map((e) => z.length + e);
-  const atBound = [...z.keys()].filter((j) => !columnBasic[j]);
-  return prices.concat(atBound.map((j) => (z[j] < 0.5 ? j : z.length + rowBasic.length + j)));
+function basisAt({ z, rowValue, isColumnBasic, isRowBasic }: FloatVertex): number[] {
+  const prices = [...rowValue.keys()].filter((e) => !isRowBasic(e)).map((e) => z.length + e);
+  const atBound = [...z.keys()].filter((j) => !isColumnBasic(j));
+  return prices.concat(atBound.map((j) => (z[j] < 0.5 ? j : z.length + rowValue.length + j)));
 }
 
 /** The best prices, by exact pivots on the dual: maximize Σ r_e u_e − Σ v_j subject to Σ_e p_je u_e − v_j ≤ c_j. */

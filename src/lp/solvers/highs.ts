@@ -4,7 +4,10 @@ import type { Solver } from "./float-lp.js";
 
 type Highs = Awaited<ReturnType<typeof loadHighs>>;
 
-let loaded: Promise<Highs> | undefined;
+type Model = ReturnType<Highs["createModel"]>;
+
+/** HiGHS, and its objects that are free to hold another model. Making such an object takes as long as a small solve. */
+let loaded: Promise<{ highs: Highs; spare: Model[] }> | undefined;
 
 /** Σ values · z ≥ lower. */
 export interface FloatRow {
@@ -22,8 +25,8 @@ export interface FloatOptimum {
 
 /** An optimal point and its basis. */
 export interface FloatVertex extends FloatOptimum {
-  readonly columnBasic: readonly boolean[];
-  readonly rowBasic: readonly boolean[];
+  isColumnBasic(column: number): boolean;
+  isRowBasic(row: number): boolean;
 }
 
 /** Makes a call into HiGHS. If that throws, its memory may be spoilt, so the next model loads it afresh. */
@@ -36,12 +39,18 @@ function inHighs<T>(call: () => T): T {
   }
 }
 
+const NO_LIMIT = 2 ** 31 - 1;
+
 /** Minimizes Σ cost · z over 0 ≤ z ≤ `upper` in HiGHS, with rows that come and go between warm solves. */
 export class CoveringModel {
-  private readonly model: ReturnType<Highs["createModel"]>;
+  /** The method and the limit on pivots that the options were last set for. */
+  private lastMethod?: string;
+  /** Whether no options are left over that `solve` would not set again. */
+  isReusable = true;
 
   constructor(
     private readonly highs: Highs,
+    private readonly model: Model,
     private readonly costs: readonly number[],
     upper: number = highs.infinity,
   ) {
@@ -49,14 +58,7 @@ export class CoveringModel {
     const [colLower, colUpper] = [new Float64Array(numCols), new Float64Array(numCols).fill(upper)];
     const matrix = { format: "csr" as const, numRows: 0, numCols, starts: [0], indices: [], values: [] };
     const data = { numCols, numRows: 0, colCost: costs, colLower, colUpper, rowLower: [], rowUpper: [], matrix };
-    this.model = inHighs(() => highs.createModel(data));
-    this.model.options.set({
-      output_flag: false,
-      primal_feasibility_tolerance: 1e-9,
-      // Steepest edge, on rows that are scaled already.
-      simplex_dual_edge_weight_strategy: 2,
-      simplex_scale_strategy: 0,
-    });
+    inHighs(() => model.passModel(data));
   }
 
   addRows(rows: readonly FloatRow[]): void {
@@ -86,27 +88,29 @@ export class CoveringModel {
   }
 
   /** An optimal vertex, or nothing if HiGHS did not find one in time. */
-  solve(method: "simplex" | "ipm", seconds: number, pivots: number = 2 ** 31 - 1): FloatVertex | undefined {
+  solve(method: "simplex" | "ipm", seconds: number, pivots: number = NO_LIMIT): FloatVertex | undefined {
     const { model, highs } = this;
     const presolve = method === "ipm" ? "on" : "off";
-    model.options.set({ solver: method, presolve, run_crossover: "on", simplex_iteration_limit: pivots });
+    if (this.lastMethod !== `${method} ${pivots}`)
+      model.options.set({ solver: method, presolve, run_crossover: "on", simplex_iteration_limit: pivots });
+    this.lastMethod = `${method} ${pivots}`;
     const optimum = this.run(seconds);
     if (!optimum) return undefined;
     const { colStatus, rowStatus } = inHighs(() => model.getBasis());
-    const basic = (status: number): boolean => status === highs.constants.basisStatus.basic;
-    return { ...optimum, columnBasic: Array.from(colStatus, basic), rowBasic: Array.from(rowStatus, basic) };
+    const { basic } = highs.constants.basisStatus;
+    return { ...optimum, isColumnBasic: (j) => colStatus[j] === basic, isRowBasic: (i) => rowStatus[i] === basic };
   }
 
   /** A point in the middle of the optimal ones, by the interior-point method with no crossover. */
   solveInterior(seconds: number): FloatOptimum | undefined {
-    this.model.options.set({ solver: "ipm", presolve: "on", run_crossover: "off", ipm_optimality_tolerance: 1e-10 });
+    this.setOptions({ solver: "ipm", presolve: "on", run_crossover: "off", ipm_optimality_tolerance: 1e-10 });
     return this.run(seconds);
   }
 
   /** A point that is optimal, or as near as a first-order method gets in so many `steps`. It factors no matrix. */
   solveFirstOrder(seconds: number, steps: number): FloatOptimum | undefined {
     const options = { pdlp_optimality_tolerance: 1e-9, pdlp_iteration_limit: steps };
-    this.model.options.set({ solver: "pdlp", presolve: "off", ...options });
+    this.setOptions({ solver: "pdlp", presolve: "off", ...options });
     return this.run(seconds, this.highs.constants.modelStatus.iterationLimit);
   }
 
@@ -120,7 +124,9 @@ export class CoveringModel {
         this.costs.map(() => highs.constants.variableType.integer),
       ),
     );
-    model.options.set({
+    this.setOptions({
+      solver: "choose",
+      presolve: "choose",
       mip_max_nodes: nodes,
       mip_rel_gap: 0,
       mip_allow_restart: false,
@@ -128,6 +134,11 @@ export class CoveringModel {
       mip_pool_soft_limit: 1,
     });
     return this.run(seconds, highs.constants.modelStatus.solutionLimit);
+  }
+
+  private setOptions(options: Record<string, string | number | boolean>): void {
+    this.model.options.set({ simplex_iteration_limit: NO_LIMIT, run_crossover: "on", ...options });
+    this.isReusable = false;
   }
 
   private run(seconds: number, alsoAccepted?: number): FloatOptimum | undefined {
@@ -140,13 +151,21 @@ export class CoveringModel {
     const { colValue, rowValue, rowDual } = inHighs(() => model.getSolution());
     return { z: colValue, rowValue, rowDual };
   }
-
-  dispose(): void {
-    inHighs(() => this.model.dispose());
-  }
 }
 
-/** Runs `use` on a new model, and then frees it. */
+function newModel(highs: Highs): Model {
+  const model = inHighs(() => highs.createModel());
+  model.options.set({
+    output_flag: false,
+    primal_feasibility_tolerance: 1e-9,
+    // Steepest edge, on rows that are scaled already.
+    simplex_dual_edge_weight_strategy: 2,
+    simplex_scale_strategy: 0,
+  });
+  return model;
+}
+
+/** Runs `use` on a new model, which lasts only until `use` returns. */
 export type WithModel = <T>(
   variables: { costs: readonly number[]; upper?: number },
   use: (model: CoveringModel) => T,
@@ -154,14 +173,16 @@ export type WithModel = <T>(
 
 /** Loads HiGHS, and gives the way to make models in it. */
 export async function modelMaker(): Promise<WithModel> {
-  loaded ??= loadHighs({ print: () => {}, printErr: () => {} });
-  const highs = await loaded;
+  loaded ??= loadHighs({ print: () => {}, printErr: () => {} }).then((highs) => ({ highs, spare: [] }));
+  const { highs, spare } = await loaded;
   return ({ costs, upper }, use) => {
-    const model = new CoveringModel(highs, costs, upper);
+    const inner = spare.pop() ?? newModel(highs);
+    const model = new CoveringModel(highs, inner, costs, upper);
     try {
       return use(model);
     } finally {
-      model.dispose();
+      if (model.isReusable) spare.push(inner);
+      else inHighs(() => inner.dispose());
     }
   };
 }

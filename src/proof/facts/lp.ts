@@ -43,9 +43,9 @@ const explicit = fact({
 
 const byRows = fact({
   needs: { lpAllowed, bothLps, packed },
-  compute({ bothLps: { lpIndex, lpI, lpII }, packed }, input) {
+  compute({ bothLps: { lpIndex, lpI }, packed }, input) {
     const solver = input.solver === "highs" ? "highs" : "auto";
-    return solveByRows(new SeparationOracle(packed, lpIndex), lpI, lpII, solver, lpBudget(input));
+    return solveByRows(new SeparationOracle(packed, lpIndex), lpI, solver, lpBudget(input));
   },
 });
 

@@ -1,4 +1,4 @@
-import { addTo, type SparseVector } from "../../exact/lu.js";
+import { combination, type SparseVector } from "../../exact/lu.js";
 import { ZERO } from "../../exact/rational.js";
 import { unknownItemOf } from "../../lp/lp-index.js";
 import { type LpSolution, objectiveAt } from "../../lp/program.js";
@@ -10,10 +10,7 @@ import { aboutValues, withFact } from "./statement.js";
 
 /** y against Figure 3 itself, however it was found: it is not negative, and it satisfies every row that it is in. */
 function feasibleInLpII({ instance, lpIndex, lpII }: BothLps, y: SparseVector): Finding[] {
-  const leftSides: SparseVector = new Map();
-  for (const [column, amount] of y) {
-    for (const [row, coefficient] of lpII.column(column)) addTo(leftSides, row, coefficient.mul(amount));
-  }
+  const leftSides = combination(y, lpII.column);
   const where = (row: number) => (): string =>
     `y in LPII's constraint for ${describeConstraint(instance, { item: unknownItemOf(lpIndex.w(row)), at: lpIndex.w(row) })}`;
   return [

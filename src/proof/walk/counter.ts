@@ -1,6 +1,8 @@
 import { type Budget, OutOfReach } from "../../exact/budget.js";
+import type { Rational } from "../../exact/rational.js";
 import type { Instance } from "../../model/instance.js";
 import { formatCount, LIMITS, tooMany } from "../../model/limits.js";
+import { LongNumbers } from "../../model/room.js";
 import { estimateTreeSize } from "../../strategy/paths.js";
 import type { Rule } from "../../strategy/rule.js";
 
@@ -32,12 +34,15 @@ export class WalkCounter {
   /** The fewest forks (nodes with several children) above any finished part, and the share of the limit that was used when it was finished. */
   private highest = { forks: Number.POSITIVE_INFINITY, share: 0 };
   private estimated = false;
+  private readonly longNumbers = new LongNumbers();
   private workSinceTick = Number.POSITIVE_INFINITY;
 
   constructor(
     private readonly instance: Instance,
     private readonly rule: Rule,
     private readonly limits: WalkLimits,
+    /** How many entries one gain counts for, which is more than 1 if the numbers are long. */
+    readonly roomOfGain: number,
   ) {}
 
   /** Counts a node or a leaf that took work on about so many items, and gives its number. */
@@ -64,10 +69,18 @@ export class WalkCounter {
     throw new TooLarge(`a path of ${this.rule.name}'s tree holds ${size} (--max-nodes raises it)`);
   }
 
-  /** Counts a part that is to be remembered. */
+  /** Counts numbers that stay in memory when their node is finished. */
+  countKept(numbers: readonly Rational[]): void {
+    for (const { n, d } of numbers) {
+      this.longNumbers.count(n < 0n ? -n : n);
+      this.longNumbers.keep(d, "the tree");
+    }
+  }
+
+  /** Counts a part of so many items. */
   countPart(items: number): void {
     this.parts++;
-    this.partItems += items;
+    this.partItems += items * this.roomOfGain;
     if (this.parts > LIMITS.parts) throw new TooManyParts(`the run has more than ${formatCount(LIMITS.parts)} parts`);
     if (this.partItems > LIMITS.partItems)
       throw new TooManyParts(`the run's parts hold more than ${formatCount(LIMITS.partItems)} items`);

@@ -1,4 +1,4 @@
-import { LazySum, quotientInDoubles } from "../../exact/estimate.js";
+import { clearSign, estimated, LazySum, quotientInDoubles } from "../../exact/estimate.js";
 import { Rational } from "../../exact/rational.js";
 import { type Assignment, nothingKnown } from "../../model/assignment.js";
 import type { Item } from "../../model/item.js";
@@ -49,10 +49,9 @@ export class LeftSides {
 
   /** Adds the terms of the purchase just made, which leads from the node `before` to the node `after`. */
   add({ item: bought, drops }: Purchase, before: PathFromRoot, after: PathFromRoot): void {
-    const { rate } = this.position;
-    const estimate = quotientInDoubles(rate.n, rate.d);
+    const rate = estimated(this.position.rate);
     for (const { item, by } of drops) {
-      const sum = new LazySum(rate, estimate, by, this.sums[item]);
+      const sum = new LazySum(rate, by, this.sums[item]);
       this.sums[item] = sum;
       if (this.position.gains(item) || !this.isGreatest(item, sum)) continue;
       this.greatest.set(item, { sum, place: { path: item === bought ? before : after } });
@@ -62,10 +61,10 @@ export class LeftSides {
   /** The same for a purchase that is not made, because it leads to a leaf. There the gain of each of `items` drops to 0. */
   addLeaf(items: readonly number[], { item: bought, rate }: Choice, before: PathFromRoot, after: PathFromRoot): void {
     const { expected } = this.position;
-    const estimate = quotientInDoubles(rate.n, rate.d);
+    const atRate = estimated(rate);
     for (const item of items) {
       if (!this.position.gains(item)) continue;
-      const sum = new LazySum(rate, estimate, expected[item], this.sums[item]);
+      const sum = new LazySum(atRate, expected[item], this.sums[item]);
       if (this.isGreatest(item, sum))
         this.greatest.set(item, { sum, place: { path: item === bought ? before : after } });
     }
@@ -115,9 +114,13 @@ function assignmentAt(items: readonly Item[], place: NodeLocation): Assignment {
   return b;
 }
 
-/** The greatest load among one item's constraints. `at` works out a partial assignment whose extensions w have it. */
-export interface GreatestLoad extends LoadValue {
+/** The greatest load among one item's constraints. It is worked out on demand, since it may have thousands of digits. */
+export interface GreatestLoad {
   readonly item: number;
+  /** The load in doubles, for `clearSign`. It is NaN for an item that is free. */
+  readonly estimate: number;
+  value(): LoadValue;
+  /** A partial assignment whose extensions w have that load. */
   at(): Assignment;
 }
 
@@ -128,15 +131,21 @@ export function greatestLoads(
 ): GreatestLoad[] {
   const inOrder = [...leftSides].sort((a, b) => a[1].place.path.serial - b[1].place.path.serial || a[0] - b[0]);
   return inOrder.map(([item, { sum, place }]) => {
-    const { n, d } = sum.value();
-    const { load, unbounded } = loadFrom({ n, d: d * unit[item] }, items[item].cost);
-    return { item, load, unbounded, at: () => assignmentAt(items, place) };
+    const { cost } = items[item];
+    const value = (): LoadValue => {
+      const { n, d } = sum.value();
+      return loadFrom({ n, d: d * unit[item] }, cost);
+    };
+    const estimate = sum.estimate * quotientInDoubles(cost.d, cost.n * unit[item]);
+    return { item, estimate, value, at: () => assignmentAt(items, place) };
   });
 }
 
 /** The most loaded of all LPII's constraints. Those of an item that never gains have load 0. */
 export function mostLoadedConstraint(loads: readonly GreatestLoad[], items: readonly Item[]): Load {
   if (loads.length === 0) return { item: 0, at: nothingKnown(items), load: Rational.ZERO };
-  const mostLoaded = greatestLoadOf(loads);
-  return { ...mostLoaded, at: mostLoaded.at() };
+  const highest = loads.reduce((most, { estimate }) => (estimate > most ? estimate : most), 0);
+  const contenders = loads.filter(({ estimate }) => clearSign(estimate, highest) >= 0);
+  const { at, ...mostLoaded } = greatestLoadOf(contenders.map(({ item, value, at }) => ({ item, at, ...value() })));
+  return { ...mostLoaded, at: at() };
 }

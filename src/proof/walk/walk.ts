@@ -4,6 +4,7 @@ import { type Recursion, recurse } from "../../exact/recursion.js";
 import { completion, nothingKnown, UNKNOWN } from "../../model/assignment.js";
 import { noGoal, type Violation } from "../../model/hypotheses.js";
 import type { Instance } from "../../model/instance.js";
+import { roomOf } from "../../model/room.js";
 import { type Purchase, TreePosition } from "../../strategy/position.js";
 import type { Choice, Chooser, Rule } from "../../strategy/rule.js";
 import type { GreedyNode, Part } from "../../strategy/tree.js";
@@ -86,6 +87,8 @@ class Walker {
   private readonly hasOneGoal: boolean;
   /** The number of items with several states on the current path. */
   private forks = 0;
+  /** The number of nodes on the current path with a later state that leads to more purchases. */
+  private branchesAhead = 0;
   private readonly remembered = new Map<string, FinishedTask>();
 
   constructor(
@@ -96,7 +99,7 @@ class Walker {
     this.position = new TreePosition(instance, rule);
     this.leftSides = new LeftSides(this.position);
     this.hasOneGoal = instance.utility.hasOneGoalByFormula ?? false;
-    this.counter = new WalkCounter(instance, rule, options);
+    this.counter = new WalkCounter(instance, rule, options, roomOf(this.position.largest));
   }
 
   walk(): Run {
@@ -122,7 +125,9 @@ class Walker {
   private *run(task: Task, path: PathFromRoot): Recursion<FinishedTask> {
     const { position, counter, leftSides, instance } = this;
     if (task.key !== undefined) counter.countPart(task.items.length);
-    const endPart = task.key === undefined ? undefined : leftSides.beginPart(task.items);
+    // A part can be met again only in a branch that is still to come.
+    const key = this.branchesAhead > 0 ? task.key : undefined;
+    const endPart = key === undefined ? undefined : leftSides.beginPart(task.items);
     const choose = task.choose ?? this.rule.chooser(position, task.items);
     const { item, rate } = choose();
     const { cost, p, states } = instance.items[item];
@@ -141,12 +146,15 @@ class Walker {
         // so a leaf after the first state cannot raise a left side.
         if (i === 0) leftSides.addLeaf(task.items, { item, rate }, path, next);
       } else {
+        const ahead = task.key !== undefined && this.goesOnAfter(task, item, i) ? 1 : 0;
         const purchase = position.buy(item, rate, state, task.items);
         leftSides.add(purchase, path, next);
-        const held = reusable ? 0 : task.items.length + purchase.drops.length;
+        const held = (reusable ? 0 : task.items.length) + purchase.drops.length * counter.roomOfGain;
         counter.hold(held);
+        this.branchesAhead += ahead;
         const tasks = this.tasksAfter(task, purchase, reusable);
         for (let t = 0; t < tasks.length; t++) done.push(this.recall(tasks[t]) ?? (yield this.run(tasks[t], next)));
+        this.branchesAhead -= ahead;
         counter.hold(-held);
         this.addParts(done, next);
         leftSides.undo(purchase);
@@ -159,11 +167,19 @@ class Walker {
     const { node, part } = this.kept({ item, rate }, totals.cost, after);
     const result = { rate, remaining: this.utility(task.remaining), totals, leftSides: endPart?.(), path, node, part };
     if (!reusable) this.forks--;
-    if (task.key !== undefined) {
-      this.remembered.set(task.key, result);
-      counter.finishPart(this.forks);
+    if (node || part) counter.countKept(part ? [rate, totals.cost] : [rate, ...(node?.expectedGains ?? [])]);
+    if (key !== undefined) {
+      counter.countKept([totals.q, totals.leastGap, totals.greatestGap]);
+      this.remembered.set(key, result);
     }
+    if (task.key !== undefined) counter.finishPart(this.forks);
     return result;
+  }
+
+  /** Whether some state of the item after its i-th leaves more to buy. */
+  private goesOnAfter({ remaining }: Task, item: number, i: number): boolean {
+    const { cursor } = this.position;
+    return this.instance.items[item].states.some((state, s) => s > i && cursor.gain(item, state) !== remaining);
   }
 
   private utility(scaled: Int): Rational {
