@@ -78,3 +78,10 @@ export function field(sensors, seed) {
   });
   return JSON.stringify({ items, utility: { kind: "coverage", goal: "attainable", covers } });
 }
+
+/** Sensors of cost 1 that each cover the same element with probability 1/2. Greedy's tree is deep and thin. */
+export function oneElement(sensors) {
+  const items = Array.from({ length: sensors }, (_, j) => ({ name: `s${j}`, cost: 1, p: "1/2" }));
+  const covers = Object.fromEntries(items.map(({ name }) => [name, [[], ["e"]]]));
+  return JSON.stringify({ items, utility: { kind: "coverage", goal: "attainable", covers } });
+}

@@ -25,6 +25,13 @@ export const run = (...command) => runFor([0], command);
 
 export const dualfit = (...words) => run(process.execPath, "dist/cli.js", ...words);
 
+/** A built clone of an earlier commit, as a function like `dualfit`. */
+export async function releaseAt(commit, folder) {
+  const script = 'git clone -q . "$1" && cd "$1" && git checkout -q "$2" && npm ci';
+  await run("sh", "-c", script, "sh", folder, commit);
+  return (...words) => run(process.execPath, `${folder}/dist/cli.js`, ...words);
+}
+
 /** As `dualfit`, where a limit may stop the proof. */
 export const undecidedOr = (...words) => runFor([0, 3], [process.execPath, "dist/cli.js", ...words]);
 

@@ -4,8 +4,8 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { browserPath, onPath } from "../test/support/browser.mjs";
-import { bushy, coverage, field, priceLp, setCover, threshold } from "./instances.mjs";
-import { dualfit, medians, run, show, undecidedOr } from "./measure.mjs";
+import { bushy, coverage, field, oneElement, priceLp, setCover, threshold } from "./instances.mjs";
+import { dualfit, medians, releaseAt, run, show, undecidedOr } from "./measure.mjs";
 import { redrawTime } from "./page.mjs";
 
 const { values: flags, positionals } = parseArgs({ options: { orlib: { type: "string" } }, allowPositionals: true });
@@ -65,6 +65,11 @@ function faster(work, ours, name, theirs, target) {
     `${target}×`,
     ratio >= target,
   );
+}
+
+function slower(work, ours, name, theirs, target) {
+  const ratio = ours.seconds / theirs.seconds;
+  row(work, show(ours), `${name}: ${show(theirs)}`, `${times(ratio)} the time`, `${target}× at most`, ratio <= target);
 }
 
 function reached(work, result, name) {
@@ -133,6 +138,9 @@ async function prices(name, p) {
   );
 }
 
+/** The last release before 1.0.0. */
+const EARLIER = "16e735a";
+
 const PARTS = {
   async peers() {
     for (const name of ["coverage-9", "threshold-9"]) {
@@ -190,6 +198,24 @@ const PARTS = {
       /([\d,]+)\s+parts\./,
       (size) => 1.2 * size,
     );
+  },
+
+  async deep() {
+    const ours = await dualfit("verify", save("deep.json", oneElement(3000)));
+    row("`verify`, 3,000 sensors on one element", show(ours), "", "verified", "1 GB at most", ours.megabytes <= 1024);
+  },
+
+  async release() {
+    const earlier = await releaseAt(EARLIER, join(folder, "release"));
+    for (const [target, ...more] of [[0.6], [1, "--no-lp"]]) {
+      const words = ["sweep", "--count", 4000, ...more];
+      const [ours, theirs] = await medians(
+        7,
+        () => dualfit(...words),
+        () => earlier(...words),
+      );
+      slower(`\`${words.join(" ")}\``, ours, `At ${EARLIER}`, theirs, target);
+    }
   },
 
   async optimum() {

@@ -1,9 +1,11 @@
 // The entry point. It and its two imports use nothing else of dualfit, so that a failure to load the rest is caught too.
-import { crash, crashed, wantsJson } from "./process/crash.js";
+import { crash, crashed, exit, wantsJson } from "./process/crash.js";
 import { needsRelaunch, relaunch, watchLauncher } from "./process/relaunch.js";
 
 /** Whether the command has said all that it had to, which under --json is its one document. */
 let answered = false;
+
+const LINGER_MILLISECONDS = 100;
 
 async function runHere(): Promise<number> {
   const { run } = await import("./run.js");
@@ -17,8 +19,11 @@ process.on("beforeExit", () => answered || crash(crashed("the command stopped be
 
 try {
   watchLauncher();
-  process.exitCode = await (needsRelaunch() ? relaunch() : runHere());
+  const status = await (needsRelaunch() ? relaunch() : runHere());
+  process.exitCode = status;
   answered = true;
+  // This timer runs only if something else would keep the process alive, such as a timer in a user's module.
+  setTimeout(() => exit(status), LINGER_MILLISECONDS).unref();
 } catch (error) {
   crash(crashed(error), false);
 }

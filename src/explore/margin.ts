@@ -6,6 +6,7 @@ type Sized = readonly [value: number, size: number];
 
 function harmonic(n: number): number {
   if (n > 50) return Math.log(n) + 0.5772156649015329 + 1 / (2 * n) - 1 / (12 * n * n);
+  if (Number.isNaN(n)) return n;
   return n < 1 ? 0 : 1 / n + harmonic(n - 1);
 }
 

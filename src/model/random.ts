@@ -9,6 +9,8 @@ function scramble(x: number): number {
   return b ^ (b >>> 16);
 }
 
+const GRAIN = 2 ** 48;
+
 /** Seeded choices, made from integers alone and so the same on every machine. */
 export class Random {
   private readonly generator: RandomGenerator;
@@ -23,6 +25,11 @@ export class Random {
   /** From `low` to `high`, both included. */
   int(low: number, high: number): number {
     return uniformInt(this.generator, low, high);
+  }
+
+  /** From 0 up to 1, as `Math.random` gives. */
+  fraction(): number {
+    return this.int(0, GRAIN - 1) / GRAIN;
   }
 
   percent(chance: number): boolean {
@@ -41,4 +48,11 @@ export class Random {
     }
     return result;
   }
+}
+
+/** Choices that depend on a text alone. */
+export function randomFrom(text: string): Random {
+  let seed = 0;
+  for (let i = 0; i < text.length; i++) seed = scramble(seed + text.charCodeAt(i));
+  return new Random(seed >>> 0);
 }

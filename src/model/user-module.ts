@@ -26,11 +26,40 @@ export function describeCode(what: "rule" | "family", code: object): string {
   return file === undefined ? `the ${what}` : `the ${what} in ${printable(file)}`;
 }
 
+/** A line of a stack trace, with any URL in it written as a path is. */
+const decoded = (frame: string): string => (frame.includes("file://") ? decodeURIComponent(frame) : frame);
+
 /** What a user's code threw, for a message; with the line, if it was thrown in the module `file`. */
 export function thrownText(error: unknown, file?: string): string {
   if (!(error instanceof Error)) return printable(String(error));
   const name = file?.split(/[\\/]/).at(-1);
-  const frame = name && error.stack?.split("\n").find((line) => line.includes(`/${encodeURI(name)}:`));
+  const frames = error.stack?.split("\n").filter((line) => /^\s+at /.test(line)) ?? [];
+  const frame = name && frames.find((line) => decoded(line).includes(`/${name}:`));
   const line = frame && /:(\d+):\d+\)?$/.exec(frame)?.[1];
   return `${printable(error.message)}${line ? ` (line ${line})` : ""}`;
+}
+
+let currentRandom: () => number = Math.random;
+
+/**
+ * Makes `Math.random` draw from `random` until the function that is returned is called. A module's run must be repeatable,
+ * since its reports compute an instance again. A module may keep `Math.random` in a variable, so it is always one function.
+ */
+export function seedMathRandom(random: () => number): () => void {
+  const [unseeded, outer] = [Math.random, currentRandom];
+  currentRandom = random;
+  Math.random = seededRandom;
+  return () => {
+    currentRandom = outer;
+    Math.random = unseeded;
+  };
+}
+
+const seededRandom = (): number => currentRandom();
+
+/** The complaint about an answer that is a promise, if it is one. Nobody will wait for it, so it may fail unheard. */
+export function whyNotAsync(answer: unknown, what: "rule" | "family"): string | undefined {
+  if (!(answer instanceof Promise)) return undefined;
+  answer.catch(() => {});
+  return `it returns a Promise; a ${what} must not be async`;
 }

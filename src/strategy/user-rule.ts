@@ -4,7 +4,8 @@ import { describeAssignment, UNKNOWN } from "../model/assignment.js";
 import { quote, refuse } from "../model/errors.js";
 import { isRecord } from "../model/fields.js";
 import type { Item } from "../model/item.js";
-import { describeCode, moduleOf, thrownText } from "../model/user-module.js";
+import { type Random, randomFrom } from "../model/random.js";
+import { describeCode, moduleOf, seedMathRandom, thrownText, whyNotAsync } from "../model/user-module.js";
 import type { RuleNode } from "./tree-of-rule.js";
 
 export type { RuleNode };
@@ -34,6 +35,15 @@ function readItem(item: unknown, items: readonly Item[], states: RuleNode["state
   return states[item] === null ? item : fail(`it picks ${quote(items[item].name)}, which is already bought`);
 }
 
+/** Random numbers that depend only on the items and the node, so that a rule has one tree however often it is run. */
+function randomAt(items: readonly Item[], states: RuleNode["states"]): () => number {
+  let random: Random | undefined;
+  return () => {
+    random ??= randomFrom(items.map(({ cost, p }, j) => `${cost} ${p} ${states[j]}`).join(";"));
+    return random.fraction();
+  };
+}
+
 /** A user's rule, with each answer checked. An answer with no y has y = 0. */
 export class CheckedRule {
   /** Whether any answer so far had a dual value. */
@@ -50,22 +60,23 @@ export class CheckedRule {
       const b = states.map((state) => state ?? UNKNOWN);
       return refuse(`${describeCode("rule", this.rule)}, at ${describeAssignment(this.items, b)}`, message);
     };
-    const answer = this.ask(node, fail);
-    if (answer instanceof Promise) {
-      answer.catch(() => {});
-      fail("it returns a Promise; a rule must not be async");
-    }
+    const answer = this.ask(node, states, fail);
+    const complaint = whyNotAsync(answer, "rule");
+    if (complaint) fail(complaint);
     if (typeof answer !== "object" || answer === null)
       return { item: readItem(answer, this.items, states, fail), y: ZERO };
     this.gaveY = true;
     return { item: readItem(answer.item, this.items, states, fail), y: readY(answer.y, fail) };
   };
 
-  private ask(node: RuleNode, fail: Fail): ReturnType<UserRule> {
+  private ask(node: RuleNode, states: RuleNode["states"], fail: Fail): ReturnType<UserRule> {
+    const unseed = moduleOf(this.rule) && seedMathRandom(randomAt(this.items, states));
     try {
       return this.rule.call(undefined, node);
     } catch (error) {
       return fail(`it throws: ${thrownText(error, moduleOf(this.rule)?.file)}`);
+    } finally {
+      unseed?.();
     }
   }
 }

@@ -3,7 +3,7 @@ import { appendFileSync, cpSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { ROOT } from "../support/cases.js";
-import { contents, scratch, shell } from "../support/cli.js";
+import { CLI, contents, scratch, shell, start } from "../support/cli.js";
 
 function folderWith(files = {}) {
   const folder = scratch();
@@ -121,4 +121,83 @@ it("a family that calls Math.random is repeatable", async () => {
   const made = async (seed) => (await shell(`dualfit generate --family m.mjs --n 1 --seed ${seed}`, folder)).stdout;
   const [first, again, other] = await Promise.all([1, 1, 2].map(made));
   expect([again === first, other === first]).toEqual([true, false]);
+});
+
+const FIRST_UNSEEN = "states.indexOf(null)";
+const oneItem = (cost) =>
+  `({ items: [{ name: "a", cost: ${cost}, p: [1] }], utility: { kind: "coverage", covers: { a: [["e"]] } } })`;
+const WITH_RULE = [
+  "verify coin.json --rule m.mjs",
+  "sweep --count 2 --n 2 --no-lp --jobs 1 --rule m.mjs",
+  "search --claim 'ruleCost >= 0' --steps 5 --rule m.mjs",
+];
+
+describe.each(WITH_RULE)("ordinary mistakes, in %s", (line) => {
+  const run = (text) => shell(`dualfit ${line} --json`, folderWith({ "m.mjs": text }));
+
+  it("nothing that a module prints spoils the JSON, and its timer does not keep the command alive", async () => {
+    const { status, json } = await run(`setInterval(() => {}, 1000); console.info("loaded");
+      export default ({ states }) => (console.table([1]), process.stdout.write("x"), ${FIRST_UNSEEN})`);
+    expect([status, json.verdict]).toEqual([0, expect.stringMatching(/verified|not-refuted/)]);
+  });
+
+  it.each([
+    ["export default () => process.exit(0)", /process.exit would end dualfit.*\(line 1\)/],
+    [`export default ({ states }) => (Promise.reject(new Error("oh")), ${FIRST_UNSEEN})`, /fails: oh \(line 1\)/],
+  ])("%s is an error that names the file", async (text, message) => {
+    const { status, json, stderr } = await run(text);
+    expect([status, json.verdict, stderr]).toEqual([2, "invalid", expect.stringMatching(message)]);
+    expect(stderr).toContain("m.mjs");
+  });
+});
+
+it("an async family is refused, even if it rejects", async () => {
+  const folder = folderWith({ "m.mjs": "export default async () => { throw new Error('oh') }" });
+  expect(await shell("dualfit generate --n 2 --family m.mjs", folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^error: the family in m.mjs.*must not be async\n$/),
+  });
+});
+
+it.each(["a#1.mjs", "what?.mjs", "50% é.mjs"])("an error in %s has its line", async (name) => {
+  const folder = folderWith({ [name]: "\nexport default () => { throw new Error('oh') }" });
+  expect((await shell(`dualfit verify coin.json --rule '${name}'`, folder)).stderr).toMatch(/oh \(line 2\)/);
+});
+
+it("a rule that calls Math.random has one tree, on both paths and in every run", async () => {
+  const rule = `const shift = Math.random(), { random } = Math;
+    export default ({ states }) => ({ item: ${FIRST_UNSEEN}, y: (shift + random() + Math.random()).toFixed(6) })`;
+  const folder = folderWith({ "m.mjs": rule });
+  const q = async (path) =>
+    (await shell(`dualfit verify coin.json --rule m.mjs --path ${path} --json`, folder)).json.rule.q;
+  const [first, ...others] = await Promise.all(["definition", "definition", "structure"].map(q));
+  expect(others).toEqual([first, first]);
+});
+
+it("Ctrl-C ends a search whose rule hangs", async () => {
+  const rule = `import { writeSync } from "node:fs"; export default () => { writeSync(2, "stuck"); for (;;); }`;
+  const words = [CLI, "search", "--claim", "ruleCost >= 0", "--rule", "m.mjs", "--json"];
+  const { child, done } = start(process.execPath, words, { cwd: folderWith({ "m.mjs": rule }) });
+  child.stderr.once("data", () => child.kill("SIGINT"));
+  expect(await done).toMatchObject({ status: 130, json: { verdict: "undecided", interrupted: true } });
+});
+
+describe("a result that cannot be computed again is not reported", () => {
+  it.each(["--out found", ""])("a family with a counter, in a sweep %s", async (out) => {
+    const folder = folderWith({ "m.mjs": `let calls = 0; export default () => ${oneItem("++calls")}` });
+    const line = `dualfit sweep --family m.mjs --count 6 --jobs 1 --no-lp --claim 'greedyCost < 4' ${out}`;
+    const { status, stdout, stderr } = await shell(line, folder);
+    expect([status, stdout]).toEqual([2, ""]);
+    expect(stderr).toMatch(/"greedyCost" was recorded as "6" and is now "\d".*the family in m.mjs .*no counter/);
+    expect(existsSync(join(folder, "found/counterexample-1"))).toBe(false);
+  });
+
+  it("a rule with a counter, in a report", async () => {
+    const rule = "let calls = 0; export default ({ states }) => (calls++ === 0 ? 2 : states.indexOf(null))";
+    const line = "dualfit verify coin.json --rule m.mjs --claim 'ruleCost <= 31' --report r.md";
+    const folder = folderWith({ "m.mjs": rule });
+    const { status, stderr } = await shell(line, folder);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/no longer fails.*the rule in m.mjs/)]);
+    expect(existsSync(join(folder, "r.md"))).toBe(false);
+  });
 });

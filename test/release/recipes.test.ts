@@ -1,4 +1,4 @@
-// The recipes of docs/architecture.md, followed to the letter. None of them may break a stored format.
+// The recipes of CONTRIBUTING.md, followed to the letter. None of them may break a stored format.
 import { expect, it, vi } from "vitest";
 import { certify, check, sweep, verify } from "../../src/index.js";
 import { buildInstance } from "../../src/model/instance.js";

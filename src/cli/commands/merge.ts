@@ -6,6 +6,7 @@ import { Problems, printable, refuse } from "../../model/errors.js";
 import { formatCount } from "../../model/limits.js";
 import { fromModule } from "../../model/user-module.js";
 import { writeOutput } from "../files/output.js";
+import { confirmRows, requireUneditedRows, writeChecksums } from "../sweep/checksums.js";
 import { finishSweep } from "../sweep/finish.js";
 import {
   claimFolder,
@@ -75,7 +76,7 @@ export async function mergeCommand(folders: string[], flags: { out?: string; jso
   const { sweep, ordered } = matchShards(folders);
   const { settings } = sweep;
   const M = ordered.length;
-  const tally = emptyTally(sweep);
+  const tally = { ...emptyTally(sweep), isReadBack: true };
   const shards = (): Generator<SweepRow>[] => ordered.map((folder, i) => readRows(folder, sweep, [i + 1, M]));
   const problems = new Problems();
   shards().forEach((rows, i) => {
@@ -86,6 +87,9 @@ export async function mergeCommand(folders: string[], flags: { out?: string; jso
       problems.add(printable(ordered[i]), `shard ${i + 1}/${M} is unfinished, with ${done}; run it again`);
   });
   problems.throwIfAny();
+  const usesModule = sweep.version === 3;
+  const confirm = usesModule ? requireUneditedRows : confirmRows;
+  for (const [i, folder] of sweep.representatives ? ordered.entries() : []) await confirm(folder, sweep, [i + 1, M]);
   function* interleaved(): Generator<string> {
     const readers = shards();
     yield headerLine(sweep);
@@ -96,6 +100,7 @@ export async function mergeCommand(folders: string[], flags: { out?: string; jso
       refuse("--out", "this is one of the shards; choose another folder");
     claimFolder(out, sweep, [1, 1]);
     writeOutput(resultsIn(out), interleaved());
+    if (sweep.representatives) writeChecksums(out, sweep, [1, 1]);
   }
-  return finishSweep(sweep, tally, { ...flags, shardFolders: sweep.version === 3 ? ordered : undefined });
+  return finishSweep(sweep, tally, { ...flags, shardFolders: usesModule ? ordered : undefined });
 }

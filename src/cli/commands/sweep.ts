@@ -4,12 +4,10 @@ import { setTimeout as wait } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { SingleBar } from "cli-progress";
 import { Piscina } from "piscina";
-import { OutOfReach } from "../../exact/budget.js";
 import type { Shard } from "../../explore/readers.js";
 import { ownFamily, type SweepFlags, sweepSettings } from "../../explore/settings.js";
 import { Sweep, shardSize } from "../../explore/sweep/sweep.js";
 import { addRow, addTally, emptyTally, type Tally } from "../../explore/sweep/tally.js";
-import { InputError } from "../../model/errors.js";
 import { formatCount } from "../../model/limits.js";
 import { classSizeText } from "../../output/sweep/proved.js";
 import type { AsTyped } from "../files/modules.js";
@@ -17,6 +15,7 @@ import { loadModules } from "../files/modules.js";
 import { writeOutput } from "../files/output.js";
 import { onFile } from "../files/system-error.js";
 import { INTERRUPTED, note, printJson, showsProgress, watchInterrupt } from "../process/terminal.js";
+import { appendChecksums, confirmRows, writeChecksums } from "../sweep/checksums.js";
 import { finishSweep } from "../sweep/finish.js";
 import {
   claimFolder,
@@ -27,7 +26,8 @@ import {
   readRows,
   resultsIn,
 } from "../sweep/folder.js";
-import type { Batch, BatchFailure, BatchResult } from "../sweep/worker.js";
+import { type FromThread, fromData, GRACE_MILLISECONDS, WORKER_FILE } from "../sweep/threads.js";
+import type { Batch, BatchResult } from "../sweep/worker.js";
 import { roomForWorkers } from "../sweep/worker-memory.js";
 
 interface SweepCommandFlags extends SweepFlags {
@@ -39,11 +39,10 @@ interface SweepCommandFlags extends SweepFlags {
 
 /** Batches are sized to take about this long: short enough that a kill loses next to nothing. */
 const BATCH_MILLISECONDS = 100;
-/** How long Ctrl-C waits for the batches under way. */
-const GRACE_MILLISECONDS = 2000;
 
 /** Adds the rows of an earlier run to the tally, and cuts off a line that it left half written. */
-function resume(folder: string, sweep: Sweep, shard: Shard, tally: Tally): void {
+async function resume(folder: string, sweep: Sweep, shard: Shard, tally: Tally): Promise<void> {
+  if (sweep.representatives) await confirmRows(folder, sweep, shard);
   const header = `${headerLine(sweep)}\n`;
   let bytes = Buffer.byteLength(header);
   for (const row of readRows(folder, sweep, shard)) {
@@ -54,11 +53,13 @@ function resume(folder: string, sweep: Sweep, shard: Shard, tally: Tally): void 
   if (tally.count === 0) writeOutput(path, header);
   else {
     onFile(path, "write", () => truncateSync(path, bytes));
+    tally.isReadBack = true;
     note(`resuming after ${formatCount(tally.count)} instances`);
   }
+  if (sweep.representatives) writeChecksums(folder, sweep, shard);
 }
 
-type Pool = Piscina<Batch, BatchResult | BatchFailure>;
+type Pool = Piscina<Batch, FromThread<BatchResult>>;
 
 /**
  * With the LPs, V8 would spend two fifths of a sweep of some thousands compiling HiGHS and our code again for speed. These
@@ -72,7 +73,7 @@ function startPool(sweep: Sweep, wanted: number, keep: boolean): Pool {
   const { jobs, resourceLimits } = roomForWorkers(wanted);
   if (settings.lp) for (const flag of LESS_COMPILING) setFlagsFromString(flag);
   return new Piscina({
-    filename: new URL("./sweep-worker.js", import.meta.url).href,
+    filename: WORKER_FILE,
     minThreads: jobs,
     maxThreads: jobs,
     concurrentTasksPerWorker: 2,
@@ -89,7 +90,7 @@ async function* results(
   { done, total }: { done: number; total: number },
   stop: { readonly requested: boolean },
 ): AsyncGenerator<BatchResult> {
-  const pending: Promise<BatchResult | BatchFailure>[] = [];
+  const pending: Promise<FromThread<BatchResult>>[] = [];
   let [sent, size] = [done, 1];
   for (;;) {
     while (sent < total && pending.length < 4 * pool.maxThreads && !stop.requested) {
@@ -100,10 +101,9 @@ async function* results(
       pending.push(batch);
       sent += count;
     }
-    const result = await pending.shift();
-    if (!result) return;
-    if ("problems" in result)
-      throw result.isLimit ? new OutOfReach(result.problems[0].message) : new InputError(result.problems);
+    const data = await pending.shift();
+    if (!data) return;
+    const result = fromData(data);
     yield result;
     const fitting = Math.round((BATCH_MILLISECONDS * result.tally.count) / (result.milliseconds + 0.01));
     size = Math.max(1, Math.min(fitting, 2 * size));
@@ -126,6 +126,7 @@ async function run(sweep: Sweep, shard: Shard, tally: Tally, { jobs, out }: Swee
   const take = async (): Promise<void> => {
     for await (const result of results(pool, shard, { done: tally.count, total }, interrupt)) {
       if (out !== undefined) onFile(resultsIn(out), "write", () => appendFileSync(resultsIn(out), result.text));
+      if (out !== undefined && sweep.representatives) appendChecksums(out, result.text);
       addTally(tally, result.tally);
       bar?.update(tally.count);
     }
@@ -155,7 +156,7 @@ export async function sweepCommand(typed: AsTyped<SweepCommandFlags>): Promise<n
   const tally = emptyTally(sweep);
   if (out !== undefined) {
     claimFolder(out, sweep, shard);
-    resume(out, sweep, shard, tally);
+    await resume(out, sweep, shard, tally);
   }
   const total = shardSize(sweep.settings.count, shard);
   if (tally.count < total) await run(sweep, shard, tally, flags);

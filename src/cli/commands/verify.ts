@@ -17,6 +17,7 @@ import type { AsTyped } from "../files/modules.js";
 import { loadModules } from "../files/modules.js";
 import { guardOutputs, writeOutput } from "../files/output.js";
 import { type ReportFiles, reportFiles } from "../files/report-files.js";
+import { requireNoStrayErrors } from "../process/module-guards.js";
 import { budgetWithProgress, EXIT, note, print, printJson, standardScreen } from "../process/terminal.js";
 import { eachFile, type FileResult } from "./several.js";
 
@@ -38,7 +39,9 @@ type Examined = (Input & { readonly analysis: Analysis }) | UtilityOutOfReach;
 async function examine(file: string, flags: VerifyCommandFlags, options: Options, budget: Budget): Promise<Examined> {
   try {
     const input = await readInput(file, flags, budget);
-    return { ...input, analysis: await analyse(input.instance, { ...options, budget }) };
+    const analysis = await analyse(input.instance, { ...options, budget });
+    await requireNoStrayErrors();
+    return { ...input, analysis };
   } catch (error) {
     if (error instanceof UtilityOutOfReach) return error;
     throw error;

@@ -6,8 +6,10 @@ import type { Family } from "../../explore/generate/family-names.js";
 import { ALL_FAMILIES } from "../../explore/generate/family-names.js";
 import type { OwnFamily } from "../../explore/generate/own-family.js";
 import { printable, refuse } from "../../model/errors.js";
-import { fromModule, thrownText } from "../../model/user-module.js";
+import { Random } from "../../model/random.js";
+import { fromModule, seedMathRandom, thrownText } from "../../model/user-module.js";
 import type { UserRule } from "../../strategy/user-rule.js";
+import { guardAgainst } from "../process/module-guards.js";
 import { onFile } from "./system-error.js";
 
 // A user's code runs only from here, and only when a flag names its file.
@@ -15,11 +17,15 @@ import { onFile } from "./system-error.js";
 type Code = (...args: never[]) => unknown;
 
 async function importFile(where: string, file: string): Promise<{ default?: unknown }> {
+  const random = new Random(0);
+  const unseed = seedMathRandom(() => random.fraction());
   try {
     return await import(pathToFileURL(resolve(file)).href);
   } catch (error) {
     if (!(error instanceof SyntaxError)) return refuse(where, `it cannot be loaded: ${thrownText(error, file)}`);
     return refuse(where, `it cannot be loaded: syntax error: ${thrownText(error, file)}; node --check shows the place`);
+  } finally {
+    unseed();
   }
 }
 
@@ -27,8 +33,7 @@ async function importFile(where: string, file: string): Promise<{ default?: unkn
 async function loadModule<C extends Code>(what: "rule" | "family", file: string): Promise<C> {
   const bytes = onFile(`--${what} ${file}`, "read", () => readFileSync(file));
   const where = `--${what} ${printable(file)}`;
-  // Standard output is for the result, so what the module logs goes to standard error.
-  console.log = console.error;
+  guardAgainst(file);
   const code = (await importFile(where, file)).default;
   if (typeof code !== "function") {
     refuse(
@@ -46,16 +51,20 @@ export interface ModuleFlags {
   readonly family?: readonly string[];
 }
 
+const isBuiltIn = (name: string): name is Family => ALL_FAMILIES.some((known) => known === name);
+
+export const namesModule = ({ rule, family = [] }: ModuleFlags): boolean =>
+  rule !== undefined || !family.every(isBuiltIn);
+
 /** Those flags with each file loaded. */
 export async function loadModules(
   flags: ModuleFlags,
 ): Promise<{ rule: UserRule | undefined; family: (Family | OwnFamily)[] | undefined }> {
-  const loadFamily = (name: string): Family | Promise<OwnFamily> =>
-    ALL_FAMILIES.find((known) => known === name) ?? loadModule<OwnFamily>("family", name);
-  return {
-    rule: flags.rule === undefined ? undefined : await loadModule<UserRule>("rule", flags.rule),
-    family: flags.family && (await Promise.all(flags.family.map(loadFamily))),
-  };
+  const rule = flags.rule === undefined ? undefined : await loadModule<UserRule>("rule", flags.rule);
+  const family: (Family | OwnFamily)[] = [];
+  for (const name of flags.family ?? [])
+    family.push(isBuiltIn(name) ? name : await loadModule<OwnFamily>("family", name));
+  return { rule, family: flags.family && family };
 }
 
 /** A command's flags as they are typed, before the modules are loaded. */

@@ -1,5 +1,8 @@
 import { writeSync } from "node:fs";
 
+/** Ends the process. `process.exit` itself is replaced once a user's module is loaded. */
+export const exit: (status: number) => never = process.exit.bind(process);
+
 /** Why a run ended without an answer: a line for standard error, and the cause alone for JSON. */
 export interface Ending {
   readonly note: string;
@@ -64,5 +67,5 @@ export function crash({ note, message }: Ending, answered: boolean): never {
   say(2, note);
   if (!answered && wantsJson(process.argv))
     say(1, JSON.stringify({ verdict: "undecided", errors: [{ where: "", message }] }));
-  process.exit(3);
+  return exit(3);
 }

@@ -8,7 +8,7 @@ import type { Shard } from "../../explore/readers.js";
 import { toCounterexample } from "../../explore/shrink/counterexample.js";
 import { type ShrinkSpace, shrinkSpaceOf } from "../../explore/shrink/shrink.js";
 import type { Sweep } from "../../explore/sweep/sweep.js";
-import type { Tally } from "../../explore/sweep/tally.js";
+import type { Greatest, Tally, Tightest } from "../../explore/sweep/tally.js";
 import { printable, refuse } from "../../model/errors.js";
 import type { ReportSubject } from "../../output/documents/subject.js";
 import { summaryHtml } from "../../output/sweep/page.js";
@@ -50,14 +50,16 @@ function reportFolders(sweep: Sweep, summary: Summary): { name: string; index: n
   return summary.best ? [...refuted, { name: "best", index: summary.best.index }] : refuted;
 }
 
-async function subjectFor(sweep: Sweep, summary: Summary, index: number, claim?: Claim): Promise<ReportSubject> {
+async function subjectFor(sweep: Sweep, summary: Summary, tally: Tally, claim?: Claim): Promise<ReportSubject> {
+  const { tightest, greatest } = tally.questions[claim ? sweep.questions.indexOf(claim) : sweep.questions.length - 1];
+  const { row } = (claim ? tightest : greatest) as Tightest | Greatest;
   const { path, lp, objective = "" } = sweep.settings;
   const { seed, replay } = (claim ? summary.claims[claim.text].tightest : summary.best) as Located;
   const origin = { seed, replay: replay ?? "" };
   if (!claim)
     return {
       ...origin,
-      analysis: await sweep.analysis(index),
+      analysis: await sweep.analysis(row),
       objective: { text: objective, value: bestSide(summary.best as Best) },
     };
   const options = {
@@ -67,7 +69,7 @@ async function subjectFor(sweep: Sweep, summary: Summary, index: number, claim?:
     region: regionFor(sweep, claim),
     budget: new Budget(SHRINK_SECONDS),
   };
-  const refuted = await toCounterexample(sweep.source.entry(index).make(), claim, { ...options, rename: !sweep.own });
+  const refuted = await toCounterexample(await sweep.instanceOf(row), claim, { ...options, rename: !sweep.own });
   return { ...origin, analysis: refuted.analysis, refuted };
 }
 
@@ -84,14 +86,25 @@ function shardWith(index: number, folders: readonly string[]): { folder: string;
   return refuse(printable(path), "it is missing or damaged; run this shard again, which only rewrites its summary");
 }
 
+/** The best instance as its shard's summary has it, which must agree with the shard's rows. */
+function storedBest({ index, lo }: Greatest, folders: readonly string[]): Summary["best"] {
+  const { folder, summary } = shardWith(index, folders);
+  if (summary.best?.index === index && summary.best.value === lo) return summary.best;
+  return refuse(
+    printable(folder),
+    "its results.csv and summary.json name different best instances; run this shard again",
+  );
+}
+
 async function writeReports(
   sweep: Sweep,
   summary: Summary,
+  tally: Tally,
   out: string,
   shardFolders?: readonly string[],
 ): Promise<void> {
   for (const { name, index, claim } of reportFolders(sweep, summary)) {
-    if (!shardFolders) await writeReportFolder(await subjectFor(sweep, summary, index, claim), join(out, name));
+    if (!shardFolders) await writeReportFolder(await subjectFor(sweep, summary, tally, claim), join(out, name));
     else {
       const shard = shardWith(index, shardFolders);
       const theirs = reportFolders(sweep, shard.summary).find((report) => report.claim === claim)?.name ?? name;
@@ -120,7 +133,7 @@ export async function finishSweep(
     sweep,
     tally,
     shard,
-    shardFolders && ((index) => shardWith(index, shardFolders).summary.best),
+    shardFolders && ((greatest) => storedBest(greatest, shardFolders)),
   );
   if (out !== undefined) {
     writeOutput(join(out, "summary.json"), formatJson(summary));
@@ -128,7 +141,7 @@ export async function finishSweep(
     const certified = summary.proved?.length ? ", proved.json" : "";
     if (certified)
       writeOutput(join(out, "proved.json"), formatJson(provedCertificate(sweep, provedLines(sweep, tally))));
-    await writeReports(sweep, summary, out, shardFolders);
+    await writeReports(sweep, summary, tally, out, shardFolders);
     note(`wrote results.csv${certified}, summary.json and summary.html in ${out}`);
   } else if (summary.verdict === "refuted")
     note("With --out DIR, each claim that fails gets a report on one counterexample.");

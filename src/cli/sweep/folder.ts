@@ -97,7 +97,7 @@ export const headerLine = (sweep: Sweep): string =>
   stringify([sweep.columns.header.map(printable)], { escape_formulas: true }).trimEnd();
 
 /** The complete lines of a file. It is opened for each read, so that merging many shards needs one descriptor. */
-function* linesOf(path: string): Generator<string> {
+export function* linesOf(path: string): Generator<string> {
   const buffer = Buffer.allocUnsafe(1 << 15);
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let rest = "";

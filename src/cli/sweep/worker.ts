@@ -1,11 +1,11 @@
 import { workerData } from "piscina";
-import { reasonOutOfReach } from "../../exact/budget.js";
 import { ownFamily } from "../../explore/settings.js";
 import { Sweep } from "../../explore/sweep/sweep.js";
 import { addRow, emptyTally, type Tally } from "../../explore/sweep/tally.js";
-import type { Problem } from "../../model/errors.js";
-import { InputError } from "../../model/errors.js";
+import type { SearchTask } from "../commands/search.js";
 import { loadModules } from "../files/modules.js";
+import { requireNoStrayErrors } from "../process/module-guards.js";
+import { asData, type FromThread } from "./threads.js";
 
 /** `size` instances, from `first` in steps of `stride`. */
 export interface Batch {
@@ -19,12 +19,6 @@ export interface BatchResult {
   readonly text: string;
   readonly tally: Tally;
   readonly milliseconds: number;
-}
-
-/** An error loses its class on the way out of a thread, so bad input and limits are returned as data. */
-export interface BatchFailure {
-  readonly problems: readonly Problem[];
-  readonly isLimit: boolean;
 }
 
 async function makeSweep(): Promise<Sweep> {
@@ -45,14 +39,11 @@ async function rowsOf({ first, stride, size }: Batch): Promise<BatchResult> {
     addRow(tally, sweep, row, workerData.keep);
     if (workerData.keep) text += `${row.join(",")}\n`;
   }
+  await requireNoStrayErrors();
   return { text, tally, milliseconds: performance.now() - start };
 }
 
-export default async function runBatch(batch: Batch): Promise<BatchResult | BatchFailure> {
-  try {
-    return await rowsOf(batch);
-  } catch (error) {
-    if (error instanceof InputError) return { problems: error.problems, isLimit: false };
-    return { problems: [{ where: "", message: reasonOutOfReach(error) }], isLimit: true };
-  }
-}
+export default (batch: Batch): Promise<FromThread<BatchResult>> => asData(() => rowsOf(batch));
+
+export const search = (task: SearchTask): Promise<FromThread<number>> =>
+  asData(async () => (await import("../commands/search.js")).searchInThread(task));

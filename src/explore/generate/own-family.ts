@@ -4,7 +4,7 @@ import { InputError, refuse } from "../../model/errors.js";
 import type { Spec } from "../../model/instance.js";
 import { Random } from "../../model/random.js";
 import { readSpec } from "../../model/read.js";
-import { describeCode, moduleOf, thrownText } from "../../model/user-module.js";
+import { describeCode, moduleOf, seedMathRandom, thrownText, whyNotAsync } from "../../model/user-module.js";
 import type { Analysis } from "../../proof/analyse.js";
 import type { IntegerRange } from "../readers.js";
 import type { SearchSpace } from "../search/space.js";
@@ -26,10 +26,6 @@ export type OwnFamily = (
   random: RandomSource,
   size: { n: number; k: number },
 ) => InstanceData<UtilityData | UtilityFunction>;
-
-const GRAIN = 2 ** 48;
-
-const draw = (random: Random): number => random.int(0, GRAIN - 1) / GRAIN;
 
 /** Makes its choices from the draws given, and after them from `more`. It keeps those that were used. */
 class RecordedRandom extends Random {
@@ -60,29 +56,29 @@ function make(family: OwnFamily, replay: RecordedRandom, n: number, k: number): 
     pick: replay.pick.bind(replay),
     shuffled: replay.shuffled.bind(replay),
   });
-  // A module's run must be repeatable, since its reports make the instance again. So Math.random is seeded there too.
-  const unseeded = Math.random;
-  if (moduleOf(family)) Math.random = random;
+  const where = `${describeCode("family", family)}, with n = ${n} and k = ${k}`;
+  const unseed = moduleOf(family) && seedMathRandom(random);
+  let complaint: string | undefined;
   try {
-    return readSpec(family(random, { n, k }), undefined, undefined, { allowRounding: true });
+    const data = family(random, { n, k });
+    complaint = whyNotAsync(data, "family");
+    if (!complaint) return readSpec(data, undefined, undefined, { allowRounding: true });
   } catch (error) {
     // The library's caller gets what its own function threw. The command has only a message to give.
     if (!moduleOf(family) || error instanceof OutOfReach) throw error;
-    const where = `${describeCode("family", family)}, with n = ${n} and k = ${k}`;
-    return refuse(
-      where,
+    complaint =
       error instanceof InputError
         ? `it gives a bad instance: ${error.message}`
-        : `it throws: ${thrownText(error, moduleOf(family)?.file)}`,
-    );
+        : `it throws: ${thrownText(error, moduleOf(family)?.file)}`;
   } finally {
-    Math.random = unseeded;
+    unseed?.();
   }
+  return refuse(where, complaint);
 }
 
 export function generateOwn(family: OwnFamily, n: number, k: number, seed: number): Spec {
   const random = new Random(seed);
-  return make(family, new RecordedRandom([], () => draw(random)), n, k);
+  return make(family, new RecordedRandom([], () => random.fraction()), n, k);
 }
 
 /** A search cannot know which edits stay in a user's family, so it edits the draws and calls the family again. */
@@ -113,7 +109,7 @@ export class OwnSpace implements SearchSpace {
   }
 
   *samples(random: Random): Generator<Spec, never> {
-    for (;;) yield this.from([], () => draw(random));
+    for (;;) yield this.from([], () => random.fraction());
   }
 
   /** Takes one draw afresh, or moves it a little. */
@@ -121,7 +117,7 @@ export class OwnSpace implements SearchSpace {
     const draws = this.draws.get(instance.spec) ?? [];
     const at = random.int(0, draws.length - 1);
     const reach = random.pick([1, 1, 0.2, 0.02]);
-    return this.from(draws.with(at, (1 + draws[at] + reach * (draw(random) - 0.5)) % 1), () => draw(random));
+    return this.from(draws.with(at, (1 + draws[at] + reach * (random.fraction() - 0.5)) % 1), () => random.fraction());
   }
 
   /** Lower draws give lower numbers and earlier choices. */

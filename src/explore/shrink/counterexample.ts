@@ -7,7 +7,8 @@ import { type Analysis, analyse, type Options } from "../../proof/analyse.js";
 import type { Finding } from "../../proof/finding.js";
 import type { TieRule } from "../../strategy/tree.js";
 import { withCosts } from "../edits.js";
-import { askingFor } from "../question.js";
+import { answerTo, askingFor } from "../question.js";
+import { refuseChangedAnswer } from "../repeat.js";
 import { beats, type Trial, testerOf } from "../trial.js";
 import { MOST_TRIALS, type ShrinkSpace, shrink, shrinkSpaceOf, withoutUnused } from "./shrink.js";
 
@@ -76,14 +77,10 @@ export async function toCounterexample(original: Spec, claim: Claim, options: Sh
   const full = { claims: [claim], ties, lp, rule, keepTree: true };
   const analysis = await analyse(buildInstance(shrunk), full);
   // A bug may show on one path only, and the report must show it.
-  const shown = analysis.findings.get(claim.text)?.status === "fails";
-  return {
-    claim,
-    original,
-    originally,
-    hangsOnTie,
-    analysis: shown ? analysis : await analyse(analysis.instance, { ...full, path }),
-  };
+  const fails = ({ findings }: Analysis): boolean => findings.get(claim.text)?.status === "fails";
+  const shown = fails(analysis) ? analysis : await analyse(analysis.instance, { ...full, path });
+  if (!fails(shown) || originally?.status !== "fails") refuseChangedAnswer("the claim no longer fails", rule);
+  return { claim, original, originally, hangsOnTie, analysis: shown };
 }
 
 /** Shrinks the best instance for an objective, giving up none of its value, and analyses the result in full. */
@@ -98,5 +95,8 @@ export async function toBest(best: Trial, objective: Objective, options: ShrinkO
     await shrink(best.analysis.instance.spec, asGood, region, { budget, mostTrials }),
     rename,
   );
-  return analyse(buildInstance(shrunk), { ...askingFor([objective]), lp, rule, keepTree: true });
+  const analysis = await analyse(buildInstance(shrunk), { ...askingFor([objective]), lp, rule, keepTree: true });
+  const { value } = answerTo(objective, analysis);
+  if (!value || value.hi.lt(best.value?.lo ?? value.hi)) refuseChangedAnswer("the objective is now smaller", rule);
+  return analysis;
 }

@@ -2,13 +2,17 @@ import { isEnclosure, writeEnclosure } from "../../claim/enclosure-text.js";
 import type { Question } from "../../claim/parse.js";
 import { isObjective } from "../../claim/parse.js";
 import { type Status, VALUE_NAMES, type ValueName } from "../../claim/values.js";
+import { quote } from "../../model/errors.js";
 import type { Analysis } from "../../proof/analyse.js";
 import { hasMargin, margin } from "../margin.js";
-import { answerTo, hasPremises } from "../question.js";
+import { answerTo, hasPremises, isProved } from "../question.js";
 import type { InstanceRecipe } from "./source.js";
 
 /** One instance's line of results.csv. */
 export type SweepRow = readonly string[];
+
+/** The number of the instance that a row is about. */
+export const indexOf = (row: SweepRow): number => Number(row[0]);
 
 /** The values that every sweep keeps. Another has a column only if a claim or the objective names it. */
 const ALWAYS: readonly ValueName[] = [
@@ -86,6 +90,31 @@ export class SweepColumns {
   double(row: SweepRow, name: ValueName): number {
     const [top, bottom = "1"] = this.cell(row, name).split("/");
     return Number.parseFloat(top) / Number(bottom);
+  }
+
+  /**
+   * The first cell in which two rows on one instance contradict each other, in words. A limit may have stopped a step in one
+   * run and not in the other, so an empty value or an answer that a limit can cause contradicts nothing.
+   */
+  contradiction(recorded: SweepRow, now: SweepRow): string | undefined {
+    const differs = (column: number): boolean => recorded[column] !== now[column];
+    const bothKnown = (column: number): boolean => recorded[column] !== "" && now[column] !== "";
+    const isValid = (row: SweepRow): boolean => this.cell(row, "verdict") !== "invalid";
+    const compared = [
+      ...(isValid(recorded) === isValid(now) ? [] : [this.header.indexOf("verdict")]),
+      ...this.measured.map((name) => this.header.indexOf(name)).filter(bothKnown),
+      ...this.questions.flatMap((question, i) => this.settledColumns(question, this.starts[i], [recorded, now])),
+    ];
+    const column = compared.find(differs);
+    if (column === undefined) return undefined;
+    return `${quote(this.header[column])} was recorded as ${quote(recorded[column])} and is now ${quote(now[column])}`;
+  }
+
+  /** A question's columns, but for its margin, unless a limit may have stopped it in one of the rows. */
+  private settledColumns(question: Question, start: number, rows: readonly SweepRow[]): number[] {
+    const isOpen = (status: string): boolean => status === "undecided" || (status === "skipped" && isProved(question));
+    if (rows.some((row) => isOpen(row[start]))) return [];
+    return [start, ...(isObjective(question) ? [start + 1] : []), ...(hasPremises(question) ? [start + 2] : [])];
   }
 
   /** Whether a line that was read back has the form of a row. */

@@ -1,7 +1,7 @@
 import type { Question } from "../../claim/parse.js";
 import { ignoresOrder, isObjective, parseClaim, parseObjective, parseStoredClaim } from "../../claim/parse.js";
 import { refuse } from "../../model/errors.js";
-import { buildInstance } from "../../model/instance.js";
+import { buildInstance, type Spec } from "../../model/instance.js";
 import { type Analysis, analyse, isAuditStep, type Options, statementsOf } from "../../proof/analyse.js";
 import type { UserRule } from "../../strategy/user-rule.js";
 import { isUniform } from "../generate/class.js";
@@ -10,8 +10,9 @@ import type { FiniteClass } from "../generate/members.js";
 import type { OwnFamily } from "../generate/own-family.js";
 import { askingFor, solvesLps } from "../question.js";
 import type { Shard } from "../readers.js";
+import { refuseChanged, whyUnrepeatable } from "../repeat.js";
 import type { Settings } from "../settings.js";
-import { SweepColumns, type SweepRow } from "./columns.js";
+import { indexOf, SweepColumns, type SweepRow } from "./columns.js";
 import { findRepresentatives, type Representatives, type Symmetry } from "./representatives.js";
 import { type InstanceSource, ownSampleOf, sampleOf, wholeClassOf } from "./source.js";
 
@@ -78,6 +79,7 @@ export class Sweep {
   /** Present if the sweep is exhaustive. */
   readonly representatives?: Representatives;
   readonly options: Options;
+  private readonly shown = new Map<number, Promise<Spec>>();
 
   constructor(settings: Settings, extras: Extras = {}) {
     const { version = settings.familyModule || settings.ruleModule ? 3 : 2, representatives, own, rule } = extras;
@@ -103,15 +105,45 @@ export class Sweep {
     return this.asked.some((question) => question.text === text);
   }
 
-  /** One instance again, for its report on the objective. */
-  analysis(index: number): Promise<Analysis> {
-    const { lp, path, rule } = this.options;
-    const options = { ...askingFor(this.asked.filter(isObjective)), lp, path, rule, keepTree: true };
-    return analyse(buildInstance(this.source.entry(index).make()), options);
-  }
-
   async row(index: number): Promise<SweepRow> {
     const { recipe, make } = this.source.entry(index);
     return this.columns.write(index, recipe, await analyse(buildInstance(make()), this.options));
+  }
+
+  /** Makes the instance of a recorded row again, and analyses it. Throws `InputError` if that contradicts the row. */
+  async confirm(recorded: SweepRow): Promise<Spec> {
+    const spec = this.source.entry(indexOf(recorded)).make();
+    await this.analyseAgain(recorded, spec, this.options);
+    return spec;
+  }
+
+  /** The same, but each instance is made only once, so that everything that shows it shows the same. */
+  instanceOf(recorded: SweepRow): Promise<Spec> {
+    const spec = this.shown.get(indexOf(recorded)) ?? this.confirm(recorded);
+    this.shown.set(indexOf(recorded), spec);
+    return spec;
+  }
+
+  /** The instance of a recorded row, analysed for a report on the objective. */
+  async analysis(recorded: SweepRow): Promise<Analysis> {
+    const { lp, path, rule } = this.options;
+    const options = { ...askingFor(this.asked.filter(isObjective)), lp, path, rule, keepTree: true };
+    const spec = await (this.own ? this.instanceOf(recorded) : this.source.entry(indexOf(recorded)).make());
+    return this.analyseAgain(recorded, spec, options);
+  }
+
+  private async analyseAgain(recorded: SweepRow, spec: Spec, options: Options): Promise<Analysis> {
+    const index = indexOf(recorded);
+    const analysis = await analyse(buildInstance(spec), options);
+    const now = this.columns.write(index, this.source.entry(index).recipe, analysis);
+    const contradiction = this.columns.contradiction(recorded, now);
+    if (contradiction) refuseChanged(`instance ${index} of the sweep`, contradiction, this.causeOfChange());
+    return analysis;
+  }
+
+  private causeOfChange(): string {
+    const edited = `results.csv was edited; delete it from that instance's line on, and run the sweep again`;
+    const unrepeatable = whyUnrepeatable(this.own, this.options.rule);
+    return unrepeatable ? `${unrepeatable}. Or else ${edited}` : edited;
   }
 }

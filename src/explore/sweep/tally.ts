@@ -2,12 +2,13 @@ import { endsOf, readEnd } from "../../claim/enclosure-text.js";
 import { isObjective } from "../../claim/parse.js";
 import type { Status } from "../../claim/values.js";
 import { isAuditStep } from "../../proof/analyse.js";
-import type { QuestionCells, SweepRow } from "./columns.js";
+import { indexOf, type QuestionCells, type SweepRow } from "./columns.js";
 import { addDots, addPoint, cellOf, type Dots, noDots, PLOTS, type PlotPoint, type Points, pointFor } from "./plots.js";
 import type { Sweep } from "./sweep.js";
 
 export interface Tightest {
   readonly index: number;
+  readonly row: SweepRow;
   readonly fails: boolean;
   /** +∞ for a statement that has no margin. */
   readonly margin: number;
@@ -17,6 +18,7 @@ export interface Tightest {
 /** The instance whose objective is known to be greatest, with that lower end; and the greatest upper end of any. */
 export interface Greatest {
   readonly index: number;
+  readonly row: SweepRow;
   readonly lo: string;
   readonly hi: string;
   readonly point?: PlotPoint;
@@ -38,7 +40,9 @@ export interface Tally {
   count: number;
   /** Instances that broke a hypothesis, and the first of them. */
   invalid: number;
-  firstInvalid: number;
+  firstInvalid?: SweepRow;
+  /** Whether some rows were read from a file, and not computed in this run. */
+  isReadBack?: boolean;
   readonly questions: QuestionTally[];
   readonly dots: Dots;
 }
@@ -48,7 +52,6 @@ const COUNTS = ["holds", "fails", "skipped", "undecided", "premisesMet"] as cons
 export const emptyTally = ({ questions }: Sweep): Tally => ({
   count: 0,
   invalid: 0,
-  firstInvalid: Number.POSITIVE_INFINITY,
   questions: questions.map(() => ({
     holds: 0,
     fails: 0,
@@ -60,6 +63,9 @@ export const emptyTally = ({ questions }: Sweep): Tally => ({
   })),
   dots: noDots(),
 });
+
+const earlier = (a: SweepRow | undefined, b: SweepRow | undefined): SweepRow | undefined =>
+  !a || (b && indexOf(b) < indexOf(a)) ? b : a;
 
 function tighter(a: Tightest | undefined, b: Tightest | undefined): Tightest | undefined {
   if (!a || !b) return a ?? b;
@@ -80,10 +86,10 @@ function addValue(tally: QuestionTally, n: number, value: Greatest | undefined):
   tally.bySize.set(n, greater(tally.bySize.get(n), value));
 }
 
-function addMargin(tally: QuestionTally, index: number, { status, figure }: QuestionCells, point?: PlotPoint): void {
+function addMargin(tally: QuestionTally, row: SweepRow, { status, figure }: QuestionCells, point?: PlotPoint): void {
   if (status === "skipped" || (figure === "" && status !== "fails")) return;
   const margin = figure === "" ? Number.POSITIVE_INFINITY : Number(figure);
-  const entry = { index, fails: status === "fails", margin, point };
+  const entry = { index: indexOf(row), row, fails: status === "fails", margin, point };
   tally.tightest = tighter(tally.tightest, entry);
   if (status === "holds" && margin > 0) tally.nontrivial = tighter(tally.nontrivial, entry);
 }
@@ -94,11 +100,11 @@ const wasOutOfReach = ({ version, settings }: Sweep, text: string): boolean =>
 
 export function addRow(tally: Tally, sweep: Sweep, row: SweepRow, plots: boolean): void {
   const { columns, questions } = sweep;
-  const index = Number(row[0]);
+  const index = indexOf(row);
   tally.count++;
   if (columns.cell(row, "verdict") === "invalid") {
     tally.invalid++;
-    tally.firstInvalid = Math.min(tally.firstInvalid, index);
+    tally.firstInvalid = earlier(tally.firstInvalid, row);
   }
   for (const [i, question] of questions.entries()) {
     const [counted, cells] = [tally.questions[i], columns.read(row, i)];
@@ -108,8 +114,9 @@ export function addRow(tally: Tally, sweep: Sweep, row: SweepRow, plots: boolean
     const point =
       plots && figure !== "" && sweep.isAsked(question) ? pointFor(columns, question, row, status) : undefined;
     if (point) addPoint(counted.points, cellOf(sweep.source.count, point), point);
-    if (!isObjective(question)) addMargin(counted, index, cells, point);
-    else if (status === "holds") addValue(counted, Number(columns.cell(row, "n")), { index, point, ...endsOf(figure) });
+    if (!isObjective(question)) addMargin(counted, row, cells, point);
+    else if (status === "holds")
+      addValue(counted, Number(columns.cell(row, "n")), { index, row, point, ...endsOf(figure) });
   }
   if (plots) addDots(tally.dots, (name) => columns.double(row, name));
 }
@@ -117,7 +124,7 @@ export function addRow(tally: Tally, sweep: Sweep, row: SweepRow, plots: boolean
 export function addTally(tally: Tally, other: Tally): void {
   tally.count += other.count;
   tally.invalid += other.invalid;
-  tally.firstInvalid = Math.min(tally.firstInvalid, other.firstInvalid);
+  tally.firstInvalid = earlier(tally.firstInvalid, other.firstInvalid);
   for (const [i, ours] of tally.questions.entries()) {
     const theirs = other.questions[i];
     for (const count of COUNTS) ours[count] += theirs[count];

@@ -4,6 +4,7 @@ import { type Claim, isObjective, type Objective, parseClaim } from "../../claim
 import { Budget } from "../../exact/budget.js";
 import { hasPremises, isOnWorstRatio } from "../../explore/question.js";
 import { span } from "../../explore/readers.js";
+import { refuseChangedAnswer } from "../../explore/repeat.js";
 import { type SearchPlan, trialsFor } from "../../explore/search/search.js";
 import type { SearchCounts, SearchTally } from "../../explore/search/tally.js";
 import { type ShrinkOptions, toBest, toCounterexample } from "../../explore/shrink/counterexample.js";
@@ -142,6 +143,7 @@ async function greatest(
 async function closest({ own, rule }: SearchPlan, claim: Claim, tally: SearchTally): Promise<SearchFindings> {
   const { spec } = (tally.best as Trial).analysis.instance;
   const trial = (await testerOf(claim, { rule })(withoutUnused(spec, !own))) as Trial;
+  if (trial.status !== "holds") refuseChangedAnswer("the claim no longer holds", rule);
   const { json, lines } = await withSides(trial.analysis, claim);
   const note = `There is no counterexample among ${evidence(tally)}. That is evidence, not a proof.`;
   return { json: { note, closest: json }, lines: [`${note} The closest is below.`, ...lines] };

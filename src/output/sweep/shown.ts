@@ -2,9 +2,9 @@ import { isExact } from "../../claim/decide.js";
 import { endsOf, readEnd, writeEnclosure } from "../../claim/enclosure-text.js";
 import type { Objective, Question } from "../../claim/parse.js";
 import { type ValuesJson, writeValues } from "../../claim/values.js";
-import type { Enclosure } from "../../exact/log.js";
 import type { Rational } from "../../exact/rational.js";
 import { answerTo, isOnWorstRatio } from "../../explore/question.js";
+import { refuseChangedAnswer } from "../../explore/repeat.js";
 import type { InstanceData } from "../../model/data.js";
 import { writeInstance } from "../../model/instance.js";
 import type { Analysis } from "../../proof/analyse.js";
@@ -36,7 +36,8 @@ export interface Best extends Shown {
 }
 
 export async function showBest(analysis: Analysis, objective: Objective): Promise<Best> {
-  const value = answerTo(objective, analysis).value as Enclosure;
+  const { value } = answerTo(objective, analysis);
+  if (!value) return refuseChangedAnswer("the objective now has no value", analysis.ruleRun?.code);
   return { value: endsOf(writeEnclosure(value)).lo, exact: isExact(value), ...(await show(analysis, objective)) };
 }
 

@@ -1,15 +1,15 @@
 import type { Objective, Question } from "../../claim/parse.js";
 import { isObjective } from "../../claim/parse.js";
 import type { Status } from "../../claim/values.js";
-import { answerTo, hasPremises, isProved } from "../../explore/question.js";
+import { hasPremises, isProved } from "../../explore/question.js";
 import type { Shard } from "../../explore/readers.js";
 import { span } from "../../explore/readers.js";
 import type { Settings } from "../../explore/settings.js";
+import { indexOf, type SweepRow } from "../../explore/sweep/columns.js";
 import type { InstanceRecipe } from "../../explore/sweep/source.js";
 import type { Sweep } from "../../explore/sweep/sweep.js";
-import type { QuestionTally, Tally, Tightest } from "../../explore/sweep/tally.js";
+import type { Greatest, QuestionTally, Tally, Tightest } from "../../explore/sweep/tally.js";
 import type { InstanceData } from "../../model/data.js";
-import { refuse } from "../../model/errors.js";
 import { writeInstance } from "../../model/instance.js";
 import { type Verdict, verdictOf } from "../../proof/verdict.js";
 import { provedLines } from "./proved.js";
@@ -53,11 +53,19 @@ export interface Summary {
   readonly bySize?: BySize;
 }
 
-function locate(sweep: Sweep, index: number, claim: string, flags?: string[]): Located {
-  const { recipe, make } = sweep.source.entry(index);
-  const replay = instanceReplay(sweep, index, claim, flags);
-  return { index, ...recipe, replay, ...(replay === null && { instance: writeInstance(make()) }) };
-}
+/** Gives the place of a row's instance, with a command that decides a claim on it. */
+type Locator = (row: SweepRow, claim: string, flags?: string[]) => Promise<Located>;
+
+/** With `confirms`, each instance is computed again first, so that the summary names none that differs from its row. */
+const locatorOf =
+  (sweep: Sweep, confirms: boolean): Locator =>
+  async (row, claim, flags) => {
+    const index = indexOf(row);
+    const replay = instanceReplay(sweep, index, claim, flags);
+    const spec = confirms ? await sweep.instanceOf(row) : undefined;
+    const instance = replay === null && spec && { instance: writeInstance(spec) };
+    return { index, ...sweep.source.entry(index).recipe, replay, ...instance };
+  };
 
 function countsOf(
   question: Question,
@@ -66,31 +74,33 @@ function countsOf(
   return { holds, fails, skipped, undecided, ...(hasPremises(question) && { premisesMet }) };
 }
 
-function claimSummary(sweep: Sweep, claim: Question, counted: QuestionTally): ClaimSummary {
+async function claimSummary(
+  sweep: Sweep,
+  claim: Question,
+  counted: QuestionTally,
+  locate: Locator,
+): Promise<ClaimSummary> {
   const { tightest, nontrivial, fails } = counted;
   const flags = fails > 0 && isProved(claim) ? ["--path", sweep.settings.path] : [];
-  const entry = ({ index, margin }: Tightest) => ({
-    ...locate(sweep, index, claim.text, flags),
+  const entry = async ({ row, margin }: Tightest): Promise<ClaimSummary["tightest"]> => ({
+    ...(await locate(row, claim.text, flags)),
     margin: Number.isFinite(margin) ? margin : null,
   });
   return {
     ...countsOf(claim, counted),
-    ...(tightest && { tightest: entry(tightest) }),
-    ...(nontrivial && tightest?.margin === 0 && !tightest.fails && { nontrivial: entry(nontrivial) }),
+    ...(tightest && { tightest: await entry(tightest) }),
+    ...(nontrivial && tightest?.margin === 0 && !tightest.fails && { nontrivial: await entry(nontrivial) }),
   };
 }
 
-async function bestAt(sweep: Sweep, objective: Objective, index: number): Promise<Summary["best"]> {
-  const analysis = await sweep.analysis(index);
-  if (!answerTo(objective, analysis).value)
-    refuse("family", "it must take all its choices from the source that it is given");
-  const best = await showBest(analysis, objective);
-  const { instance: _, ...where } = locate(sweep, index, `${objective.text} ${best.exact ? "==" : ">="} ${best.value}`);
-  return { ...best, ...where };
+async function bestAt(sweep: Sweep, objective: Objective, row: SweepRow): Promise<Summary["best"]> {
+  const best = await showBest(await sweep.analysis(row), objective);
+  const claim = `${objective.text} ${best.exact ? "==" : ">="} ${best.value}`;
+  return { ...best, ...(await locatorOf(sweep, false)(row, claim)) };
 }
 
 /** The best instance as an earlier summary has it, for one who cannot make the instance again. */
-type StoredBest = (index: number) => Summary["best"];
+type StoredBest = (greatest: Greatest) => Summary["best"];
 
 async function objectiveSummary(
   sweep: Sweep,
@@ -100,10 +110,10 @@ async function objectiveSummary(
   const question = sweep.questions.find(isObjective);
   if (!question) return {};
   const counted = tally.questions[sweep.questions.indexOf(question)];
-  const index = counted.greatest?.index;
+  const { greatest } = counted;
   return {
     objective: countsOf(question, counted),
-    ...(index !== undefined && { best: stored ? stored(index) : await bestAt(sweep, question, index) }),
+    ...(greatest && { best: stored ? stored(greatest) : await bestAt(sweep, question, greatest.row) }),
     bySize: span(sweep.settings.n).map((n) => ({ n, value: counted.bySize.get(n)?.lo ?? null })),
   };
 }
@@ -127,21 +137,23 @@ export async function summarize(
   const { settings, questions, representatives } = sweep;
   const { count, invalid } = tally;
   const whole = shard[1] === 1;
-  const claims = questions.flatMap((question, i) =>
-    isObjective(question) ? [] : [[question.text, claimSummary(sweep, question, tally.questions[i])]],
-  );
+  const locate = locatorOf(sweep, !stored && Boolean(tally.isReadBack || sweep.own || sweep.options.rule));
+  const claims: Record<string, ClaimSummary> = {};
+  for (const [i, question] of questions.entries()) {
+    if (!isObjective(question)) claims[question.text] = await claimSummary(sweep, question, tally.questions[i], locate);
+  }
   return {
     verdict: verdictOn(sweep, tally, whole),
     count,
     invalid,
-    ...(invalid > 0 && { firstInvalid: locate(sweep, tally.firstInvalid, "lemma2") }),
+    ...(tally.firstInvalid && { firstInvalid: await locate(tally.firstInvalid, "lemma2") }),
     settings,
     ...(!whole && { shard }),
     ...(representatives && {
       classSize: representatives.size,
       proved: whole ? provedLines(sweep, tally).map(({ sentence }) => sentence) : [],
     }),
-    claims: Object.fromEntries(claims),
+    claims,
     ...(await objectiveSummary(sweep, tally, stored)),
   };
 }
