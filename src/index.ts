@@ -1,5 +1,7 @@
 import { type CheckResult, checkCertificate } from "./check/check.js";
-import { type LoadOptions, loadCertificate, loadSpec, type Source } from "./io/load.js";
+import { loadCertificate } from "./io/certificate.js";
+import { type LoadOptions, loadSpec } from "./io/load.js";
+import type { Source } from "./io/source.js";
 import type { InstanceData, WrittenUtility } from "./model/data.js";
 import { refuse } from "./model/errors.js";
 import { writeInstance } from "./model/instance.js";

@@ -1,41 +1,17 @@
-import { HOW_TO_CERTIFY } from "../check/format.js";
 import { type Budget, UNLIMITED } from "../exact/budget.js";
 import { ONE, type Rational } from "../exact/rational.js";
 import { formatPath, refuse } from "../model/errors.js";
 import type { Spec } from "../model/instance.js";
 import { makeItem } from "../model/item.js";
 import { LIMITS } from "../model/limits.js";
-import { typeName } from "../model/plain.js";
-import { decode, type Warn } from "./decode.js";
-import { readStrictJson } from "./json.js";
+import type { Warn } from "./decode.js";
 import { checkOptions, type LoadOptions, readP } from "./options.js";
 import { readAs } from "./readers.js";
 import type { Reading } from "./reading.js";
 import { recognise } from "./recognise.js";
+import { type Source, textOf } from "./source.js";
 
 export type { LoadOptions };
-
-/** A file's text or bytes. */
-export type Source = string | ArrayBuffer | ArrayBufferView;
-
-export function checkSize(size: number, limit: number): void {
-  if (size > limit) refuse("", `the file is larger than ${limit / 2 ** 20} MB, which is the limit`);
-}
-
-function contentOf(source: Source): string | Uint8Array {
-  if (typeof source === "string") return source;
-  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
-  const type = typeName(source);
-  if (type.endsWith("ArrayBuffer")) return new Uint8Array(source);
-  const advice: Record<string, string> = { Promise: "; await it first", Object: "; data goes straight to verify" };
-  return refuse("", `expected a file's text or bytes, found a value of type ${type}${advice[type] ?? ""}`);
-}
-
-function textOf(source: Source, limit: number, warn: Warn): string {
-  const content = contentOf(source);
-  checkSize(content.length, limit);
-  return decode(content, warn);
-}
 
 /** Blanks the Markdown fence around text that was copied from a page, and keeps the line numbers. */
 function withoutFence(text: string): string {
@@ -103,10 +79,3 @@ export async function load(
 
 export const loadSpec = async (source: Source, options: LoadOptions = {}, budget?: Budget): Promise<Spec> =>
   (await load(source, options, budget)).spec;
-
-/** Reads a certificate's bytes or text into data for `checkCertificate`. */
-export function loadCertificate(source: Source): unknown {
-  const text = textOf(source, LIMITS.certificateBytes, () => {});
-  if (!text.trimStart().startsWith("{")) refuse("", `this is not a certificate; ${HOW_TO_CERTIFY}`);
-  return readStrictJson(text, 4 * LIMITS.treeNodes);
-}

@@ -1,11 +1,11 @@
 import { type CheckResult, checkCertificate } from "../../check/check.js";
 import { Rational } from "../../exact/rational.js";
-import { loadCertificate } from "../../io/load.js";
+import { loadCertificate } from "../../io/certificate.js";
 import { printable } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
 import { paragraphs, type TextScreen } from "../../output/screen/layout.js";
 import { countOf, statementInWords } from "../../output/text/sentences.js";
-import { fromFile, titleOf } from "../files/input.js";
+import { fromFile, titleOf } from "../files/bytes.js";
 import { budgetWithProgress, EXIT, note, print, printJson, standardScreen } from "../process/terminal.js";
 import { eachFile, type FileResult } from "./several.js";
 

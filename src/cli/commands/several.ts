@@ -1,5 +1,5 @@
 import type { Verdict } from "../../proof/verdict.js";
-import { titleOf } from "../files/input.js";
+import { titleOf } from "../files/bytes.js";
 import { reportFailure } from "../process/failure.js";
 import { EXIT, print, printJson, standardScreen } from "../process/terminal.js";
 

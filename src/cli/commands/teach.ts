@@ -6,7 +6,8 @@ import { writeInstance } from "../../model/instance.js";
 import { writeLpText } from "../../web/plane/text.js";
 import { setCoverOf } from "../../web/set-cover.js";
 import { isLpFile, type LessonStart, MOST_FILE_BYTES, tooLargeToTeach } from "../../web/start.js";
-import { fromFile, type InputFlags, readInstance, titleOf } from "../files/input.js";
+import { fromFile, titleOf } from "../files/bytes.js";
+import { type InputFlags, readInstance } from "../files/input.js";
 import { guardOutputs, writeOutput } from "../files/output.js";
 import { note } from "../process/terminal.js";
 

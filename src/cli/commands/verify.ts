@@ -12,7 +12,8 @@ import { type Analysis, analyse, firstFailure, type Options } from "../../proof/
 import type { VerifyFlags } from "../../proof/options.js";
 import { verifyOptions } from "../../proof/options.js";
 import { countedOnce, verdictOf } from "../../proof/verdict.js";
-import { type Input, type InputFlags, readInput, titleOf } from "../files/input.js";
+import { titleOf } from "../files/bytes.js";
+import { type Input, type InputFlags, readInput } from "../files/input.js";
 import type { AsTyped } from "../files/modules.js";
 import { loadModules } from "../files/modules.js";
 import { guardOutputs, writeOutput } from "../files/output.js";

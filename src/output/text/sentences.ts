@@ -5,7 +5,6 @@ import { printable } from "../../model/errors.js";
 import type { Item } from "../../model/item.js";
 import { mostStates } from "../../model/item.js";
 import { formatCount } from "../../model/limits.js";
-import { type Analysis, firstFailure } from "../../proof/analyse.js";
 import type { Finding } from "../../proof/finding.js";
 import type { ShowNumber } from "./number.js";
 import { briefly, comparisonText } from "./number.js";
@@ -51,12 +50,6 @@ export function explain({ status, reason, evidence }: Finding, show: ShowNumber 
   return [shown && comparisonText(shown, status, show), reason].filter(Boolean).join("; ");
 }
 
-/** One failed statement in a sentence, with its numbers and its place. */
-function describeFailure(id: string, finding: Finding): string {
-  const where = finding.evidence?.().where;
-  return `${statementInWords(id)}: ${explain(finding)}${where ? `; ${where}` : ""}`;
-}
-
 /** Where a constant is attained, in the user's names. */
 export function describeAttained(items: readonly Item[], { item, state, at, gains }: Attained): string {
   const who = item === undefined ? "" : printable(items[item].name);
@@ -64,15 +57,4 @@ export function describeAttained(items: readonly Item[], { item, state, at, gain
   const what = several ? `${who} in state ${stateName(items[item], state)}` : who;
   const fall = gains ? `: ${state === undefined ? "expected " : ""}gain ${gains.join(" at most, ")}` : "";
   return `${what}${fall}${at ? ` at ${describeAssignment(items, at, 6)}` : ""}`.trim();
-}
-
-/** What became of the proof when it was run despite a broken hypothesis. */
-export function forcedOutcome(analysis: Analysis): string {
-  const failure = firstFailure(analysis);
-  if (failure) return `First step that fails: ${describeFailure(failure, analysis.findings.get(failure) as Finding)}`;
-  if (!analysis.values.greedyCost) return `The proof was not run: ${analysis.missing.greedyCost}`;
-  const unchecked = [...analysis.findings.values()].some(
-    (finding) => finding.status !== "holds" && !finding.inapplicable,
-  );
-  return `No step ${unchecked ? "that was checked " : ""}fails on this instance, although a hypothesis does.`;
 }
