@@ -1,45 +1,30 @@
-import type { MoreBounds } from "../claim/bounds.js";
-import { type CheapConstants, constantBounds, intersect, optimumBounds, roundedUp } from "../claim/bounds.js";
 import { type Decision, decideClaim, isExact } from "../claim/decide.js";
 import type { Claim } from "../claim/parse.js";
 import { isBuiltIn } from "../claim/presets.js";
 import type { Bounds, ValueName, Values } from "../claim/values.js";
 import type { Enclosure } from "../exact/log.js";
-import { type Rational, ZERO } from "../exact/rational.js";
+import { ZERO } from "../exact/rational.js";
 import type { Instance } from "../model/instance.js";
+import { encloseConstants, encloseOptimum, raiseToMultipleOfCosts, type Witnessed } from "./bounds.js";
 import { reject } from "./entries.js";
 import { BOUNDED, type BoundsJson } from "./format.js";
 
-/** What the witnesses of a certificate show, each by itself. */
-export interface Witnessed {
-  readonly values: Values & Omit<CheapConstants, "atLeast">;
-  /** R₁ and R_E over all gains where they were enumerated, or else over those that greedy meets, or else over those at ⋆. */
-  readonly atLeast: CheapConstants["atLeast"];
-  /** R₁ and R_E from the items' neighbours. */
-  readonly ratios?: Readonly<Record<"R1" | "RE", Enclosure>>;
-  /** What the prices and the solved parts prove from below, and a strategy from above. */
-  readonly optimum: MoreBounds;
-  /** The objective value of a 0/1 point of LPI. */
-  readonly integerValue?: Rational;
-}
+export type { Witnessed };
 
 /** What the witnesses show together. A value is in `bounds` only if it is not in `values`. */
 export interface Established {
   readonly values: Values;
   readonly bounds: Bounds;
-  readonly atLeast: CheapConstants["atLeast"];
+  readonly atLeast: Witnessed["atLeast"];
 }
 
 /** Encloses each value that has no witness of its own. Bounds that meet give the value, and null bounds say it has none. */
 export function infer(instance: Instance, witnessed: Witnessed, { roundsUp } = { roundsUp: true }): Established {
-  const { values: shown, atLeast, ratios, integerValue } = witnessed;
-  const constants = constantBounds(instance, { ...shown, atLeast });
-  const { lo, hi } = optimumBounds(instance, shown, witnessed.optimum);
+  const { values: shown, atLeast, integerValue } = witnessed;
+  const { lo, hi } = encloseOptimum(instance, witnessed);
   const enclosures: Partial<Record<ValueName, Enclosure | null>> = {
-    ...constants,
-    R1: intersect(constants.R1, ratios?.R1),
-    RE: intersect(constants.RE, ratios?.RE),
-    optimalCost: { lo: roundsUp ? roundedUp(instance, lo) : lo, hi },
+    ...encloseConstants(instance, witnessed),
+    optimalCost: { lo: roundsUp ? raiseToMultipleOfCosts(instance, lo) : lo, hi },
     ...(integerValue && { ipI: { lo: shown.lpI ?? ZERO, hi: integerValue } }),
   };
   const values: Values = { ...shown };

@@ -1,4 +1,3 @@
-import { boundFromY } from "../claim/bounds.js";
 import { type Status, VALUE_NAMES, type ValuesJson, writeValues } from "../claim/values.js";
 import { Rational } from "../exact/rational.js";
 import { assignmentKey } from "../model/assignment.js";
@@ -7,6 +6,7 @@ import type { UtilityOutOfReach } from "../model/errors.js";
 import type { Hypothesis, Violation } from "../model/hypotheses.js";
 import { type Item, mostStates } from "../model/item.js";
 import { type Analysis, firstFailure, statementsOf, type Verdict } from "../proof/analyse.js";
+import { boundFromY } from "../proof/bounds.js";
 import type { Finding } from "../proof/finding.js";
 import { provedOptimum } from "./text/chain.js";
 

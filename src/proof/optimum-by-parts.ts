@@ -2,7 +2,6 @@
 // An element's candidates are the items that can cover it. It is open if it has positive weight, is not yet covered, and
 // has a candidate that is not yet bought.
 
-import { roundedUp } from "../claim/bounds.js";
 import type { Budget } from "../exact/budget.js";
 import { type Rational, sum, ZERO } from "../exact/rational.js";
 import { minimalCover, suggestCover } from "../lp/cover.js";
@@ -15,6 +14,7 @@ import { costOfParts, PartSolver, solveComponents, weightedByPrices } from "../s
 import { firstPicksOf } from "../strategy/paths.js";
 import { greedyRule } from "../strategy/rule.js";
 import type { Part } from "../strategy/tree.js";
+import { roundedUp } from "./bounds.js";
 import type { Run } from "./walk/run.js";
 
 /** A strategy with its exact expected cost: by parts, or as a list of items if each has one state. */

@@ -4,6 +4,11 @@ import { INPUT_FORMATS } from "../../io/formats.js";
 import { choice, integer, repeatable, seconds } from "./arguments.js";
 import { CLAIMS, EXACT_FLAG, type ExitListener, examples, JSON_FLAG, RULE_FLAG } from "./help.js";
 
+const WHAT_CHECK_TRUSTS = `
+The only mathematics that it shares with verify and sweep is what gives an input
+its meaning: fractions and logarithms, the instance's reader and formulas, and
+the claim language. docs/certificates.md lists all that it trusts.`;
+
 export function addVerifyAndCheck(program: Command, done: ExitListener): void {
   commandWithInstance(program, "verify", "check the proof, and any claims, on one or more instances", "<file...>")
     .option("--claim <claim>", "also decide this claim (repeatable)", repeatable(String))
@@ -36,10 +41,11 @@ export function addVerifyAndCheck(program: Command, done: ExitListener): void {
 
   program
     .command("check")
-    .description("check a certificate, with no solver and none of the code that built its witnesses")
+    .description("check a certificate, with no solver and its own code for every value and bound")
     .argument("<certificate...>", "from verify --certificate, or a sweep's proved.json")
     .option(...EXACT_FLAG)
     .option(...JSON_FLAG)
+    .addHelpText("after", WHAT_CHECK_TRUSTS)
     .addHelpText("after", examples("check coin.cert.json"))
     .action(async (files, flags) => done(await (await import("../commands/check.js")).checkCommand(files, flags)));
 }

@@ -1,4 +1,3 @@
-import { boundFromY } from "../../claim/bounds.js";
 import type { ValueName } from "../../claim/values.js";
 import type { SparseVector } from "../../exact/lu.js";
 import { ONE, ZERO } from "../../exact/rational.js";
@@ -8,6 +7,7 @@ import type { LinearProgram } from "../../lp/program.js";
 import { describeAssignment } from "../../model/assignment.js";
 import { printable } from "../../model/errors.js";
 import type { Analysis } from "../../proof/analyse.js";
+import { boundFromY } from "../../proof/bounds.js";
 import { describeConstraint } from "../../proof/dual.js";
 import { costOfParts } from "../../strategy/parts.js";
 import { countOf } from "../text/sentences.js";

@@ -1,7 +1,7 @@
-import { boundFromY } from "../../claim/bounds.js";
 import type { Values } from "../../claim/values.js";
 import type { Rational } from "../../exact/rational.js";
 import type { Analysis } from "../../proof/analyse.js";
+import { boundFromY } from "../../proof/bounds.js";
 import { lnPlusOne, type Side, sideOf, timesLnPlusOne } from "../../proof/finding.js";
 
 export interface ChainLink {

@@ -1,4 +1,3 @@
-import { constantBounds, intersect } from "../../claim/bounds.js";
 import type { Values } from "../../claim/values.js";
 import { commonDivisor, ONE, Rational } from "../../exact/rational.js";
 import * as plain from "../../model/constants.js";
@@ -6,6 +5,7 @@ import { widen } from "../../model/idle.js";
 import type { Instance } from "../../model/instance.js";
 import { ratiosFromNeighbours } from "../../model/neighbours.js";
 import { packedConstants, packedGainUnit, packedMinGain } from "../../model/packed-constants.js";
+import { constantBounds, intersect } from "../bounds.js";
 import { byPath, type Fact, type Facts, fact } from "../fact.js";
 import { asValue, type ValueSource, valueIn } from "../value.js";
 import { greedy } from "./greedy.js";

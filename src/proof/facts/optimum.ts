@@ -1,4 +1,3 @@
-import { optimumBounds, roundedUp } from "../../claim/bounds.js";
 import { OutOfReach } from "../../exact/budget.js";
 import { ONE } from "../../exact/rational.js";
 import { bestPrices } from "../../lp/prices.js";
@@ -6,6 +5,7 @@ import { enumerationLimit } from "../../model/instance.js";
 import { type Optimum, optimalTree } from "../../strategy/optimal.js";
 import { packedOptimalTree } from "../../strategy/optimal-packed.js";
 import type { Tree } from "../../strategy/tree.js";
+import { optimumBounds, roundedUp } from "../bounds.js";
 import { byPath, type Fact, type Facts, fact } from "../fact.js";
 import type { OptimumByParts } from "../optimum-by-parts.js";
 import { optimumByParts } from "../optimum-by-parts.js";

@@ -1,5 +1,5 @@
-import { boundFromY } from "../../claim/bounds.js";
 import { ZERO } from "../../exact/rational.js";
+import { boundFromY } from "../bounds.js";
 import type { Computed } from "../computed.js";
 import { constants } from "../facts/constants.js";
 import { optimum } from "../facts/optimum.js";

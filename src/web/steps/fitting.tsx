@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { boundFromY } from "../../claim/bounds.js";
 import { ln } from "../../exact/log.js";
 import { ONE, type Rational } from "../../exact/rational.js";
 import { LoadBars, NumberLine } from "../../output/figures/loads.js";
 import { fraction } from "../../output/figures/svg.js";
+import { boundFromY } from "../../proof/bounds.js";
 import type { StepProps } from "../context.js";
 import { barOf, byLoad, FEASIBLE } from "../parts/bars.js";
 import { Button, usePages } from "../parts/controls.js";

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { boundFromY } from "../../claim/bounds.js";
 import { parseNumber } from "../../exact/parse.js";
 import { max, min, ONE, Rational, sum, ZERO } from "../../exact/rational.js";
 import { objectiveAt } from "../../lp/program.js";
 import type { Assignment } from "../../model/assignment.js";
 import { Table } from "../../output/figures/blocks.js";
 import { LoadBars } from "../../output/figures/loads.js";
+import { boundFromY } from "../../proof/bounds.js";
 import { buildY } from "../../proof/dual.js";
 import { follow, type GreedyTree, preorder } from "../../strategy/tree.js";
 import { type Lesson, realizationIn, type StepProps } from "../context.js";

@@ -1,7 +1,7 @@
+import type { Values } from "../claim/values.js";
 import type { Enclosure } from "../exact/log.js";
 import { commonDivisor, max, min, ONE, Rational, sum, ZERO } from "../exact/rational.js";
 import type { Instance } from "../model/instance.js";
-import type { Values } from "./values.js";
 
 /** What Y proves on this very instance: Y/maxLoad is feasible, so the optimum is at least q(Y)/maxLoad. */
 export function boundFromY({ qY, maxLoad }: Values): Rational | undefined {
