@@ -1,4 +1,4 @@
-// The tests in this folder run the checker alone, on stored or written-out certificates. `npm run mutate` runs only these.
+// The tests in this folder run the checker alone, on stored or written-out certificates.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
