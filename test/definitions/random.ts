@@ -1,7 +1,7 @@
 // Seeded instances that cross the boundaries at which a shortcut could go wrong: unlike denominators, numbers that a double
 // cannot tell apart, more than 32 and 64 elements or items, impossible states, free items, ties, and g(⋆) above 0.
 import { Random } from "../../src/model/random.js";
-import { fraction, greatest, least, ONE, total, written, ZERO } from "./fraction.js";
+import { fraction, least, ONE, total, written, ZERO } from "./fraction.js";
 import { choices, defined, elementsOf, upTo } from "./instance.js";
 
 /** Runs a test on each of some seeded sources of random choices. A failure says which seed it was. */
@@ -21,6 +21,7 @@ const BOUNDARIES = [2n ** 31n, 2n ** 32n, 2n ** 53n, 2n ** 53n, 2n ** 64n, 10n *
 /** Each style gives a source of positive fractions. */
 const STYLES = {
   tied: (random) => () => fraction(random.int(1, 2)),
+  upToOne: (random) => () => fraction(1, random.int(1, 4)),
   whole: (random) => () => fraction(random.int(1, 12)),
   unlike: (random) => () => fraction(random.int(1, 9), random.pick([1, 2, 3, 4, 5, 6, 7, 9, 10, 15])),
   huge: (random, far) => () => fraction(far * BigInt(random.int(1, 2)) + BigInt(random.int(-2, 2))),
@@ -48,13 +49,14 @@ function probabilities(random, k, listed) {
 /** Items with these numbers of possible states, and at most `mostListed` states each. */
 export function itemsWith(random, stateCounts, mostListed = 4) {
   const cost = orZero(random, numbers(random), random.pick([0, 0, 25]));
+  const withImpossibleStates = random.pick([0, 20, 70]);
   return stateCounts.map((k, j) => {
-    const listed = k < mostListed && random.percent(20) ? random.pick([k + 1, mostListed]) : k;
+    const listed = k < mostListed && random.percent(withImpossibleStates) ? random.pick([k + 1, mostListed]) : k;
     return { name: `x${j}`, cost: cost(), p: probabilities(random, k, listed) };
   });
 }
 
-const byName = (items, entry) => Object.fromEntries(items.map((item, j) => [item.name, entry(item, j)]));
+export const byName = (items, entry) => Object.fromEntries(items.map((item, j) => [item.name, entry(item, j)]));
 
 const possible = ({ p }) => upTo(p.length).filter((state) => fraction(p[state]).positive);
 
@@ -62,7 +64,7 @@ const possible = ({ p }) => upTo(p.length).filter((state) => fraction(p[state]).
  * Each group of elements is covered by the same states, so a group of 32 or 64 pushes the later ones past that place. Unless
  * the goal is attainable, or `unsure` is set, some item is sure to cover each group.
  */
-function coverage(random, items, { groups, attainable, unsure, reach = items.length, styles }) {
+export function coverage(random, items, { groups, attainable, unsure, reach = items.length, styles }) {
   const covers = byName(items, ({ p }) => p.map(() => []));
   const weight = orZero(random, numbers(random, styles), 5);
   const weights = {};
@@ -90,13 +92,13 @@ const many = (random) => [random.pick([31, 32, 33, 64, 65]), ...random.pick([[],
 const capWithin = (random, most) =>
   most.times(random.pick([ONE, fraction(1, 2), fraction(2, 3), fraction(9, 10), ONE.minus(fraction(1, 2n ** 70n))]));
 
-function capped(random, items, shape) {
+export function capped(random, items, shape) {
   const utility = coverage(random, items, shape);
   const { items: read } = defined({ items, utility });
   return { ...utility, cap: capWithin(random, total(elementsOf(utility, read).map(({ weight }) => weight))) };
 }
 
-function additive(random, items, styles) {
+export function additive(random, items, styles) {
   const value = orZero(random, numbers(random, styles), 15);
   const values = byName(items, ({ p }) => p.map(value));
   const sure = total(items.map((item) => least(possible(item).map((state) => values[item.name][state]))));
@@ -124,6 +126,9 @@ function cdnf(random, items) {
     items.map(({ name }) => name),
     [],
   );
+  // Neither a repeated literal, nor a repeated list, nor a list with both x and !x changes the function.
+  const form = random.pick([forms.cnf, forms.dnf]);
+  if (form.length > 0 && random.percent(40)) form.push([...form[0], ...form[0]], random.pick([form[0], ["x0", "!x0"]]));
   return forms;
 }
 
@@ -212,7 +217,7 @@ export function unsureInstance(random) {
 export function amongIdleItems(random, { items, utility }) {
   if (utility.kind === "table") return { items, utility };
   const k = Math.max(...items.map((item) => possible(item).length));
-  const idle = upTo(random.pick([30, 30, 62, 62, 255])).map((j) => ({
+  const idle = upTo(random.pick([30, 30, 30, 62, 62, 62, 62, 255])).map((j) => ({
     name: `idle${j}`,
     cost: `${random.int(1, 3)}`,
     p: k > 1 && j % 8 === 0 ? ["1/3", "2/3"] : ["1"],
@@ -228,68 +233,3 @@ export function amongIdleItems(random, { items, utility }) {
     utility: { ...utility, ...more[utility.kind] },
   };
 }
-
-/** Instances with about n items that gain, and a tree that is small enough to write out. */
-export const LONG = {
-  /** A chain of sets, of which two can fail. */
-  chain(random, n) {
-    const unsure = [random.int(0, n - 1), n - 2];
-    const items = itemsWith(
-      random,
-      upTo(n).map((j) => (unsure.includes(j) ? 2 : 1)),
-      2,
-    );
-    const groups = upTo(n).map(() => 1);
-    return { items, utility: coverage(random, items, { groups, reach: 3, styles: ["tied", "whole", "huge"] }) };
-  },
-
-  /** Many items for each of a few elements. */
-  crowd(random, n) {
-    const items = itemsWith(
-      random,
-      upTo(n).map((j) => (j % 16 === 1 ? 2 : 1)),
-      2,
-    );
-    return { items, utility: coverage(random, items, { groups: upTo(6).map(() => 1) }) };
-  },
-
-  cappedCrowd(random, n) {
-    const items = itemsWith(
-      random,
-      upTo(n).map((j) => (j % 16 === 1 ? 2 : 1)),
-      2,
-    );
-    return { items, utility: capped(random, items, { groups: upTo(6).map(() => 1) }) };
-  },
-
-  additive(random, n) {
-    const items = itemsWith(
-      random,
-      upTo(n).map((j) => (j % 16 === 1 ? 2 : 1)),
-      2,
-    );
-    const utility = additive(random, items, ["whole", "huge", "unlike"]);
-    const largest = greatest(Object.values(utility.values).flat());
-    return { items, utility: { ...utility, cap: least([utility.cap, largest.times(fraction(3))]) } };
-  },
-
-  /** Whether all the bits are 1. */
-  threshold(random, n) {
-    const items = upTo(n).map((j) => ({
-      name: `x${j}`,
-      cost: random.int(1, 9),
-      p: random.pick([
-        ["1/2", "1/2"],
-        ["1/3", "2/3"],
-      ]),
-    }));
-    const weights = byName(items, numbers(random, ["whole", "huge"]));
-    return { items, utility: { kind: "threshold", weights, threshold: total(Object.values(weights)) } };
-  },
-
-  cdnf(random, n) {
-    const { items } = LONG.threshold(random, n);
-    const literals = items.map(({ name }) => random.pick([name, `!${name}`]));
-    return { items, utility: { kind: "cdnf", cnf: literals.map((literal) => [literal]), dnf: [literals] } };
-  },
-};

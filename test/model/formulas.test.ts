@@ -26,7 +26,8 @@ import { readSpec } from "../../src/model/read.js";
 import { forged, placesIn, withAt } from "../check/quick/support.js";
 import { fraction, ONE, written, ZERO } from "../definitions/fraction.js";
 import { choices, defined, FORMULAS, hypothesesOf, upTo } from "../definitions/instance.js";
-import { amongIdleItems, forSeeds, LONG, SHAPES, smallInstance, unsureInstance } from "../definitions/random.js";
+import { LONG } from "../definitions/long.js";
+import { amongIdleItems, forSeeds, SHAPES, smallInstance, unsureInstance } from "../definitions/random.js";
 
 const built = (data) => buildInstance(readSpec(data));
 
@@ -71,7 +72,7 @@ function expectSameUtility(random, I, instance, steps) {
 
 describe.each(SHAPES)("on the shape %s", (shape) => {
   it("g and its gains are the definition's, also once the instance is written and read back", () =>
-    forSeeds(20, (random, seed) => {
+    forSeeds(shape === "wide" ? 12 : 40, (random, seed) => {
       const data = smallInstance(random, shape);
       const instance = built(seed % 2 ? data : written(writeInstance(readSpec(data))));
       const I = defined(data);

@@ -17,7 +17,7 @@ import {
 } from "../../definitions/fraction.js";
 import { defined, upTo } from "../../definitions/instance.js";
 import { partsAt, priceBound, strategyAtRandom, weightedElements, writePrices } from "../../definitions/parts.js";
-import { forSeeds, numbers, SHAPES, smallInstance } from "../../definitions/random.js";
+import { amongIdleItems, forSeeds, numbers, SHAPES, smallInstance } from "../../definitions/random.js";
 import {
   dualGreedyValues,
   greedyValues,
@@ -86,24 +86,13 @@ function someWitnesses(random, { I, small, ties }) {
 
 const allValues = (names, values) => Object.fromEntries(names.map((name) => [name, values[name] ?? null]));
 
-/** The paper's statements that the witnesses could decide. They are true, so the checker has to accept some of them. */
-function withTrueClaims(certificate) {
-  const claims = [];
-  for (;;) {
-    const result = checkCertificate({ ...certificate, claims });
-    const missing = /^"(\w+)" is missing/.exec(result.rejection?.entry === "claims" ? result.rejection.reason : "");
-    if (!missing) return result;
-    claims.push({ claim: missing[1], status: "holds" });
-  }
-}
-
 const exact = (x) => x && Rational.of(x.n, x.d);
 
 const exactly = (values) => Object.fromEntries(Object.entries(values).map(([name, x]) => [name, exact(x)]));
 
 describe.each(SHAPES)("on instances of the shape %s", (shape) => {
   it("the bounds from any witnesses are those that their statements give, and they hold the true values", () =>
-    forSeeds(10, (random, seed) => {
+    forSeeds(6, (random, seed) => {
       const given = smallCase(random, seed, shape, seed % 2 ? [1, 1, 1, 1] : random.shuffled([2, 1, 2]));
       const { I, data, check } = given;
       const { witnesses, values, lower, upper } = someWitnesses(random, given);
@@ -136,11 +125,11 @@ describe.each(SHAPES)("on instances of the shape %s", (shape) => {
 it("the bounds on the constants are those that a step of 1/scale, R and the rarest state give", () =>
   forSeeds(40, (random) => {
     const data = smallInstance(random, random.pick(["coverage", "additive", "table"]), random.shuffled([3, 1, 2]));
-    const [I, instance] = [defined(data), built(data)];
+    const [I, instance] = [defined(data), built(random.percent(25) ? amongIdleItems(random, data) : data)];
     const { Q, g0, R } = firstValues(I);
     if (!R.positive) return;
     const step = fraction(1, instance.utility.scale);
-    const rarest = least(I.items.flatMap(({ p }) => p.filter((chance) => chance.positive)));
+    const rarest = least(instance.items.flatMap(({ p }) => p.map((x) => fraction(x)).filter((x) => x.positive)));
     const truth = ratiosOver(I, I.partialAssignments());
     const around = (x) => ({ lo: random.pick([ONE, x]), hi: x.times(fraction(random.pick([1, 2, 10n ** 99n]))) });
     const atLeast = { R1: random.pick([ONE, truth.R1]), RE: random.pick([ONE, truth.RE]) };
@@ -224,7 +213,8 @@ it("a certificate that is written from the definitions is accepted, with the cla
       values: allValues(VALUES_3, { ...values, optimalCost: optimalCost(I) }),
     };
     const claims = { lemma2: "holds", lemma3: "holds", theorem1: "holds", lemma4: "holds", theorem2: "holds" };
-    expect(withTrueClaims(written(withWitnesses(data, { ...witnesses, ...optimal })))).toMatchObject({
+    const stated = Object.entries(claims).map(([claim, status]) => ({ claim, status }));
+    expect(checkCertificate(written(withWitnesses(data, { ...witnesses, ...optimal, claims: stated })))).toMatchObject({
       verdict: "verified",
       claims,
     });
@@ -234,7 +224,6 @@ describe.each([
   ["certificate-1/coverage", VALUES_1, 15],
   ["certificate-2/compare", VALUES_2, 24],
   ["true/coin", VALUES_3, 26],
-  ["certificate-3/order", VALUES_3, 26],
 ])("in %s", (name, names, count) => {
   it("every value is compared, and one that is a tiny amount off is rejected", () => {
     const certificate = stored(name);

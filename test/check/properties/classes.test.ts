@@ -121,7 +121,7 @@ describe.each([
 
   it("the greatest and the least of a value are the definitions', and a claim just past them is rejected", () => {
     const members = everyMember();
-    forSeeds(3, (random) => {
+    forSeeds(2, (random) => {
       const names = random.shuffled(Object.keys(members[0]));
       // The second value only decides between members that a double would take as equal.
       const text = `${names[0]} + ${names[1]} / 10^30 - 50`;

@@ -3,11 +3,12 @@ import { extremeRays, unboundedCone, withBound } from "../../../src/check/cones.
 import { Rational } from "../../../src/exact/rational.js";
 import { fraction, least, ONE, TINY, written, ZERO } from "../../definitions/fraction.js";
 import { choices, defined, subsets, upTo } from "../../definitions/instance.js";
-import { forSeeds, numbers, SHAPES, smallInstance } from "../../definitions/random.js";
+import { forSeeds, numbers, SHAPES, smallInstance, tableOf } from "../../definitions/random.js";
 import { costOf, runAtRandom, runOfNamed, writeRun } from "../../definitions/rules.js";
 import {
   almostWorstRatio,
   constantsOf,
+  firstValues,
   fixedOrders,
   offlineCost,
   optimalCost,
@@ -70,6 +71,16 @@ it("the same holds for an item with 11 states, and for six items", () =>
     expectEnumeratedValues({ I: defined(data), idle: [], ties: "first", check: checkerOf(data) });
   }));
 
+it("and where the utility is scaled so that R, Q, the least gain or the unit of gain is 1", () =>
+  forSeeds(16, (random, seed) => {
+    const { items, utility } = smallInstance(random, "table", [2, 1, 2]);
+    const I = defined({ items, utility });
+    const unit = { ...firstValues(I), ...constantsOf(I) }[["R", "Q", "minGain", "gainUnit"][seed % 4]];
+    if (!unit?.positive) return;
+    const data = written({ items, utility: tableOf(items, (b) => I.g(b).over(unit)) });
+    expectEnumeratedValues({ I: defined(data), idle: [], ties: "first", check: checkerOf(data) });
+  }));
+
 it("with 9 items to enumerate, the last and the first both count", () => {
   // Each item adds 1 towards 2, so every optimum is the sum of the two least costs.
   const costs = [3, 9, 8, 7, 9, 8, 7, 6, 2];
@@ -113,6 +124,13 @@ describe("the worst ratio", () => {
   const worstRatioOf = ({ I, ties, check }) =>
     check({ ...greedyWitnesses(I, ties), enumerated: ["worstRatio"] }).values.worstRatio;
 
+  function expectWorstRatio(given) {
+    const { I } = given;
+    if (I.reachesGoal(I.start)) return expect(worstRatioOf(given)).toBe(null);
+    const gap = fraction(worstRatioOf(given)).minus(almostWorstRatio(I.only(I.all.filter((j) => I.gains(I.start, j)))));
+    expect([gap.below(ZERO), gap.below(fraction(1, 10n ** 40n))]).toEqual([false, true]);
+  }
+
   it.each(["coverage", "attainable", "capped", "additive", "threshold", "cdnf"])(
     "on the shape %s is the limit of greedy over the optimum at the worst costs",
     (shape) =>
@@ -127,14 +145,18 @@ describe("the worst ratio", () => {
             [1, 1, 1],
           ][seed],
         );
-        const { I } = given;
-        if (I.reachesGoal(I.start)) return expect(worstRatioOf(given)).toBe(null);
-        const gap = fraction(worstRatioOf(given)).minus(
-          almostWorstRatio(I.only(I.all.filter((j) => I.gains(I.start, j)))),
-        );
-        expect([gap.below(ZERO), gap.below(fraction(1, 10n ** 40n))]).toEqual([false, true]);
+        expectWorstRatio(given);
       }),
   );
+
+  it("is right to the last digit where the gains are nearly tied", () =>
+    forSeeds(6, (random) => {
+      const items = [..."abc"].map((name) => ({ name, cost: 1, p: [1] }));
+      const weights = Object.fromEntries([..."uvwxy"].map((e) => [e, ONE.plus(fraction(random.int(0, 9), 2n ** 70n))]));
+      const covers = { a: [[..."uvwx"]], b: [[..."uvy"]], c: [[..."wxy"]] };
+      const data = written({ items, utility: { kind: "coverage", covers, weights } });
+      expectWorstRatio({ I: defined(data), ties: "first", check: checkerOf(data) });
+    }));
 
   it.each([2, 3, 4])("of the worst set cover on %i elements is the harmonic number", (m) => {
     const covers = { ...Object.fromEntries(upTo(m).map((e) => [`only${e}`, [[e]]])), all: [upTo(m)] };

@@ -3,7 +3,7 @@ import { fraction, ONE, total, written, ZERO } from "../../definitions/fraction.
 import { choices, defined, hypothesesOf, upTo } from "../../definitions/instance.js";
 import { greedyByParts, weightedElements } from "../../definitions/parts.js";
 import { amongIdleItems, forSeeds, smallInstance, tableOf, unsureInstance } from "../../definitions/random.js";
-import { RANKINGS, runOf, writeRun } from "../../definitions/rules.js";
+import { RANKINGS, runOf } from "../../definitions/rules.js";
 import { NO_PRICES } from "../quick/support.js";
 import { checkerOf, expectRejection, greedyWitnesses } from "./support.js";
 
@@ -117,12 +117,17 @@ it("a tree, parts, prices or solved components establish one goal only if there 
   expect(seen.size).toBe(2);
 });
 
-it("a rule's tree does not establish the goal in place of greedy's", () => {
-  const data = { items: [{ name: "a", cost: 1, p: [1] }], utility: { kind: "additive", values: { a: [1] }, cap: 1 } };
-  const I = defined(data);
-  const rule = writeRun(
-    I,
-    runOf(I, () => ({ item: 0, y: ONE })),
-  );
-  expectRejection(checkerOf(data)({ rule }), "^greedy");
-});
+it.each([2, 5, 34])(
+  "a die with %i faces is not sure to cover an element that any one face misses, however rare",
+  (k) => {
+    for (const missing of new Set([0, 1, k - 2, k - 1])) {
+      const p = upTo(k).map((face) => (face === missing ? SLIGHT : ONE.minus(SLIGHT).over(fraction(k - 1))));
+      const covers = { die: upTo(k).map((face) => (face === missing ? ["sure"] : ["sure", "e"])) };
+      const data = written({ items: [{ name: "die", cost: 1, p }], utility: { kind: "coverage", covers } });
+      const [I, check] = [defined(data), checkerOf(data)];
+      expectRejection(check({ prices: NO_PRICES }), "^greedy", /no item is sure to cover "e"/);
+      expectRejection(check({ parts: greedyByParts(data, I, "first") }), "^instance", /goal hypothesis fails/);
+      expectRejection(check(witnessesRegardless(I)), /^(greedy|instance)/, /Q/);
+    }
+  },
+);

@@ -1,7 +1,11 @@
 // The witnesses for large instances, held to the definitions on instances that are small enough to enumerate.
 import { describe, expect, it } from "vitest";
+import { coverageElements } from "../../../src/check/elements.js";
+import { UtilityEvaluator } from "../../../src/check/evaluator.js";
+import { isSameSubinstance, stillGains, subinstanceOf } from "../../../src/check/split.js";
 import { fraction, greatest, least, ONE, TINY, total, written, ZERO } from "../../definitions/fraction.js";
 import { choices, defined, upTo } from "../../definitions/instance.js";
+import { LONG } from "../../definitions/long.js";
 import {
   costOfFollowing,
   greedyByParts,
@@ -12,11 +16,11 @@ import {
   weightedElements,
   writePrices,
 } from "../../definitions/parts.js";
-import { COVERAGE_SHAPES, forSeeds, LONG, numbers, SHAPES_BY_PARTS, smallInstance } from "../../definitions/random.js";
+import { COVERAGE_SHAPES, forSeeds, numbers, SHAPES_BY_PARTS, smallInstance } from "../../definitions/random.js";
 import { greedyValues, ratiosMet, runOfNamed } from "../../definitions/rules.js";
 import { firstValues, optimalCost } from "../../definitions/values.js";
 import { NO_PRICES } from "../quick/support.js";
-import { checkerOf, expectRejection, greedyWitnesses, smallCase } from "./support.js";
+import { built, checkerOf, expectRejection, greedyWitnesses, smallCase } from "./support.js";
 
 const UNEVEN = [
   [2, 2, 2, 2],
@@ -263,4 +267,76 @@ it("these witnesses are read exactly if no cap binds, however slightly", () =>
     const I = defined(data);
     const outcome = checkerOf(data)({ ...greedyWitnesses(I, "first"), prices: NO_PRICES });
     expect(outcome.entry).toBe(weightedElements(data, I) ? undefined : "prices");
+  }));
+
+describe("among 300 items that each cover one element of their own, and one that they share,", () => {
+  const evaluatorAt = () => {
+    const own = upTo(300).map((e) => [`x${e}`, [[e, "shared"]]]);
+    const covers = Object.fromEntries([["all", [[...upTo(300), "shared"]]], ["common", [["shared"]]], ...own]);
+    const items = Object.keys(covers).map((name) => ({ name, cost: 1, p: [1] }));
+    const instance = built({ items, utility: { kind: "coverage", covers } });
+    return new UtilityEvaluator(instance, coverageElements(instance));
+  };
+
+  it("the shared element is covered for as long as any of them is seen", () => {
+    const [at, own] = [evaluatorAt(), upTo(300).map((e) => e + 2)];
+    const isOpenAfter = (move) => (j) => {
+      at[move](j, 0);
+      return stillGains(1, at);
+    };
+    const answers = [...own.map(isOpenAfter("see")), ...own.toReversed().map(isOpenAfter("forget"))];
+    expect(answers).toEqual([...upTo(599).map(() => false), true]);
+  });
+
+  it("no two sets of open elements have one key, and no two lists of items are the same part", () => {
+    const at = evaluatorAt();
+    const some = [0, 1, 2, 3, 11, 12, 23, 32, 33, 64, 65, 112, 123, 256, 257];
+    for (const e of upTo(300).filter((e) => !some.includes(e))) at.see(e + 2, 0);
+    const open = choices([some, some, some.slice(0, 5)]).map((three) => [...new Set(three)].sort((a, b) => a - b));
+    const distinct = [...new Map(open.map((list) => [`${list}`, list])).values()];
+    const keys = distinct.map((list) => {
+      const seen = some.filter((e) => !list.includes(e)).map((e) => e + 2);
+      for (const j of seen) at.see(j, 0);
+      const { key } = subinstanceOf(0, [], at);
+      for (const j of seen.toReversed()) at.forget(j);
+      return key;
+    });
+    expect(new Set(keys).size).toBe(distinct.length);
+    const part = (items) => ({ key: "", items });
+    const others = [upTo(69), upTo(71), ...upTo(70).map((place) => upTo(70).with(place, place + 256))];
+    expect([upTo(70), ...others].filter((items) => isSameSubinstance(part(upTo(70)), part(items)))).toEqual([upTo(70)]);
+  });
+});
+
+it.each([0, 8, 32, 69])(
+  "of 70 items for one element, the optimum takes the one at place %i if it is just the cheapest",
+  (best) => {
+    const items = upTo(70).map((j) => ({ name: `x${j}`, cost: `${j === best ? ONE : ONE.plus(TINY)}`, p: [1] }));
+    const covers = Object.fromEntries(items.map(({ name }) => [name, [["e"]]]));
+    expect(checkerOf({ items, utility: { kind: "coverage", covers } })({ solved: ["x40"] }).optimum.below).toBe("1");
+  },
+);
+
+it("prices whose denominators a double cannot tell apart are added exactly", () =>
+  forSeeds(20, (random) => {
+    const [far, count] = [2n ** 64n, random.int(9, 40)];
+    const items = upTo(count).map((j) => ({ name: `x${j}`, cost: `${far ** 3n}`, p: [1] }));
+    const data = {
+      items,
+      utility: { kind: "coverage", covers: Object.fromEntries(items.map(({ name }) => [name, [[name]]])) },
+    };
+    const prices = random.shuffled([
+      fraction(far ** 3n, far + 1n),
+      fraction(far ** 3n, far + 3n),
+      ...upTo(count - 2).map(() => ONE),
+    ]);
+    const stating = (bound) =>
+      checkerOf(data)({
+        prices: writePrices(
+          items.map((item, j) => [item, prices[j]]),
+          bound,
+        ),
+      });
+    const { floor } = total(prices);
+    expect([stating(floor).entry, stating(floor.plus(ONE)).entry]).toEqual([undefined, "prices.bound"]);
   }));

@@ -1,7 +1,7 @@
 // R₁ and R_E from each item's neighbours, held to their definition over all partial assignments.
 import { expect, it } from "vitest";
-import { fraction, ONE, TINY, written } from "../../definitions/fraction.js";
-import { defined, upTo } from "../../definitions/instance.js";
+import { fraction, TINY, written } from "../../definitions/fraction.js";
+import { upTo } from "../../definitions/instance.js";
 import { COVERAGE_SHAPES, forSeeds } from "../../definitions/random.js";
 import { ratiosOver } from "../../definitions/rules.js";
 import { NO_PRICES } from "../quick/support.js";
@@ -25,9 +25,7 @@ function expectLeastUpperBounds(check, truth) {
 it.each(COVERAGE_SHAPES)("on the shape %s, an upper bound is accepted exactly if it is true", (shape) =>
   forSeeds(15, (random, seed) => {
     const { I, check } = smallCase(random, seed, shape);
-    const truth = ratiosOver(I, I.partialAssignments());
-    if (NAMES.every((name) => ONE.below(truth[name]))) expectLeastUpperBounds(check, truth);
-    else expect(stating(check, "R1", { upper: truth.R1 }).ratios.R1.hi).toBe(`${truth.R1}`);
+    expectLeastUpperBounds(check, ratiosOver(I, I.partialAssignments()));
   }),
 );
 
@@ -56,22 +54,19 @@ it.each(PLACES)("the least gain is found where only the element at place %i of 7
   expectLeastUpperBounds(checkerOf(data), { R1: fraction(70), RE: fraction(70) });
 });
 
-it.each(PLACES)(
-  "or where it takes the right state of a neighbour, which differs from the other at place %i",
-  (place) => {
-    const all = upTo(70).map((e) => `e${e}`);
-    const [kept, heavy, light] = [1, 0, 2].map((step) => all[(place + step) % 70]);
-    const rest = all.filter((e) => ![kept, heavy, light].includes(e));
-    for (const states of [
-      [[heavy], [light]],
-      [[light], [heavy]],
-    ]) {
-      const data = coverage({ all: [all], rest: [rest], coin: states }, { weights: { [heavy]: 2 } });
-      const I = defined(data);
-      expectLeastUpperBounds(checkerOf(data), ratiosOver(I, I.partialAssignments()));
-    }
-  },
-);
+it.each(PLACES)("or where it takes the right state of three coins, whose states differ from place %i on", (place) => {
+  // The item `all` gains 73 at first, and 4 once each coin has covered its element of weight 2.
+  const all = upTo(70).map((e) => `e${e}`);
+  const [kept, ...tossed] = upTo(7).map((step) => all[(place + step) % 70]);
+  const pairs = upTo(3).map((i) => tossed.slice(2 * i, 2 * i + 2));
+  const weights = Object.fromEntries(pairs.map(([heavy]) => [heavy, 2]));
+  const rest = all.filter((e) => e !== kept && !tossed.includes(e));
+  for (const ordered of [pairs, pairs.map((pair) => pair.toReversed())]) {
+    const coins = Object.fromEntries(ordered.map((pair, i) => [`coin${i}`, pair.map((e) => [e])]));
+    const data = coverage({ all: [all], rest: [rest], ...coins }, { weights });
+    expectRejection(stating(checkerOf(data), "R1", { upper: "18" }), "^ratios.R1.upper", "ratio 73/4$");
+  }
+});
 
 it.each([31, 33, 65])("or where it takes every one of %i neighbours", (count) => {
   const own = upTo(count).map((e) => [`only${e}`, [[`e${e}`]]]);

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { fraction, ONE, TINY, written, ZERO } from "../../definitions/fraction.js";
 import { defined } from "../../definitions/instance.js";
-import { forSeeds, LONG, SHAPES } from "../../definitions/random.js";
+import { LONG } from "../../definitions/long.js";
+import { forSeeds, SHAPES } from "../../definitions/random.js";
 import {
   alphaOf,
   costOf,
