@@ -67,7 +67,7 @@ const possible = ({ p }) => upTo(p.length).filter((state) => fraction(p[state]).
 export function coverage(random, items, { groups, attainable, unsure, reach = items.length, styles }) {
   const covers = byName(items, ({ p }) => p.map(() => []));
   const weight = orZero(random, numbers(random, styles), 5);
-  const weights = {};
+  const weights = random.percent(20) ? { uncovered: weight() } : {};
   for (const [group, size] of groups.entries()) {
     const names = upTo(size).map((i) => `e${group}.${i}`);
     const first = reach < items.length ? group % items.length : 0;
@@ -76,6 +76,7 @@ export function coverage(random, items, { groups, attainable, unsure, reach = it
     for (const item of near) {
       for (const [state, list] of covers[item.name].entries()) {
         if ((item === sure && item.p[state].positive) || random.percent(40)) list.push(...names);
+        if (list.length > 0 && random.percent(3)) list.push(list[0]);
       }
     }
     const shared = weight();
@@ -95,7 +96,8 @@ const capWithin = (random, most) =>
 export function capped(random, items, shape) {
   const utility = coverage(random, items, shape);
   const { items: read } = defined({ items, utility });
-  return { ...utility, cap: capWithin(random, total(elementsOf(utility, read).map(({ weight }) => weight))) };
+  const everything = total(elementsOf(utility, read).map(({ weight }) => weight));
+  return { ...utility, cap: random.percent(10) ? everything.plus(fraction(1, 11)) : capWithin(random, everything) };
 }
 
 export function additive(random, items, styles) {

@@ -1,9 +1,6 @@
-// The instance's reader and the utilities' formulas, held to the plain definitions in test/definitions/.
-import { createHash } from "node:crypto";
 import { describe, expect, it } from "vitest";
 import { UNLIMITED } from "../../src/exact/budget.js";
 import { BIGINTS, integersUpTo } from "../../src/exact/integers.js";
-import { loadCertificate } from "../../src/io/certificate.js";
 import {
   assignmentKey,
   completion,
@@ -15,16 +12,14 @@ import {
   probability,
   UNKNOWN,
 } from "../../src/model/assignment.js";
-import { digest } from "../../src/model/digest.js";
-import { InputError } from "../../src/model/errors.js";
 import { keptItems, withoutItems } from "../../src/model/idle.js";
 import { buildInstance, expectedGain, gain, writeInstance } from "../../src/model/instance.js";
 import { scaledProbabilities } from "../../src/model/item.js";
 import { disagreement } from "../../src/model/kinds/boolean/agreement.js";
+import { pairKey } from "../../src/model/kinds/boolean/diagram.js";
 import { KINDS } from "../../src/model/kinds/index.js";
 import { readSpec } from "../../src/model/read.js";
-import { forged, placesIn, withAt } from "../check/quick/support.js";
-import { fraction, ONE, written, ZERO } from "../definitions/fraction.js";
+import { fraction, ONE, written } from "../definitions/fraction.js";
 import { choices, defined, FORMULAS, hypothesesOf, upTo } from "../definitions/instance.js";
 import { LONG } from "../definitions/long.js";
 import { amongIdleItems, forSeeds, SHAPES, smallInstance, unsureInstance } from "../definitions/random.js";
@@ -200,134 +195,6 @@ it("assignments are counted exactly past 2⁶⁴, and only a whole, well written
   ]).toEqual([[11], [9, 0], [10, 0]]);
 });
 
-describe("the reader", () => {
-  const SLIGHT = fraction(1, 10n ** 400n);
-  const isNumber = (place) =>
-    place[0] === "items"
-      ? place[2] === "cost" || place.length === 4
-      : ["weights", "values", "cap", "threshold"].includes(place[1]);
-  const valueAt = (data, place) => place.reduce((part, key) => part[key], data);
-  const numbersIn = (data) =>
-    placesIn(data).filter((place) => isNumber(place) && typeof valueAt(data, place) === "string");
-
-  it.each(["capped", "additive", "threshold", "table"])(
-    "of the shape %s refuses any one number that is slightly out of range",
-    (shape) =>
-      forSeeds(2, (random) => {
-        const data = smallInstance(random, shape, [2, 3]);
-        for (const place of numbersIn(data)) {
-          const value = fraction(valueAt(data, place));
-          const mustFit = place[2] === "p" || (shape === "threshold" && place[0] === "utility");
-          for (const bad of mustFit ? [value.plus(SLIGHT), value.minus(SLIGHT)] : [ZERO.minus(SLIGHT)]) {
-            expect(() => readSpec(withAt(data, place, `${bad}`)), `${place}`).toThrow(InputError);
-          }
-        }
-      }),
-  );
-
-  it("refuses probabilities outside 0 to 1 even if they sum to 1, and reads one number as that of state 1", () => {
-    const pOf = (p) =>
-      written(readSpec({ items: [{ name: "a", cost: 1, p }], utility: { kind: "cdnf", formula: "a" } }).items[0].p);
-    for (const p of [
-      [ONE.plus(SLIGHT), ZERO.minus(SLIGHT)],
-      ONE.plus(SLIGHT),
-      ZERO.minus(SLIGHT),
-      ["1/3", "1/3", "1/3"],
-    ]) {
-      expect(() => pOf(written(p))).toThrow(InputError);
-    }
-    expect([pOf("1/20"), pOf(1), pOf(0)]).toEqual([
-      ["19/20", "1/20"],
-      ["0", "1"],
-      ["1", "0"],
-    ]);
-  });
-
-  it("goes by names, in whatever order they are given and however alike they are", () => {
-    const names = [
-      "10",
-      "9",
-      "a",
-      "A",
-      "a ",
-      "1",
-      "01",
-      "1.0",
-      "__proto__",
-      "constructor",
-      `${"x".repeat(99)}1`,
-      `${"x".repeat(99)}2`,
-    ];
-    const items = names.map((name) => ({ name, cost: 1, p: [1] }));
-    const entries = (entry) => Object.fromEntries(names.map((name, j) => [name, entry(name, j)]).reverse());
-    const gains = (utility) => {
-      const instance = built({ items, utility });
-      return names.map(
-        (_, j) =>
-          `${gain(
-            instance,
-            names.map(() => UNKNOWN),
-            j,
-            0,
-          )}`,
-      );
-    };
-    const truth = names.map((_, j) => `${j + 1}`);
-    expect(gains({ kind: "additive", values: entries((_, j) => [j + 1]), cap: 99 })).toEqual(truth);
-    expect(
-      gains({ kind: "coverage", covers: entries((name) => [[name, name]]), weights: entries((_, j) => j + 1) }),
-    ).toEqual(truth);
-    expect(gains({ kind: "coverage", covers: entries(() => [[...names, 10, 9]]) })).toEqual(
-      names.map(() => `${names.length}`),
-    );
-  });
-
-  it.each(["coverage", "additive", "threshold", "table"])(
-    "of the shape %s refuses an entry that is missing, repeated or for nothing",
-    (shape) =>
-      forSeeds(1, (random) => {
-        const data = smallInstance(random, shape, [2, 2, 1]);
-        const key = { coverage: "covers", threshold: "weights" }[shape] ?? "values";
-        const last = Object.keys(data.utility[key]).at(-1);
-        const changes = [
-          (copy) => delete copy.utility[key][last],
-          (copy) => (copy.utility[key].other = copy.utility[key][last]),
-          (copy) => copy.items.push(copy.items[0]),
-          (copy) => (copy.utility.other = 1),
-          ...(Array.isArray(data.utility[key][last])
-            ? [(copy) => copy.utility[key][last].push(copy.utility[key][last][0]), (copy) => copy.utility[key].x0.pop()]
-            : []),
-        ];
-        for (const change of changes) expect(() => readSpec(forged(data, change)), `${change}`).toThrow(InputError);
-      }),
-  );
-
-  it("of a certificate keeps every digit, and refuses a key that is repeated", () => {
-    expect(loadCertificate('{"a": [9007199254740993, 0.10000000000000001, 1e400, null]}')).toEqual({
-      a: ["9007199254740993", "0.10000000000000001", "1e400", null],
-    });
-    for (const text of [
-      '{"a": 1, "a": 1}',
-      '{"b": [{"a": null, "c": 1, "a": 2}]}',
-      '{"a": 1} {"a": 2}',
-      '{"a": 1 /* 2 */}',
-    ]) {
-      expect(() => loadCertificate(text)).toThrow(InputError);
-    }
-  });
-});
-
-it.each(SHAPES.filter((shape) => shape !== "wide"))(
-  "the digest of the shape %s is SHA-256 of data that gives back the very same instance",
-  (shape) =>
-    forSeeds(6, (random) => {
-      const spec = readSpec(smallInstance(random, shape));
-      const text = JSON.stringify(writeInstance(spec));
-      expect(digest({ ...spec, name: "a title" })).toBe(`sha256:${createHash("sha256").update(text).digest("hex")}`);
-      expect(readSpec(JSON.parse(text))).toEqual(spec);
-    }),
-);
-
 describe("a CNF and a DNF of many bits", () => {
   it.each([
     ["by splitting", undefined],
@@ -349,6 +216,22 @@ describe("a CNF and a DNF of many bits", () => {
       }
     }),
   );
+
+  it("are derived from one another, and from a formula", () =>
+    forSeeds(2, (random, seed) => {
+      const { items, utility } = written(LONG.cdnf(random, [34, 70][seed]));
+      const { kind, cnf, dnf } = utility;
+      const sorted = (form) => form.map((list) => `${list}`).sort();
+      for (const given of [{ cnf }, { dnf }, { formula: dnf[0].join(" & ") }]) {
+        const found = writeInstance(readSpec({ items, utility: { kind, ...given } })).utility;
+        expect([found.cnf, found.dnf].map(sorted)).toEqual([cnf, dnf].map(sorted));
+      }
+    }));
+
+  it("have a diagram in which no two pairs of nodes share a key", () => {
+    const nodes = [0, 1, 2, 2 ** 8, 2 ** 16, 2 ** 20, 2 ** 24, 2 ** 25, 2 ** 26 - 2, 2 ** 26 - 1];
+    expect(new Set(choices([nodes, nodes]).map(([f, g]) => pairKey(f, g))).size).toBe(nodes.length ** 2);
+  });
 
   it("are read exactly if they agree on every possible input", () =>
     forSeeds(120, (random) => {

@@ -284,3 +284,34 @@ describe("a claim on a value that is only enclosed", () => {
     expect(["holds", "fails"].filter((stated) => accepts(claim, stated))).toEqual(status ? [status] : []),
   );
 });
+
+it("among many claims that look alike, a false one is found wherever it stands", () => {
+  const certificate = stored("certificate-1/tree-only");
+  const start = `n + 0 * ${"1".repeat(300)}`;
+  const claims = upTo(70).map((i) => ({ claim: `${start} < ${100 + i}`, status: "holds" }));
+  const stating = (more) => checkCertificate({ ...certificate, claims: [...more, ...certificate.claims] });
+  expect(stating(claims).verdict).toBe("verified");
+  for (const place of [1, 32, 69]) {
+    expectRejection(
+      stating(claims.with(place, { claim: `${start} < 1 / 10`, status: "holds" })).rejection,
+      `^claims\\[${place}\\]`,
+    );
+  }
+});
+
+it.each([
+  ["true/hub", "optimalCost"],
+  ["certificate-2/integer-point", "ipI"],
+])("in %s, either bound on %s is rejected if it is a tiny amount too tight", (name, value) => {
+  const { bounds, ...rest } = stored(name);
+  const { lower, upper } = bounds[value];
+  for (const tighter of written([
+    { lower: fraction(lower).plus(TINY), upper },
+    { lower, upper: fraction(upper).minus(TINY) },
+  ])) {
+    expectRejection(
+      checkCertificate({ ...rest, bounds: { ...bounds, [value]: tighter } }).rejection,
+      `^bounds.${value}`,
+    );
+  }
+});

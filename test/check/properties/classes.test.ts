@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { checkCertificate } from "../../../src/check/check.js";
 import { booleanFunctions, coverings } from "../../../src/check/proved/members.js";
+import { itemsOfClass } from "../../../src/check/proved/proved.js";
 import { valuesOfMember, whyUncheckable } from "../../../src/check/proved/values.js";
 import { parseObjective } from "../../../src/claim/parse.js";
 import { VALUE_NAMES } from "../../../src/claim/values.js";
@@ -14,8 +15,8 @@ import {
   sizesOf,
   valuesOf,
 } from "../../definitions/classes.js";
-import { fraction, greatest, least, written } from "../../definitions/fraction.js";
-import { subsets, upTo } from "../../definitions/instance.js";
+import { fraction, greatest, least, total, written } from "../../definitions/fraction.js";
+import { defined, subsets, upTo } from "../../definitions/instance.js";
 import { forSeeds } from "../../definitions/random.js";
 import { built, expectRejection } from "./support.js";
 
@@ -94,6 +95,16 @@ describe.each([
     }));
 });
 
+it.each([
+  [3, "uniform"],
+  [11, "uniform"],
+  [2, "1/20"],
+  [2, `${2n ** 60n}/${2n ** 61n + 1n}`],
+])("the items of a class with %i states and p = %s are those of the definition", (k, p) => {
+  const { items } = defined(instanceOf("1".repeat(2 * k), size(2, k, 1), p));
+  expect(written(itemsOfClass({ p }, 2, k))).toEqual(written(items));
+});
+
 it("each value that a line may name is worked out when it alone is wanted", () => {
   const instance = built(instanceOf("0001", size(2, 2), "uniform"));
   for (const name of VALUE_NAMES) {
@@ -119,19 +130,20 @@ describe.each([
   const everyMember = () =>
     sizesOf(within).flatMap((size) => membersOf(size).map((member) => valuesOf(instanceOf(member, size, within.p))));
 
-  it("the greatest and the least of a value are the definitions', and a claim just past them is rejected", () => {
+  it("the greatest and the least of an expression are the definitions', and a claim just past them is rejected", () => {
     const members = everyMember();
-    forSeeds(2, (random) => {
+    const line = (question) => sentenceFor(certificateOf(within, [question]));
+    forSeeds(2, (random, seed) => {
+      // A sum of all the values. With the second seed, all but one of them only decide what a double would take as a tie.
       const names = random.shuffled(Object.keys(members[0]));
-      // The second value only decides between members that a double would take as equal.
-      const text = `${names[0]} + ${names[1]} / 10^30 - 50`;
-      const all = members.map((values) =>
-        values[names[0]].plus(values[names[1]].over(fraction(10n ** 30n))).minus(fraction(50)),
+      const factors = names.map((_, i) =>
+        fraction(random.int(1, 9) * random.pick([1, -1]), seed === 1 && i > 0 ? 10n ** 30n : 1),
       );
-      const line = (question) => sentenceFor(certificateOf(within, [question]));
+      const text = names.map((name, i) => `${factors[i]}*${name}`).join("+");
+      const all = members.map((values) => total(names.map((name, i) => values[name].times(factors[i]))));
       expect(line({ objective: text }).split(" is ").at(-1)).toBe(`${greatest(all)}.`);
-      expect(line({ claim: `${text} >= ${least(all)}` })).toMatch(/^For every/);
-      expectRejection(line({ claim: `${text} > ${least(all)}` }), /^lines\[0\]$/, /does not hold/);
+      if (seed === 0) expect(line({ claim: `${text} >= ${least(all)}` })).toMatch(/^For every/);
+      else expectRejection(line({ claim: `${text} > ${least(all)}` }), /^lines\[0\]$/, /does not hold/);
     });
   });
 
@@ -151,7 +163,7 @@ describe.each([
 });
 
 it("a claim that fails on one member alone is rejected, wherever in a long list that member stands", () => {
-  // Greedy needs both items on each of the 66 members but the one in which the first item covers everything, or the like.
+  // Of the 66 members, R is 5 only where the two items share no element.
   const within = sets(2, 1, 10);
   const certificate = certificateOf(within, [{ claim: "if R == 5 then greedyCost < 2" }]);
   const only = "01 01 01 01 01 10 10 10 10 10";

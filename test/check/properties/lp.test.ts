@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { checkCertificate } from "../../../src/check/check.js";
 import { enumerateUtility } from "../../../src/check/enumerate.js";
 import { checkIntegerPoint, checkLpI, checkLpII } from "../../../src/check/lp.js";
+import { OutOfReach } from "../../../src/exact/budget.js";
 import { Rational } from "../../../src/exact/rational.js";
 import { fraction, greatest, ONE, total, ZERO } from "../../definitions/fraction.js";
 import { choices, defined, subsets, upTo } from "../../definitions/instance.js";
@@ -197,4 +198,10 @@ it.each([
     for (const entry of c[lp]) entry[variable] = `${fraction(entry[variable]).times(factor)}`;
   });
   expectRejection(checkCertificate(certificate).rejection, "^lpI$", /one is not optimal/);
+});
+
+it("a point of an LP with too many rows is out of reach, and not taken on trust", () => {
+  const items = upTo(13).map((j) => ({ name: j, cost: 1, p: "1/2" }));
+  const table = { instance: built({ items, utility: { kind: "cdnf", formula: "1" } }) };
+  for (const check of [checkLpI, checkIntegerPoint]) expect(() => check([], table, 1n)).toThrow(OutOfReach);
 });

@@ -1,5 +1,6 @@
 // R₁ and R_E from each item's neighbours, held to their definition over all partial assignments.
 import { expect, it } from "vitest";
+import { OutOfReach } from "../../../src/exact/budget.js";
 import { fraction, TINY, written } from "../../definitions/fraction.js";
 import { upTo } from "../../definitions/instance.js";
 import { COVERAGE_SHAPES, forSeeds } from "../../definitions/random.js";
@@ -72,4 +73,12 @@ it.each([31, 33, 65])("or where it takes every one of %i neighbours", (count) =>
   const own = upTo(count).map((e) => [`only${e}`, [[`e${e}`]]]);
   const data = coverage({ ...Object.fromEntries(own), all: [own.map(([, [[e]]]) => e)] });
   expectLeastUpperBounds(checkerOf(written(data)), { R1: fraction(count), RE: fraction(count) });
+});
+
+it("an upper bound that takes too many steps to confirm is out of reach, and not taken on trust", () => {
+  const coins = upTo(12).map((i) => [`coin${i}`, [[`heads${i}`], [`tails${i}`]]]);
+  const crowd = upTo(1300).map((j) => [`x${j}`, [["shared"]]]);
+  const all = ["own", "shared", ...coins.flatMap(([, states]) => states.flat())];
+  const data = coverage(Object.fromEntries([["all", [all]], ...coins, ...crowd]));
+  expect(() => stating(checkerOf(data), "R1", { upper: "2" })).toThrow(OutOfReach);
 });
