@@ -156,7 +156,7 @@ it("integers under a bound are exact up to it", () =>
       plus(zero, of(a)),
       plus(array(2)[1], of(b)),
     ];
-    expect(`${results.map(toBigInt)} ${largestOf([b, a, 0n])}`).toBe(`${[a + b, a - b, a * b, a, b]} ${a < b ? b : a}`);
+    expect([...results.map(toBigInt), largestOf([b, a, 0n])]).toEqual([a + b, a - b, a * b, a, b, a < b ? b : a]);
   }));
 
 it("a written number is its digits times its power of ten, whatever its form and length", () =>
@@ -248,10 +248,10 @@ describe("an enclosure", () => {
     for (const [factor, ratio, side] of choices([
       ["3", "1/2", "-2", "0"],
       ["1", "1/3", "101/100", "7"],
-      [-1, 1],
+      ["-1", "-0.01", "-1e-30", "1e-30", "0.01", "1"],
     ])) {
       const [f, r] = [factor, ratio].map(Rational.parse);
-      const value = parseNumber(precise(r).ln().plus(1).times(precise(f)).plus(`${side}e-30`).toFixed(40));
+      const value = parseNumber(precise(r).ln().plus(1).times(precise(f)).plus(side).toFixed(40));
       expect([factor, ratio, withinLogBound(value, f, r)]).toEqual([factor, ratio, side < 0]);
     }
   });

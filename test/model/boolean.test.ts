@@ -91,15 +91,16 @@ describe("three levels of majority-of-three", () => {
   };
   // The items are not listed in the order of the formula.
   const scattered = numbered(27).map((_, j) => `x${(10 * j) % 27}`);
-  const spec = readSpec(over(scattered, { formula: majority(numbered(27)) }));
+  const derived = () => readSpec(over(scattered, { formula: majority(numbered(27)) }));
 
   it("need no time to compare forms that were derived", () =>
-    expect(buildInstance(spec, new Budget(0)).utility.largest).toBe(2187n * 2187n));
+    expect(buildInstance(derived(), new Budget(0)).utility.largest).toBe(2187n * 2187n));
 
   it("are read back with both forms written out", () =>
-    expect(buildInstance(readSpec(writeInstance(spec))).utility.largest).toBe(2187n * 2187n));
+    expect(buildInstance(readSpec(writeInstance(derived()))).utility.largest).toBe(2187n * 2187n));
 
   it.each(["cnf", "dnf"])("are refused once the last list of the %s is taken out", async (form) => {
+    const spec = derived();
     const utility = { ...spec.utility, [form]: spec.utility[form].slice(0, -1) };
     const refused = await refusal(() => buildInstance({ ...spec, utility }));
     expect(refused.message).toMatch(/the CNF is true and the DNF is false/);

@@ -1,5 +1,5 @@
 // Facts that the checker takes from a table, and does not work out. Each is tried by experiment, for every value in the table.
-import { beforeAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { checkCertificate } from "../../../src/check/check.js";
 import { RENAMINGS } from "../../../src/check/proved/members.js";
 import { valuesOfMember, whyUncheckable } from "../../../src/check/proved/values.js";
@@ -10,8 +10,7 @@ import { verify } from "../../../src/index.js";
 import { bits, certificateOf, copiesOf, instanceOf, membersOf, sets, sizesOf } from "../../definitions/classes.js";
 import { written } from "../../definitions/fraction.js";
 import { subsets } from "../../definitions/instance.js";
-import { forSeeds, SHAPES, smallInstance } from "../../definitions/random.js";
-import { stored } from "../quick/support.js";
+import { forSeeds, smallInstance } from "../../definitions/random.js";
 import { built } from "./support.js";
 
 /** The first item that gains, with a dual value of 1. */
@@ -23,9 +22,11 @@ async function everyValue(data) {
   return values;
 }
 
-const COMPUTED = VALUE_NAMES.filter(
-  (name) => !whyUncheckable(parseObjective(name), built(stored("true/coin").instance).items),
-);
+/** The values that the certificate of a class can name. */
+function computedValues() {
+  const { items } = built(instanceOf("01", { n: 1, k: 2, elements: null }, "uniform"));
+  return VALUE_NAMES.filter((name) => !whyUncheckable(parseObjective(name), items));
+}
 
 /** At unit costs, the two items have one rate, and it matters which goes first. */
 const TIED = {
@@ -45,81 +46,73 @@ const TIED = {
 /** These are marked as depending on the order although no instance shows it, which is safe. */
 const CAUTIOUSLY_MARKED = ["dualGreedyBound"];
 
-describe("the table of values", () => {
-  /** The values that have been seen to change with the costs, and with the order of the items. */
-  const changed = { costs: new Set(), order: new Set(CAUTIOUSLY_MARKED) };
-
-  beforeAll(async () => {
-    const trials = [];
-    const add = (random, data) => {
-      const [even, uneven] = [() => 1, () => `${random.int(1, 9)}/${random.int(1, 4)}`].map((cost) =>
-        data.items.map((item) => ({ ...item, cost: cost() })),
-      );
-      trials.push([even, uneven, even.toReversed()].map((items) => ({ items, utility: data.utility })));
-    };
-    forSeeds(1, (random) => add(random, TIED));
-    forSeeds(5, (random, seed) =>
-      add(
-        random,
-        smallInstance(random, SHAPES.filter((shape) => shape !== "table" && shape !== "wide")[seed + 2], [2, 1, 2]),
-      ),
-    );
-    for (const trial of trials) {
-      const [first, costs, order] = await Promise.all(trial.map(everyValue));
-      for (const [what, values] of Object.entries({ costs, order })) {
-        for (const name of VALUE_NAMES) if (values[name] !== first[name]) changed[what].add(name);
-      }
-    }
-  });
-
+it("the table says of each value just what it is seen to depend on", async () => {
+  const trials = [];
+  const add = (random, { items, utility }) => {
+    const even = items.map((item) => ({ ...item, cost: 1 }));
+    const uneven = items.map((item) => ({ ...item, cost: `${random.int(1, 9)}/${random.int(1, 4)}` }));
+    trials.push([even, uneven, even.toReversed()].map((items) => ({ items, utility })));
+  };
+  const shapes = ["sparse", "capped", "additive", "threshold", "cdnf"];
+  forSeeds(1, (random) => add(random, TIED));
+  forSeeds(shapes.length, (random, seed) => add(random, smallInstance(random, shapes[seed], [2, 1, 2])));
+  const results = [];
+  for (const trial of trials) results.push(await Promise.all(trial.map(everyValue)));
+  const seen = (name) => {
+    const [costs, order] = [1, 2].map((i) => results.some((values) => values[i][name] !== values[0][name]));
+    if (order || CAUTIOUSLY_MARKED.includes(name)) return "order";
+    return costs ? "costs" : "utility";
+  };
   // If a new value is rightly marked and is not seen to change, add an instance on which it does.
-  it.each(VALUE_NAMES)("says what %s is seen to depend on", (name) => {
-    const seen = changed.order.has(name) ? "order" : changed.costs.has(name) ? "costs" : "utility";
-    expect(VALUES[name].dependsOn).toBe(seen);
-  });
+  expect(VALUE_NAMES.map((name) => `${name}: ${VALUES[name].dependsOn}`)).toEqual(
+    VALUE_NAMES.map((name) => `${name}: ${seen(name)}`),
+  );
+});
 
-  it.each(VALUE_NAMES)("a question that names %s anywhere ignores only what that value ignores", (name) => {
-    const claims = [
-      `${name} > 0`,
-      `n < 1 + max(1, 2, -${name})`,
-      `if n > 0 and 0 < ln(${name}) then k > 0`,
-      `if n > 0 then k > 2^${name}`,
-    ];
-    const questions = [...claims.map(parseClaim), ...[`n + ${name}`, `if ${name} > 0 then n`].map(parseObjective)];
-    for (const question of questions) {
-      expect([ignoresCosts(question), ignoresOrder(question)]).toEqual([
-        !changed.costs.has(name),
-        !changed.order.has(name),
-      ]);
+describe("what the table says is followed:", () => {
+  /** Whether all these values ignore the costs, and whether they ignore the order. */
+  const ignoredBy = (names) => [
+    names.every((name) => VALUES[name].dependsOn === "utility"),
+    names.every((name) => VALUES[name].dependsOn !== "order"),
+  ];
+
+  const ignoredIn = (question) => [ignoresCosts(question), ignoresOrder(question)];
+
+  it("a question that names a value anywhere ignores only what that value ignores", () => {
+    for (const name of VALUE_NAMES) {
+      const claims = [
+        `${name} > 0`,
+        `n < 1 + max(1, 2, -${name})`,
+        `if n > 0 and 0 < ln(${name}) then k > 0`,
+        `if n > 0 then k > 2^${name}`,
+      ];
+      const questions = [...claims.map(parseClaim), ...[`n + ${name}`, `if ${name} > 0 then n`].map(parseObjective)];
+      for (const question of questions)
+        expect([question.text, ignoredIn(question)]).toEqual([question.text, ignoredBy([name])]);
     }
   });
 
   it("a preset ignores only what all of its values ignore, and a step of the proof ignores nothing", () => {
     for (const { name, formula } of PRESETS) {
-      const ignores = (what) => formula !== undefined && !formula.split(/\W+/).some((word) => changed[what].has(word));
-      expect([name, ignoresCosts(parseClaim(name)), ignoresOrder(parseClaim(name))]).toEqual([
-        name,
-        ignores("costs"),
-        ignores("order"),
-      ]);
+      const names = formula?.split(/\W+/).filter((word) => VALUE_NAMES.includes(word));
+      expect([name, ignoredIn(parseClaim(name))]).toEqual([name, names ? ignoredBy(names) : [false, false]]);
     }
   });
 
-  const rejectionOf = (questions, renamings) =>
-    checkCertificate(certificateOf(bits(1), questions, renamings)).rejection;
-
-  it.each(COMPUTED)(
-    "a line on %s is said to hold at all costs, or with the items renamed, only if the value ignores them",
-    (name) => {
+  it("a line is said to hold at all costs, or with the items renamed, only if its values ignore them", () => {
+    const rejectionOf = (questions, renamings) =>
+      checkCertificate(certificateOf(bits(1), questions, renamings)).rejection;
+    for (const name of computedValues()) {
+      const [costs, order] = ignoredBy([name]);
       for (const question of [{ claim: `${name} >= 0` }, { objective: `if ${name} >= 0 then n` }]) {
-        expect(rejectionOf([question]).reason.includes("at all positive costs")).toBe(!changed.costs.has(name));
+        expect([name, rejectionOf([question]).reason.includes("at all positive costs")]).toEqual([name, costs]);
       }
       for (const question of [{ claim: `${name} >= 0` }, { objective: name }, { lemmas: ["n > 0", `${name} >= 0`] }]) {
         const lines = [{ claim: "n > 0" }, question, { claim: "k > 0" }];
-        expect(rejectionOf(lines, ["negation", "items"]).entry === "renamings[1]").toBe(changed.order.has(name));
+        expect([name, rejectionOf(lines, ["negation", "items"]).entry !== "renamings[1]"]).toEqual([name, order]);
       }
-    },
-  );
+    }
+  });
 });
 
 describe("the renamings that the checker allows", () => {
@@ -146,11 +139,11 @@ describe("the renamings that the checker allows", () => {
   ];
 
   it.each(classes)("keep every value that a line may then name, in %j", (within) => {
-    const [size] = sizesOf(within);
+    const [[size], names] = [sizesOf(within), computedValues()];
     const values = new Map(
       membersOf(size).map((member) => [
         member,
-        written(valuesOfMember(built(instanceOf(member, size, within.p)), COMPUTED)),
+        written(valuesOfMember(built(instanceOf(member, size, within.p)), names)),
       ]),
     );
     const known = RENAMINGS.filter((name) => name !== "negation" || within.elements === null);
@@ -167,7 +160,7 @@ describe("the renamings that the checker allows", () => {
           (list) => stating(list).rejection.entry === "tried",
         );
       };
-      expect(COMPUTED.filter((name) => changes(name) && allows(name))).toEqual([]);
+      expect(names.filter((name) => changes(name) && allows(name))).toEqual([]);
     }
   });
 
