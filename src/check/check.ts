@@ -28,9 +28,11 @@ import {
   VALUES_1,
   VALUES_2,
   VALUES_3,
+  VALUES_4,
 } from "./format.js";
 import { type Established, infer, statedValues, type Witnessed, writeBounds } from "./infer.js";
-import { checkProved, PROVED_FORMAT } from "./proved/proved.js";
+import { placesOf } from "./places.js";
+import { checkProved, PROVED_FORMATS } from "./proved/proved.js";
 
 /** `verified` means that all the certificate states is true, a stated refutation included. */
 export type CheckResult =
@@ -69,6 +71,14 @@ const VERSION_2: Version = {
   infer: (instance, witnessed) => infer(instance, witnessed, { roundsUp: false }),
 };
 
+const VERSION_3: Version = {
+  ...VERSION_2,
+  keys: [...VERSION_2.keys, ...Object.keys(ADDED_IN_3)],
+  valueNames: VALUES_3,
+  enumerable: ENUMERABLE,
+  infer,
+};
+
 const VERSIONS: Record<Certificate["format"], Version> = {
   "dualfit-certificate/1": {
     keys: KEYS_1,
@@ -79,20 +89,15 @@ const VERSIONS: Record<Certificate["format"], Version> = {
     infer: (_, { values, atLeast }) => ({ values, bounds: {}, atLeast }),
   },
   "dualfit-certificate/2": VERSION_2,
-  "dualfit-certificate/3": {
-    ...VERSION_2,
-    keys: [...VERSION_2.keys, ...Object.keys(ADDED_IN_3)],
-    valueNames: VALUES_3,
-    enumerable: ENUMERABLE,
-    infer,
-  },
+  "dualfit-certificate/3": VERSION_3,
+  "dualfit-certificate/4": { ...VERSION_3, valueNames: VALUES_4 },
 };
 
 function versionOf(format: string): Version {
   const known = FORMATS.find((name) => name === format);
   if (known) return VERSIONS[known];
   const [, kind] = /^dualfit-(certificate|proved)\/[1-9]\d*$/.exec(format) ?? [];
-  const latest = kind === "proved" ? PROVED_FORMAT : FORMATS.at(-1);
+  const latest = (kind === "proved" ? PROVED_FORMATS : FORMATS).at(-1);
   if (kind) refuse("format", `${quote(format)} is newer than this dualfit, which reads ${latest}; upgrade dualfit`);
   refuse("format", `expected "${latest}"; ${HOW_TO_CERTIFY}`);
 }
@@ -143,7 +148,7 @@ function accept(data: unknown, version: Version, budget: Budget): CheckResult {
     established: [...checker.established, ...describeInferences(witnessed, established)],
     values: writeValues(values),
     bounds: writeBounds(established),
-    claims: checkClaims(stated.claims, established, version.parse),
+    claims: checkClaims(stated.claims, established, version.parse, placesOf(instance, checker.ties, budget)),
     warnings,
   };
 }
@@ -160,7 +165,9 @@ function acceptProved(data: unknown, budget: Budget): CheckResult {
 export function checkCertificate(data: unknown, budget: Budget = UNLIMITED): CheckResult {
   const format = isRecord(data) && typeof data.format === "string" ? data.format : "";
   try {
-    return format === PROVED_FORMAT ? acceptProved(data, budget) : accept(data, versionOf(format), budget);
+    return PROVED_FORMATS.some((name) => name === format)
+      ? acceptProved(data, budget)
+      : accept(data, versionOf(format), budget);
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
     return { verdict: "refuted", rejection: { entry: error.entry, reason: error.message } };

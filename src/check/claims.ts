@@ -6,6 +6,7 @@ import { quote } from "../model/errors.js";
 import { listAt, objectWithKeys, reject, rejectingBadInput } from "./entries.js";
 import { REQUIRED_CLAIMS } from "./format.js";
 import { decideEstablished, type Established } from "./infer.js";
+import type { PlacesOf } from "./places.js";
 
 type DecidedStatus = "holds" | "fails";
 
@@ -22,9 +23,15 @@ const explain = ({ reason, sides }: Decision): string | undefined =>
   reason ?? sides?.map(describeSide).join(" against ");
 
 /** The claim's premises hold, and its conclusion has the stated answer. */
-function requireAnswer(entry: string, claim: Claim, stated: DecidedStatus, established: Established): void {
+function requireAnswer(
+  entry: string,
+  claim: Claim,
+  stated: DecidedStatus,
+  established: Established,
+  places: PlacesOf,
+): void {
   if (!claim.comparison) reject(entry, `${quote(claim.text)} is not a comparison of values`);
-  const truth = decideEstablished(claim, established);
+  const truth = decideEstablished(claim, established, places);
   if (truth.status === stated) return;
   if (truth.status === "undecided" && claim.needs.every((name) => established.values[name])) {
     throw new OutOfReach(`${entry}: ${quote(claim.text)} is undecided: ${truth.reason}`);
@@ -38,6 +45,7 @@ export function checkClaims(
   stated: unknown,
   established: Established,
   parse: (text: string) => Claim,
+  places: PlacesOf,
 ): Record<string, DecidedStatus> {
   const claims = new Map<string, DecidedStatus>();
   for (const [i, value] of listAt("claims", stated).entries()) {
@@ -46,11 +54,11 @@ export function checkClaims(
     if (typeof text !== "string" || claims.has(text)) reject(entry, "expected a claim not stated before");
     if (!isDecided(status)) reject(`${entry}.status`, 'expected "holds" or "fails"');
     const claim = rejectingBadInput(entry, () => parse(text));
-    requireAnswer(entry, claim, status, established);
+    requireAnswer(entry, claim, status, established, places);
     claims.set(text, status);
   }
   const missing = REQUIRED_CLAIMS.find(
-    (name) => !claims.has(name) && isDecided(decideEstablished(parseClaim(name), established).status),
+    (name) => !claims.has(name) && isDecided(decideEstablished(parseClaim(name), established, places).status),
   );
   if (missing) reject("claims", `${quote(missing)} is missing`);
   return Object.fromEntries(claims);

@@ -39,7 +39,7 @@ export class Checker {
   private readonly evaluator: UtilityEvaluator;
   /** g at one full assignment. The goal hypothesis is that all the others have it too. */
   private readonly scaledQ: bigint;
-  private readonly ties: Ties;
+  readonly ties: Ties;
   private readonly idle: readonly number[];
   private table?: EnumeratedUtility;
 
@@ -206,7 +206,9 @@ export class Checker {
   private userRule(): Values {
     if (this.stated.rule === null) return {};
     const values: Values = checkUserRule(this.stated.rule, this.evaluator, this.scaledQ);
-    const shown = values.ruleBound ? "ruleCost and ruleBound of the given tree and y" : "ruleCost of the given tree";
+    const shown = values.ruleBound
+      ? "ruleCost, ruleBound and ruleLoad of the given tree and y"
+      : "ruleCost of the given tree";
     this.established.push(`${shown}, but not which rule gave the tree`);
     return values;
   }

@@ -1,8 +1,13 @@
 import type { ValueName, ValuesJson } from "../claim/values.js";
 import type { InstanceData } from "../model/data.js";
 
-/** The versions of the format that `check` reads. The last is the one that is written. */
-export const FORMATS = ["dualfit-certificate/1", "dualfit-certificate/2", "dualfit-certificate/3"] as const;
+/** The versions of the format that `check` reads. Version 3 is written, unless a claim needs version 4. */
+export const FORMATS = [
+  "dualfit-certificate/1",
+  "dualfit-certificate/2",
+  "dualfit-certificate/3",
+  "dualfit-certificate/4",
+] as const;
 
 /** What to tell someone whose file is no certificate. */
 export const HOW_TO_CERTIFY = "certificates are written by dualfit verify FILE --certificate OUT";
@@ -54,7 +59,7 @@ export interface Certificate {
   readonly format: (typeof FORMATS)[number];
   readonly instance: InstanceData;
   readonly ties: "first" | "last";
-  readonly values: ValuesJson;
+  readonly values: Omit<ValuesJson, "ruleLoad"> & Partial<Pick<ValuesJson, "ruleLoad">>;
   readonly bounds: BoundsJson;
   readonly atLeast: { readonly R1: string; readonly RE: string } | null;
   readonly ratios: { readonly R1: RatioData; readonly RE: RatioData } | null;
@@ -118,6 +123,9 @@ export const VALUES_2: readonly ValueName[] = [
 
 /** The values that version 3 states. */
 export const VALUES_3: readonly ValueName[] = [...VALUES_2, "nonAdaptiveCost", "gainUnit"];
+
+/** The values that version 4 states. */
+export const VALUES_4: readonly ValueName[] = [...VALUES_3, "ruleLoad"];
 
 /** The statements that a certificate of any version must make wherever its witnesses decide them. */
 export const REQUIRED_CLAIMS = ["lemma1", "strongDuality", "lemma2", "lemma3", "theorem1", "lemma4", "theorem2"];

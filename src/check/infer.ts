@@ -1,4 +1,5 @@
 import { type Decision, decideClaim, isExact } from "../claim/decide.js";
+import { decideEverywhere } from "../claim/every.js";
 import type { Claim } from "../claim/parse.js";
 import { isBuiltIn } from "../claim/presets.js";
 import type { Bounds, ValueName, Values } from "../claim/values.js";
@@ -8,6 +9,7 @@ import type { Instance } from "../model/instance.js";
 import { encloseConstants, encloseOptimum, raiseToMultipleOfCosts, type Witnessed } from "./bounds.js";
 import { reject } from "./entries.js";
 import { BOUNDED, type BoundsJson } from "./format.js";
+import type { PlacesOf } from "./places.js";
 
 export type { Witnessed };
 
@@ -52,7 +54,8 @@ export function writeBounds({ bounds }: Established): BoundsJson {
 }
 
 /** Decides a claim from what is established. The paper's own statements are decided with no limit on precision. */
-export function decideEstablished(claim: Claim, { values, bounds, atLeast }: Established): Decision {
+export function decideEstablished(claim: Claim, { values, bounds, atLeast }: Established, places: PlacesOf): Decision {
+  if (claim.every) return decideEverywhere(claim, places(claim.every), values, bounds);
   if (!isBuiltIn(claim.text)) return decideClaim(claim, values, bounds);
   if (claim.text === "lemma3" || claim.text === "lemma4") {
     // The bounds of these lemmas grow with the constant, so holding for a lower bound on it is enough.

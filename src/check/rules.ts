@@ -137,5 +137,6 @@ export function checkUserRule(stated: unknown, evaluator: UtilityEvaluator, scal
   const { items } = evaluator.instance;
   const load = largestLoad(items, greatestLeftSide);
   const loadsFreeItem = items.some(({ cost }, j) => cost.sign === 0 && greatestLeftSide[j].sign > 0);
-  return { ruleCost: costOf(runs), ruleBound: loadsFreeItem || load.sign === 0 ? ZERO : qOf(runs).div(load) };
+  const ruleBound = loadsFreeItem || load.sign === 0 ? ZERO : qOf(runs).div(load);
+  return { ruleCost: costOf(runs), ruleBound, ruleLoad: loadsFreeItem ? null : load };
 }

@@ -3,7 +3,8 @@ import { bitLength, Rational } from "../exact/rational.js";
 import { type Comparison, type Expression, namesIn, type Relation } from "./expression.js";
 import { EnclosureTooWide, exactly, isExact, OPERATIONS, UndefinedTerm } from "./operations.js";
 import type { Claim } from "./parse.js";
-import type { Bounds, Status, ValueName, Values } from "./values.js";
+import type { Name, NamedBounds, NamedValues } from "./places.js";
+import type { Status } from "./values.js";
 
 export { substitute } from "./expression.js";
 export { isExact };
@@ -18,7 +19,7 @@ export interface Decision {
   /** The two sides at the precision that decided. They are wide where they rest on bounds. */
   readonly sides?: readonly [Enclosure, Enclosure];
   /** The values of which only bounds were known, if there are any. */
-  readonly bounded?: readonly ValueName[];
+  readonly bounded?: readonly Name[];
   /** For a claim with premises: whether all of them are known to hold. */
   readonly premisesMet?: boolean;
 }
@@ -39,7 +40,7 @@ function shorten(x: Enclosure, precision: number): Enclosure {
   };
 }
 
-function enclose(expression: Expression, values: Values, bounds: Bounds, precision: number): Enclosure {
+function enclose(expression: Expression, values: NamedValues, bounds: NamedBounds, precision: number): Enclosure {
   if (expression.kind === "number") return exactly(expression.value);
   if (expression.kind === "value") {
     const value = values[expression.name];
@@ -50,16 +51,23 @@ function enclose(expression: Expression, values: Values, bounds: Bounds, precisi
 }
 
 /** Why one of the values named cannot be used, if one cannot. */
-function unavailable(needs: readonly ValueName[], values: Values, bounds: Bounds): NoValue | undefined {
+function unavailable(needs: readonly Name[], values: NamedValues, bounds: NamedBounds): NoValue | undefined {
   const nonexistent = needs.find((name) => values[name] === null);
   if (nonexistent === "ruleBound")
     return { status: "skipped", reason: "ruleBound does not exist, since the rule does not return { item, y }" };
+  if (nonexistent === "ruleLoad")
+    return {
+      status: "skipped",
+      reason: "ruleLoad does not exist, since the rule gives no y, or its y charges a free item",
+    };
+  if (nonexistent === "firstGain" || nonexistent === "lastGain")
+    return { status: "skipped", reason: `${nonexistent} does not exist, since the item gains nowhere on the path` };
   if (nonexistent) return { status: "skipped", reason: `${nonexistent} does not exist on this instance` };
   const missing = needs.find((name) => !values[name] && !bounds[name]);
   return missing && { status: "undecided", reason: `${missing} was not computed` };
 }
 
-function evaluateAt(expression: Expression, values: Values, bounds: Bounds, precision: number): Evaluation {
+function evaluateAt(expression: Expression, values: NamedValues, bounds: NamedBounds, precision: number): Evaluation {
   try {
     return { status: "known", value: enclose(expression, values, bounds, precision) };
   } catch (error) {
@@ -70,7 +78,12 @@ function evaluateAt(expression: Expression, values: Values, bounds: Bounds, prec
 }
 
 /** An enclosure of an expression. It is exact if only rationals are met, and wide if it rests on bounds. */
-export function evaluate(expression: Expression, values: Values, bounds: Bounds = {}, bits = FIRST_BITS): Evaluation {
+export function evaluate(
+  expression: Expression,
+  values: NamedValues,
+  bounds: NamedBounds = {},
+  bits = FIRST_BITS,
+): Evaluation {
   const outcome = unavailable(namesIn(expression), values, bounds) ?? evaluateAt(expression, values, bounds, bits);
   if (outcome.status !== "undecided" || outcome.reason) return outcome;
   if (bits < MOST_BITS) return evaluate(expression, values, bounds, 4 * bits);
@@ -87,7 +100,12 @@ function judge(a: Enclosure, relation: Relation, b: Enclosure): boolean | undefi
   return isExact(a) && isExact(b) ? true : undefined;
 }
 
-function decideAt({ left, relation, right }: Comparison, values: Values, bounds: Bounds, precision: number): Decision {
+function decideAt(
+  { left, relation, right }: Comparison,
+  values: NamedValues,
+  bounds: NamedBounds,
+  precision: number,
+): Decision {
   const a = evaluateAt(left, values, bounds, precision);
   if (a.status === "skipped") return a;
   const b = evaluateAt(right, values, bounds, precision);
@@ -101,7 +119,7 @@ function decideAt({ left, relation, right }: Comparison, values: Values, bounds:
 }
 
 /** Whether the answer differs between the lower bounds and the upper, so that no precision can settle it. */
-function differsAtEnds(comparison: Comparison, values: Values, bounds: Bounds): boolean {
+function differsAtEnds(comparison: Comparison, values: NamedValues, bounds: NamedBounds): boolean {
   const [low, high] = (["lo", "hi"] as const).map((end) => {
     const atEnd = Object.fromEntries(comparison.needs.map((name) => [name, values[name] ?? bounds[name]?.[end]]));
     return decideAt(comparison, atEnd, {}, FIRST_BITS).status;
@@ -116,7 +134,7 @@ function hasNarrowed({ sides: before }: Decision, { sides: after }: Decision): b
 }
 
 /** Raises the precision until the comparison is settled; past the usual limit, only while that still narrows it. */
-function narrow(comparison: Comparison, values: Values, bounds: Bounds, mostBits: number): Decision {
+function narrow(comparison: Comparison, values: NamedValues, bounds: NamedBounds, mostBits: number): Decision {
   let decision = decideAt(comparison, values, bounds, FIRST_BITS);
   if (decision.status !== "undecided" || differsAtEnds(comparison, values, bounds)) return decision;
   for (let precision = 4 * FIRST_BITS; precision <= mostBits; precision *= 4) {
@@ -131,7 +149,12 @@ function narrow(comparison: Comparison, values: Values, bounds: Bounds, mostBits
  * Decides a comparison by exact values, bounds on the others, and narrowing enclosures. The paper's own bounds may be
  * given no limit on bits: each compares a rational with one logarithm, which is exact or irrational.
  */
-export function decide(comparison: Comparison, values: Values, bounds: Bounds = {}, mostBits = MOST_BITS): Decision {
+export function decide(
+  comparison: Comparison,
+  values: NamedValues,
+  bounds: NamedBounds = {},
+  mostBits = MOST_BITS,
+): Decision {
   const lacking = unavailable(comparison.needs, values, bounds);
   if (lacking) return lacking;
   const decision = narrow(comparison, values, bounds, mostBits);
@@ -146,7 +169,11 @@ export function decide(comparison: Comparison, values: Values, bounds: Bounds = 
 }
 
 /** `holds` if all the premises do; `skipped` if one fails or is undefined; else `undecided`. The reason names it. */
-export function decidePremises(premises: readonly Comparison[], values: Values, bounds: Bounds = {}): Decision {
+export function decidePremises(
+  premises: readonly Comparison[],
+  values: NamedValues,
+  bounds: NamedBounds = {},
+): Decision {
   let open: Decision | undefined;
   for (const premise of premises) {
     const { status, reason } = decide(premise, values, bounds);
@@ -160,7 +187,12 @@ export function decidePremises(premises: readonly Comparison[], values: Values, 
 }
 
 /** Decides a claim's conclusion where its premises hold. A step of the proof is not a formula, and is not decided here. */
-export function decideClaim(claim: Claim, values: Values, bounds: Bounds = {}, mostBits = MOST_BITS): Decision {
+export function decideClaim(
+  claim: Claim,
+  values: NamedValues,
+  bounds: NamedBounds = {},
+  mostBits = MOST_BITS,
+): Decision {
   const { text, premises, comparison } = claim;
   if (!comparison) throw new RangeError(`${text} is a step of the proof, not a formula`);
   if (premises.length === 0) return decide(comparison, values, bounds, mostBits);

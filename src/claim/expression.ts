@@ -1,15 +1,15 @@
 import type { Rational } from "../exact/rational.js";
-import type { Bounds, ValueName, Values } from "./values.js";
+import type { Name, NamedBounds, NamedValues } from "./places.js";
 
 export const RELATIONS = ["<=", "<", ">=", ">", "=="] as const;
-export const FUNCTIONS = ["ln", "exp", "sqrt", "H", "min", "max"] as const;
+export const FUNCTIONS = ["ln", "exp", "sqrt", "H", "min", "max", "log2", "floor", "ceil"] as const;
 
 export type Relation = (typeof RELATIONS)[number];
 export type Operation = "+" | "-" | "*" | "/" | "^" | (typeof FUNCTIONS)[number];
 
 export type Expression =
   | { readonly kind: "number"; readonly value: Rational }
-  | { readonly kind: "value"; readonly name: ValueName }
+  | { readonly kind: "value"; readonly name: Name }
   | { readonly kind: "apply"; readonly operation: Operation; readonly operands: readonly Expression[] };
 
 export interface Comparison {
@@ -18,14 +18,18 @@ export interface Comparison {
   readonly relation: Relation;
   readonly right: Expression;
   /** The values that it mentions. */
-  readonly needs: readonly ValueName[];
+  readonly needs: readonly Name[];
 }
 
 /** The values that an expression mentions, with repeats. */
-export function namesIn(expression: Expression): ValueName[] {
+export function namesIn(expression: Expression): Name[] {
   if (expression.kind === "apply") return expression.operands.flatMap(namesIn);
   return expression.kind === "value" ? [expression.name] : [];
 }
+
+/** The operations in an expression, with repeats. */
+export const operationsIn = (expression: Expression): Operation[] =>
+  expression.kind === "apply" ? [expression.operation, ...expression.operands.flatMap(operationsIn)] : [];
 
 /** How tightly each operator binds. An operand on the side that needs parentheses is written one step tighter. */
 const TIGHTNESS: Partial<Record<Operation, number>> = { "+": 0, "-": 0, "*": 2, "/": 2, "^": 4 };
@@ -36,7 +40,7 @@ function writeNumber(value: Rational, tightness: number): string {
 }
 
 /** An expression with the values put in. A value known only between bounds is written [lower, upper]. */
-export function substitute(expression: Expression, values: Values, bounds: Bounds = {}): string {
+export function substitute(expression: Expression, values: NamedValues, bounds: NamedBounds = {}): string {
   const write = (part: Expression, tightness: number): string => {
     if (part.kind === "number") return writeNumber(part.value, tightness);
     if (part.kind === "value") {

@@ -2,11 +2,15 @@ import { parseNumber } from "../exact/parse.js";
 import { ONE, Rational, ZERO } from "../exact/rational.js";
 import { quote, refuse, suggestion } from "../model/errors.js";
 import { type Comparison, type Expression, FUNCTIONS, namesIn, type Operation, RELATIONS } from "./expression.js";
+import { PLACES, type Place, placesWith, valueNamesAt } from "./places.js";
 import { VALUE_NAMES } from "./values.js";
 
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[\p{L}_][\p{L}\p{N}_]*|[<>=!]=+|=[<>]|\*\*|&&|\|\||\S/gu;
 const KEYWORDS = ["if", "and", "then"];
+/** Words with which someone may start to speak of places. */
+const QUANTIFIERS = /^(for|forall|every|each|all|∀)$/i;
 const CONDITIONAL = "a conditional claim is written: if A and B then C";
+const QUANTIFIED = `a claim about places starts with "for every PLACE:", where PLACE is one of ${PLACES.join(", ")}`;
 const ONE_COMPARISON = "a claim is one comparison; give each its own --claim, or write: if A and B then C";
 
 /** What to say of a token that has no place where it stands. */
@@ -19,6 +23,7 @@ const HINTS = new Map([
   ["&&", CONDITIONAL],
   ["and", ONE_COMPARISON],
   ["or", '"or" is not part of a claim; premises are joined by "and"'],
+  ["for", QUANTIFIED],
   ["if", CONDITIONAL],
   ["then", CONDITIONAL],
   [",", "a comma only separates the arguments of min and max; use a point for decimals"],
@@ -35,7 +40,9 @@ const apply = (operation: Operation, ...operands: Expression[]): Expression => (
 /** Reads a formula from left to right. Each method is one rule of the grammar in `docs/claims.md`. */
 export class FormulaParser {
   private readonly tokens: readonly { readonly text: string; readonly start: number }[];
-  private place = 0;
+  private position = 0;
+  /** The kind of place that the formula is about, if it starts with "for every". */
+  private place?: Place;
 
   constructor(
     private readonly formula: string,
@@ -43,6 +50,17 @@ export class FormulaParser {
     private readonly where: string,
   ) {
     this.tokens = [...formula.matchAll(TOKEN)].map((match) => ({ text: match[0], start: match.index }));
+  }
+
+  /** quantifier = [ "for every" place ":" ] */
+  quantifier(): Place | undefined {
+    if (!this.accept("for")) return undefined;
+    if (!this.accept("every")) this.fail(QUANTIFIED);
+    this.place = this.accept(...PLACES);
+    if (!this.place)
+      this.fail(`${quote(this.next)} is no kind of place${suggestion(this.next, PLACES) || `; ${QUANTIFIED}`}`);
+    if (!this.accept(":")) this.fail(`expected ":" after "for every ${this.place}"`);
+    return this.place;
   }
 
   /** premises = [ "if" comparison { "and" comparison } "then" ] */
@@ -65,12 +83,12 @@ export class FormulaParser {
     }
     const expected = `expected one comparison, with one of ${RELATIONS.join(" ")}`;
     if (this.next === "") this.fail(expected);
-    const { start } = this.tokens[this.place];
+    const { start } = this.tokens[this.position];
     const left = this.sum();
     if (this.next === "" || KEYWORDS.includes(this.next)) this.fail(expected);
     const relation = this.accept(...RELATIONS) ?? this.unexpected();
     const right = this.sum();
-    const text = this.formula.slice(start, this.tokens[this.place]?.start).trim();
+    const text = this.formula.slice(start, this.tokens[this.position]?.start).trim();
     return { text, left, relation, right, needs: [...new Set([left, right].flatMap(namesIn))] };
   }
 
@@ -85,7 +103,7 @@ export class FormulaParser {
 
   /** The next token, or "" at the end. */
   get next(): string {
-    return this.tokens[this.place]?.text ?? "";
+    return this.tokens[this.position]?.text ?? "";
   }
 
   end(): void {
@@ -93,7 +111,7 @@ export class FormulaParser {
   }
 
   fail(message: string): never {
-    const token = this.tokens[this.place];
+    const token = this.tokens[this.position];
     refuse(token ? `${this.where}, character ${token.start + 1}` : this.where, message);
   }
 
@@ -117,6 +135,7 @@ export class FormulaParser {
   /** atom = number | value | "e" | call | "(" sum ")" */
   private atom(): Expression {
     const token = this.next;
+    if (QUANTIFIERS.test(token)) this.fail(`${QUANTIFIED}; it has only one, before any "if"`);
     if (this.accept("(")) {
       const inner = this.sum();
       this.close();
@@ -125,17 +144,29 @@ export class FormulaParser {
     if (isNumber(token)) {
       const value = parseNumber(token);
       if (!(value instanceof Rational)) this.fail(`${quote(token)} ${value.problem}`);
-      this.place++;
+      this.position++;
       return number(value);
     }
     if (!isName(token))
       this.fail(`expected a value, a number or "(" ${token ? `before ${quote(token)}` : "at the end"}`);
     if (this.accept("e")) return apply("exp", number(ONE));
-    const name = this.accept(...VALUE_NAMES);
+    const names = [...VALUE_NAMES, ...(this.place ? valueNamesAt(this.place) : [])];
+    const name = this.accept(...names);
     if (name) return { kind: "value", name };
-    if (among(token, FUNCTIONS) || this.tokens[this.place + 1]?.text === "(") return this.call();
-    const hint = suggestion(token, VALUE_NAMES) || `; the values are ${VALUE_NAMES.join(", ")}`;
+    if (placesWith(token).length > 0) this.fail(this.whereItBelongs(token));
+    if (among(token, FUNCTIONS) || this.tokens[this.position + 1]?.text === "(") return this.call();
+    const hint = suggestion(token, names) || `; the values are ${names.join(", ")}`;
     return this.fail(`unknown value ${quote(token)}${hint}`);
+  }
+
+  /** What to say of a place's value that is named outside that kind of place. */
+  private whereItBelongs(name: string): string {
+    const homes = placesWith(name);
+    const starts = homes.map((place) => `"for every ${place}:"`).join(" or ");
+    const here = this.place
+      ? `each ${this.place}, whose values are ${valueNamesAt(this.place).join(", ")}`
+      : "the whole instance";
+    return `${name} is a value of each ${homes.join(" or ")}, and not of ${here}; to use it, start with ${starts}`;
   }
 
   /** call = function "(" sum { "," sum } ")" */
@@ -157,7 +188,7 @@ export class FormulaParser {
   private opensComparison(): boolean {
     let depth = 0;
     let related = false;
-    for (const { text } of this.tokens.slice(this.place)) {
+    for (const { text } of this.tokens.slice(this.position)) {
       if (text === "(") depth++;
       if (text === ")") depth--;
       if (depth <= 0) return related;
@@ -169,7 +200,7 @@ export class FormulaParser {
   private accept<T extends string>(...words: readonly T[]): T | undefined {
     const token = this.next;
     if (!among(token, words)) return undefined;
-    this.place++;
+    this.position++;
     return token;
   }
 

@@ -1,6 +1,6 @@
 import { type Enclosure, ln } from "../exact/log.js";
 import { exp, rationalPower } from "../exact/power.js";
-import { max, min, ONE, Rational, ZERO } from "../exact/rational.js";
+import { bitLength, max, min, ONE, Rational, ZERO } from "../exact/rational.js";
 import type { Operation } from "./expression.js";
 
 /** A term that has no value on this instance. */
@@ -42,6 +42,21 @@ function logarithm(x: Enclosure, precision: number): Enclosure {
   if (x.lo.sign <= 0) throw new EnclosureTooWide();
   return isExact(x) ? ln(x.lo, precision) : { lo: ln(x.lo, precision).lo, hi: ln(x.hi, precision).hi };
 }
+
+const isPowerOfTwo = (x: bigint): boolean => (x & (x - 1n)) === 0n;
+
+/** log₂ x. It is rational only at the powers of two, and there it is exact. */
+function binaryLogarithm(x: Enclosure, precision: number): Enclosure {
+  const { n, d } = x.lo;
+  if (isExact(x) && n > 0n && isPowerOfTwo(n) && isPowerOfTwo(d))
+    return exactly(Rational.of(bitLength(n) - bitLength(d)));
+  return multiply(logarithm(x, precision), reciprocal(ln(Rational.of(2), precision)));
+}
+
+/** BigInt division rounds towards 0, which is up for a negative number. */
+const floorOf = ({ n, d }: Rational): Rational => Rational.of(n % d < 0n ? n / d - 1n : n / d);
+
+const floor = ({ lo, hi }: Enclosure): Enclosure => ({ lo: floorOf(lo), hi: floorOf(hi) });
 
 function exponential(x: Enclosure, precision: number): Enclosure {
   if (LARGEST_EXPONENT.lt(x.hi)) throw new EnclosureTooWide("a power has more than 10,000 digits, which is the limit");
@@ -105,6 +120,9 @@ export const OPERATIONS: Record<Operation, (operands: readonly Enclosure[], prec
   sqrt: ([a], precision) => power(a, HALF, precision),
   exp: ([a], precision) => exponential(a, precision),
   ln: ([a], precision) => logarithm(a, precision),
+  log2: ([a], precision) => binaryLogarithm(a, precision),
+  floor: ([a]) => floor(a),
+  ceil: ([a]) => negate(floor(negate(a))),
   H: ([a], precision) => harmonic(a, precision),
   min: (operands) => operands.reduce((a, b) => ({ lo: min(a.lo, b.lo), hi: min(a.hi, b.hi) })),
   max: (operands) => operands.reduce((a, b) => ({ lo: max(a.lo, b.lo), hi: max(a.hi, b.hi) })),

@@ -1,10 +1,10 @@
 import { quote, refuse, suggestion } from "../model/errors.js";
 import { LIMITS, tooMany } from "../model/limits.js";
-import { type Comparison, type Expression, namesIn, RELATIONS } from "./expression.js";
+import { type Comparison, type Expression, namesIn, type Operation, operationsIn, RELATIONS } from "./expression.js";
 import { FormulaParser } from "./grammar.js";
+import { isPlaceValue, type Name, PLACE_VALUES, type Place, type Quantifier } from "./places.js";
 import { PRESETS } from "./presets.js";
-import type { ValueName } from "./values.js";
-import { isCostFree, VALUES } from "./values.js";
+import { VALUES, type ValueDescription, type ValueName } from "./values.js";
 
 export type { Comparison, Expression, Operation, Relation } from "./expression.js";
 
@@ -15,8 +15,10 @@ export interface Claim {
   readonly formula?: string;
   readonly comparison?: Comparison;
   readonly premises: readonly Comparison[];
-  /** The values that the premises and the conclusion mention. */
+  /** The instance's values that the premises and the conclusion mention. */
   readonly needs: readonly ValueName[];
+  /** Present if it is about every place of some kind. */
+  readonly every?: Quantifier;
 }
 
 /** An expression to make as great as possible, among the instances that meet the premises. */
@@ -25,6 +27,7 @@ export interface Objective {
   readonly premises: readonly Comparison[];
   readonly expression: Expression;
   readonly needs: readonly ValueName[];
+  readonly every?: Quantifier;
 }
 
 const TYPESET: Record<string, string> = { "≤": "<=", "≥": ">=", "−": "-", "·": "*", "×": "*" };
@@ -34,9 +37,16 @@ function plain(text: string, where: string): string {
   return text.replace(/[≤≥−·×]/g, (symbol) => TYPESET[symbol]);
 }
 
-const needsOf = (premises: readonly Comparison[], more: readonly ValueName[]): ValueName[] => [
-  ...new Set([...premises.flatMap((premise) => premise.needs), ...more]),
-];
+/** The values that some premises and a conclusion name: those of the instance, and those of the place. */
+function needsOf(
+  place: Place | undefined,
+  premises: readonly Comparison[],
+  more: readonly Name[],
+): Pick<Claim, "needs" | "every"> {
+  const names = [...new Set([...premises.flatMap((premise) => premise.needs), ...more])];
+  const needs = names.filter((name): name is ValueName => !isPlaceValue(name));
+  return place ? { needs, every: { place, needs: names.filter(isPlaceValue) } } : { needs };
+}
 
 function readClaim(text: string, tidy: (formula: string) => string): Claim {
   const where = `claim ${quote(text)}`;
@@ -49,10 +59,11 @@ function readClaim(text: string, tidy: (formula: string) => string): Claim {
     refuse(where, `neither a preset nor a comparison${hint}`);
   }
   const reader = new FormulaParser(tidy(formula), where);
+  const place = reader.quantifier();
   const premises = reader.premises();
   const comparison = reader.comparison();
   reader.end();
-  return { text, formula, comparison, premises, needs: needsOf(premises, comparison.needs) };
+  return { text, formula, comparison, premises, ...needsOf(place, premises, comparison.needs) };
 }
 
 /** Reads a preset's name or a formula. The text is only ever parsed, never run. */
@@ -68,9 +79,9 @@ function withoutStrayMarks(formula: string): string {
   return tidier === formula ? formula : withoutStrayMarks(tidier);
 }
 
-/** Version 1 took a space for the comma between arguments, as in `max(2 k)`. It had no premises. */
+/** Version 1 took a space for the comma between arguments, as in `max(2 k)`. It had no premises and no places. */
 const withCommas = (formula: string): string =>
-  /^\s*if\b/.test(formula) ? formula : formula.replace(/(?<=[\w.])\s+(?=[\w.])|(?<=\))\s*(?=[\w.])/g, ", ");
+  /^\s*(if|for)\b/.test(formula) ? formula : formula.replace(/(?<=[\w.])\s+(?=[\w.])|(?<=\))\s*(?=[\w.])/g, ", ");
 
 /** A stored claim as today's grammar has it, with the meaning that it had. */
 export const asStored = (formula: string): string => withCommas(withoutStrayMarks(formula));
@@ -81,13 +92,14 @@ export const parseStoredClaim = (text: string): Claim => readClaim(text, asStore
 export function parseObjective(text: string): Objective {
   const where = `objective ${quote(text)}`;
   const reader = new FormulaParser(plain(text, where), where);
+  const place = reader.quantifier();
   const premises = reader.premises();
   const expression = reader.sum();
   if (RELATIONS.some((relation) => relation === reader.next)) {
     reader.fail("an objective is an expression, such as greedyCost / optimalCost; a comparison goes in --claim");
   }
   reader.end();
-  return { text, premises, expression, needs: needsOf(premises, namesIn(expression)) };
+  return { text, premises, expression, ...needsOf(place, premises, namesIn(expression)) };
 }
 
 /** What a sweep or a search asks of each instance. */
@@ -98,9 +110,30 @@ export const isObjective = (question: Question): question is Objective => "expre
 /** Whether it has no formula: a step of the proof or a remark, which is about more than the values. */
 export const isStep = (question: Question): boolean => !isObjective(question) && !question.comparison;
 
+/** What the answer depends on. Which nodes there are depends on greedy's picks, whatever is said of them. */
+function dependencies(question: Question): ValueDescription["dependsOn"][] {
+  const { needs, every } = question;
+  if (isStep(question) || every?.place === "node") return ["order"];
+  const ofPlace = every?.needs.map((name) => PLACE_VALUES[every.place][name]?.dependsOn ?? "order") ?? [];
+  return [...needs.map((name) => VALUES[name].dependsOn), ...ofPlace];
+}
+
 /** Whether the answer is the same at all costs. */
-export const ignoresCosts = (question: Question): boolean => !isStep(question) && question.needs.every(isCostFree);
+export const ignoresCosts = (question: Question): boolean => dependencies(question).every((on) => on === "utility");
 
 /** Whether the answer is the same in every order of the items. */
-export const ignoresOrder = (question: Question): boolean =>
-  !isStep(question) && question.needs.every((name) => VALUES[name].dependsOn !== "order");
+export const ignoresOrder = (question: Question): boolean => !dependencies(question).includes("order");
+
+/** Whether one of these operations is in its premises or its conclusion. */
+export function usesOperation(question: Question, operations: readonly Operation[]): boolean {
+  const comparisons = isObjective(question) ? question.premises : question.premises.concat(question.comparison ?? []);
+  const sides = comparisons.flatMap(({ left, right }) => [left, right]);
+  const expressions = isObjective(question) ? [...sides, question.expression] : sides;
+  return expressions.flatMap(operationsIn).some((operation) => operations.includes(operation));
+}
+
+/** Whether no dualfit before 1.0.0 can read it. A certificate that holds it then needs a newer format. */
+export const needsVersion1 = (question: Question): boolean =>
+  question.every !== undefined ||
+  question.needs.includes("ruleLoad") ||
+  usesOperation(question, ["log2", "floor", "ceil"]);

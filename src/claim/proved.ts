@@ -2,7 +2,7 @@
 
 import { readEnd } from "./enclosure-text.js";
 import type { Objective, Question } from "./parse.js";
-import { ignoresCosts, isObjective } from "./parse.js";
+import { ignoresCosts, isObjective, usesOperation } from "./parse.js";
 import { PRESETS } from "./presets.js";
 
 /** The finite classes of one exhaustive sweep: coverage if `elements` is given, and otherwise Boolean functions. */
@@ -43,17 +43,25 @@ function classText(within: ProvedClass): string {
 
 const AT_UNIT_COSTS = "at unit costs, in every order of the items";
 
-/** As in "value of worstRatio where R1 == 1". */
-export function valueOfText({ text, premises }: Objective): string {
-  const expression = text.replace(/^.*then\b/s, "").trim();
+/** As in "value of worstRatio where R1 == 1", or "value of load over every item". */
+export function valueOfText({ text, premises, every }: Objective): string {
+  const expression = text.replace(/^.*(then\b|:)/s, "").trim();
   const where = premises.length > 0 ? ` where ${premises.map((premise) => premise.text).join(" and ")}` : "";
-  return `value of ${expression}${where}`;
+  return `value of ${expression}${every ? ` over every ${every.place}` : ""}${where}`;
 }
+
+/** Whether some place may be passed over because a term is undefined there, on an instance whose other places hold. */
+const mayPassOverPlaces = (question: Question): boolean =>
+  question.every !== undefined &&
+  (question.every.needs.some((name) => name === "firstGain" || name === "lastGain") ||
+    usesOperation(question, ["/", "^", "ln", "log2", "sqrt", "H"]));
 
 /** Two members may give one end of an enclosure as 2 and as 2.000000000000000. The sentence must not depend on which came first. */
 const endText = (end: string): string => (/\.\d*0{6}$/.test(end) ? `${readEnd(end)}` : end);
 
-function conclusion(question: Question, { undefinedSomewhere, greatest }: ClassOutcome): string {
+function conclusion(question: Question, outcome: ClassOutcome): string {
+  const { greatest } = outcome;
+  const undefinedSomewhere = outcome.undefinedSomewhere || mayPassOverPlaces(question);
   if (isObjective(question)) {
     const [lo, hi] = [greatest?.lo, greatest?.hi].map((end) => end && endText(end));
     const value = lo === hi ? lo : `between ${lo} and ${hi}`;

@@ -5,6 +5,8 @@ import type { Rational } from "../exact/rational.js";
 export interface ValueDescription {
   /** A word or a symbol for screens. */
   readonly label: string;
+  /** For reports: the paper's symbol, or one in its style. `_` starts a subscript. */
+  readonly symbol: string;
   readonly meaning: string;
   /**
    * Every value depends on the utility and the probabilities. Some also depend on the `costs`. Those that follow a rule
@@ -25,31 +27,41 @@ export interface ValueDescription {
 }
 
 const DESCRIPTIONS = {
-  n: { label: "n", meaning: "the number of items", dependsOn: "utility", computed: "always" },
-  k: { label: "k", meaning: "the most states that an item has", dependsOn: "utility", computed: "always" },
-  Q: { label: "Q", meaning: "the goal value of the utility", dependsOn: "utility", computed: "always" },
-  g0: { label: "g₀", meaning: "the utility before anything is bought", dependsOn: "utility", computed: "always" },
-  R: { label: "R", meaning: "the largest gain of an item", dependsOn: "utility", computed: "always" },
+  n: { label: "n", symbol: "n", meaning: "the number of items", dependsOn: "utility", computed: "always" },
+  k: { label: "k", symbol: "k", meaning: "the most states that an item has", dependsOn: "utility", computed: "always" },
+  Q: { label: "Q", symbol: "Q", meaning: "the goal value of the utility", dependsOn: "utility", computed: "always" },
+  g0: {
+    label: "g₀",
+    symbol: "g(⋆)",
+    meaning: "the utility before anything is bought",
+    dependsOn: "utility",
+    computed: "always",
+  },
+  R: { label: "R", symbol: "R", meaning: "the largest gain of an item", dependsOn: "utility", computed: "always" },
   R1: {
     label: "R₁",
+    symbol: "R_1",
     meaning: "the largest ratio of two positive gains of an item in one state",
     dependsOn: "utility",
     computed: "enumerated",
   },
   RE: {
     label: "R_E",
+    symbol: "R_E",
     meaning: "the largest ratio of two positive expected gains of an item",
     dependsOn: "utility",
     computed: "enumerated",
   },
   eta: {
     label: "η",
+    symbol: "η",
     meaning: "the least positive gap between the utility and Q",
     dependsOn: "utility",
     computed: "enumerated",
   },
   greedyCost: {
     label: "greedy",
+    symbol: "AGCOST",
     meaning: "greedy's expected cost",
     dependsOn: "order",
     computed: "always",
@@ -57,39 +69,60 @@ const DESCRIPTIONS = {
   },
   qY: {
     label: "q(Y)",
+    symbol: "q(Y)",
     meaning: "LPII's objective at greedy's dual assignment Y",
     dependsOn: "order",
     computed: "always",
   },
   maxLoad: {
     label: "largest load",
+    symbol: "L_max",
     meaning: "the largest left side over right side in LPII at Y",
     dependsOn: "order",
     computed: "always",
   },
   pathGap: {
     label: "path gap",
+    symbol: "D_max",
     meaning: "the largest gap between qˣ(Y) and the cost on x",
     dependsOn: "order",
     computed: "always",
   },
   optimalCost: {
     label: "optimum",
+    symbol: "OPTDT",
     meaning: "the least expected cost of any strategy",
     dependsOn: "costs",
     computed: "enumerated",
     comparedAt: 4,
   },
-  lpI: { label: "LPI", meaning: "LPI's optimum", dependsOn: "costs", computed: "lp", comparedAt: 2, solvesLp: true },
-  lpII: { label: "LPII", meaning: "LPII's optimum", dependsOn: "costs", computed: "lp", solvesLp: true },
+  lpI: {
+    label: "LPI",
+    symbol: "OPTI",
+    meaning: "LPI's optimum",
+    dependsOn: "costs",
+    computed: "lp",
+    comparedAt: 2,
+    solvesLp: true,
+  },
+  lpII: {
+    label: "LPII",
+    symbol: "OPTII",
+    meaning: "LPII's optimum",
+    dependsOn: "costs",
+    computed: "lp",
+    solvesLp: true,
+  },
   worstRatio: {
     label: "worst ratio",
+    symbol: "ρ",
     meaning: "the supremum of greedy over the optimum, across all costs",
     dependsOn: "utility",
     slow: true,
   },
   dualGreedyCost: {
     label: "dual greedy",
+    symbol: "ADGCOST",
     meaning: "dual greedy's expected cost",
     dependsOn: "order",
     computed: "compare",
@@ -97,13 +130,15 @@ const DESCRIPTIONS = {
   },
   dualGreedyBound: {
     label: "dual greedy's q(y)",
+    symbol: "q(y_ADG)",
     meaning: "LPII's objective at dual greedy's y",
     dependsOn: "order",
     computed: "compare",
   },
-  alpha: { label: "α", meaning: "dual greedy's factor α", dependsOn: "order", computed: "compare" },
+  alpha: { label: "α", symbol: "α", meaning: "dual greedy's factor α", dependsOn: "order", computed: "compare" },
   offlineCost: {
     label: "offline",
+    symbol: "OPTOFF",
     meaning: "the expected cost if all states were known first",
     dependsOn: "costs",
     computed: "compare",
@@ -111,6 +146,7 @@ const DESCRIPTIONS = {
   },
   ipI: {
     label: "0/1 LPI",
+    symbol: "OPTIP",
     meaning: "LPI's optimum in 0/1 variables",
     dependsOn: "costs",
     computed: "compare",
@@ -118,16 +154,24 @@ const DESCRIPTIONS = {
     solvesLp: true,
     slow: true,
   },
-  minGain: { label: "least gain", meaning: "the least positive gain", dependsOn: "utility" },
-  ruleCost: { label: "the rule", meaning: "the given rule's expected cost", dependsOn: "order", computed: "rule" },
+  minGain: { label: "least gain", symbol: "η_min", meaning: "the least positive gain", dependsOn: "utility" },
+  ruleCost: {
+    label: "the rule",
+    symbol: "RULECOST",
+    meaning: "the given rule's expected cost",
+    dependsOn: "order",
+    computed: "rule",
+  },
   ruleBound: {
     label: "the rule's bound",
+    symbol: "RULEBOUND",
     meaning: "the lower bound that the given rule's y proves",
     dependsOn: "order",
     computed: "rule",
   },
   nonAdaptiveCost: {
     label: "fixed order",
+    symbol: "OPTNA",
     meaning: "the least expected cost of a fixed order",
     dependsOn: "costs",
     computed: "compare",
@@ -135,8 +179,16 @@ const DESCRIPTIONS = {
   },
   gainUnit: {
     label: "unit of gain",
+    symbol: "u",
     meaning: "the greatest number of which every gain is a whole multiple",
     dependsOn: "utility",
+  },
+  ruleLoad: {
+    label: "the rule's load",
+    symbol: "L_rule",
+    meaning: "the largest left side over right side in LPII at the given rule's y",
+    dependsOn: "order",
+    computed: "rule",
   },
 } satisfies Record<string, ValueDescription>;
 

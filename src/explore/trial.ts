@@ -1,10 +1,12 @@
 import { decide } from "../claim/decide.js";
 import type { Comparison, Question } from "../claim/parse.js";
 import { isObjective } from "../claim/parse.js";
+import type { NamedValues } from "../claim/places.js";
 import { buildInstance, type Spec, writeInstance } from "../model/instance.js";
 import { type Analysis, analyse, type Options } from "../proof/analyse.js";
-import { hasMargin, margin } from "./margin.js";
-import { answerTo, askingFor, type QuestionResult } from "./question.js";
+import { hasMargin, margin } from "../proof/margin.js";
+import { tableOf } from "../proof/places/table.js";
+import { answerTo, askingFor, marginOf, type QuestionResult } from "./question.js";
 
 /** One question on one instance that meets the hypotheses. */
 export interface Trial extends QuestionResult {
@@ -25,29 +27,38 @@ export function beats(a: Trial, b?: Trial): boolean {
   return a.margin === b.margin ? a.distance < b.distance : a.margin < b.margin;
 }
 
-function marginOf(question: Question, { status, value }: QuestionResult, { values }: Analysis): number {
+function rankOf(question: Question, { status, value }: QuestionResult, analysis: Analysis): number {
   if (isObjective(question)) {
     const x = value?.lo.toNumber() ?? Number.NaN;
     return Math.sign(x) * (1 / (1 + Math.abs(x)) - 1);
   }
-  if (status === "undecided" || !hasMargin(status, values)) return Number.NaN;
-  return question.comparison ? margin(question.comparison, values) : 0;
+  if (status === "undecided" || !hasMargin(status, analysis.values)) return Number.NaN;
+  return question.comparison ? marginOf(question, analysis) : 0;
 }
 
 /** A strict inequality between equal sides is still this far off. */
 const LEAST_DISTANCE = 0.001;
 
-function distanceTo(premise: Comparison, { values, bounds }: Analysis): number {
+function distanceTo(premise: Comparison, values: NamedValues, { bounds }: Analysis): number {
   if (decide(premise, values, bounds).status === "holds") return 0;
   const room = margin(premise, values);
   return LEAST_DISTANCE + (Number.isNaN(room) ? 1 : Math.abs(room));
 }
 
+/** How far the instance is from meeting the premises. For a question about places, how far the nearest place is. */
+function distanceToPremises({ premises, every }: Question, analysis: Analysis): number {
+  const rows = every && tableOf(analysis.tables, every).rows;
+  const cases = rows?.length ? rows.map(({ values }) => ({ ...analysis.values, ...values })) : [analysis.values];
+  const distances = cases.map((values) =>
+    premises.reduce((total, premise) => total + distanceTo(premise, values, analysis), 0),
+  );
+  return distances.reduce((a, b) => Math.min(a, b));
+}
+
 function toTrial(question: Question, analysis: Analysis): Trial {
   const { status, premisesMet, value } = answerTo(question, analysis);
-  const room = marginOf(question, { status, premisesMet, value }, analysis);
-  const unmet = premisesMet ? [] : question.premises;
-  const distance = unmet.reduce((total, premise) => total + distanceTo(premise, analysis), 0);
+  const room = rankOf(question, { status, premisesMet, value }, analysis);
+  const distance = premisesMet ? 0 : distanceToPremises(question, analysis);
   return {
     status,
     premisesMet,

@@ -1,5 +1,6 @@
 // The options of the library's functions. Each is the flag of the command with the same name, and is read as that is.
 
+import { PLACES, type Place } from "../claim/places.js";
 import type { Rational } from "../exact/rational.js";
 import type { Family } from "../explore/generate/family-names.js";
 import type { OwnFamily } from "../explore/generate/own-family.js";
@@ -55,6 +56,8 @@ export interface VerifyOptions extends ClaimOptions, TimeOptions, ProofOptions {
   readonly allCosts?: boolean;
   readonly optimum?: boolean;
   readonly compare?: boolean;
+  /** One kind of place or several, whose tables go in the result's `places`. */
+  readonly list?: Place | readonly Place[];
   /** Hears of each probability that is adjusted for rounding, and of each thing that a certificate leaves out. */
   readonly onWarning?: (message: string) => void;
 }
@@ -139,6 +142,7 @@ const OPTIONS = {
   allCosts: yesOrNo,
   optimum: yesOrNo,
   compare: yesOrNo,
+  list: listOf(asFlag(oneOf(PLACES))),
   onWarning: aFunction<(message: string) => void>,
   family: families,
   n: asFlag(range, ".."),
@@ -176,6 +180,7 @@ const TAKEN = {
     "allCosts",
     "optimum",
     "compare",
+    "list",
     "onWarning",
   ],
   generate: [...CLASS, "member", "elements"],

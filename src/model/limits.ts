@@ -50,6 +50,9 @@ export const LIMITS = {
   longNumberBytes: 400 * 2 ** 20,
   /** Leaves up to which a certificate or a report has greedy's tree, where it could have parts. */
   shownLeaves: 2048,
+  /** For claims about places: tree nodes × items, and the constraints or realizations that are taken one by one. */
+  placeGains: 2_000_000,
+  places: 250_000,
   /** Nodes × depth of dual greedy's tree, for α. */
   alpha: 200_000_000,
   /** Pairs (S, a) up to which the audit includes Wolsey's IP unasked. */

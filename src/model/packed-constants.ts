@@ -1,6 +1,6 @@
 import type { Budget } from "../exact/budget.js";
 import { type Int, minus, plus, times, toBigInt } from "../exact/integers.js";
-import { gcd, ONE, Rational } from "../exact/rational.js";
+import { gcd, max, ONE, Rational } from "../exact/rational.js";
 import type { Assignment } from "./assignment.js";
 import { type Attained, type Constants, leastPositive } from "./constants.js";
 import { scaledProbabilities } from "./item.js";
@@ -71,6 +71,12 @@ export function packedConstants(packed: PackedUtility, budget: Budget): Constant
   }
   const eta = nearest < 0 ? null : { value: Rational.of(minus(Q, g[nearest]), scale), at: packing.unpack(nearest) };
   return { R1, RE, eta, integerValued };
+}
+
+/** Item j's own ratios, whose greatest values are R₁ and R_E. They are 1 if it never gains. */
+export function ratiosOfItem(packed: PackedUtility, j: number): { R1: Rational; RE: Rational } {
+  const ratios = gainsOf(packed, j).map(({ first, least }) => (first > 0 ? Rational.of(first, least) : ONE));
+  return { R1: ratios.slice(0, -1).reduce(max), RE: ratios[ratios.length - 1] };
 }
 
 /** The least positive gain of any item in any state; null if nothing ever gains. */

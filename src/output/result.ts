@@ -1,3 +1,4 @@
+import type { Place, PlaceValueName } from "../claim/places.js";
 import { type Status, VALUE_NAMES, type ValuesJson, writeValues } from "../claim/values.js";
 import { Rational } from "../exact/rational.js";
 import { assignmentKey } from "../model/assignment.js";
@@ -8,7 +9,10 @@ import { type Item, mostStates } from "../model/item.js";
 import { type Analysis, firstFailure, statementsOf, type Verdict } from "../proof/analyse.js";
 import { boundFromY } from "../proof/bounds.js";
 import type { Finding } from "../proof/finding.js";
+import type { PlaceRow } from "../proof/places/rows.js";
+import { tableOf } from "../proof/places/table.js";
 import { provedOptimum } from "./text/chain.js";
+import { placeText } from "./text/number.js";
 
 /** The two sides of a statement, exactly, or why it was not decided. */
 export interface Detail {
@@ -37,6 +41,9 @@ export interface Witness extends Pick<AttainedJson, "item" | "state"> {
   readonly message: string;
 }
 
+/** One place: its `item` and its assignment `at`, where it has them, and its values. A value is null if it does not exist. */
+export type PlaceJson = Pick<AttainedJson, "item" | "at"> & { readonly [Name in PlaceValueName]?: string | null };
+
 /** What `verify --json` prints and the library's `verify` returns. `docs/commands.md` describes each key. */
 export interface Result {
   readonly verdict: Verdict;
@@ -57,6 +64,8 @@ export interface Result {
   readonly bounds: { readonly optimalCost: { readonly lower: string | null; readonly upper: string | null } };
   readonly cover?: readonly string[];
   readonly rule?: { readonly q: string; readonly maxLoad: string | null };
+  /** The tables that `list` asks for. One is null if it is out of reach. */
+  readonly places?: Partial<Record<Place, readonly PlaceJson[] | null>>;
   readonly warnings: readonly string[];
 }
 
@@ -65,7 +74,7 @@ export function detailOf({ reason, evidence }: Finding): Detail {
   return {
     ...(reason && { reason }),
     ...(shown && { left: shown.left.text, relation: shown.relation, right: shown.right.text }),
-    ...(shown?.where && { where: shown.where }),
+    ...(shown?.where && { where: placeText(shown, String) }),
   };
 }
 
@@ -94,6 +103,31 @@ const witnessOf = (items: readonly Item[], violation: Violation): Witness => ({
   message: violation.message,
 });
 
+function writePlace(
+  items: readonly Item[],
+  { item, at, values }: PlaceRow,
+  names: readonly PlaceValueName[],
+): PlaceJson {
+  const computed = names.filter((name) => values[name] !== undefined);
+  return {
+    ...placeOf(items, { item, at }),
+    ...Object.fromEntries(computed.map((name) => [name, values[name]?.toString() ?? null])),
+  };
+}
+
+/** The tables that were asked for, and why each that is not whole is not. */
+function listsOf({ instance, listed, tables, missing }: Analysis): Pick<Result, "places" | "notComputed"> {
+  if (listed.length === 0) return { notComputed: missing };
+  const places: NonNullable<Result["places"]> = {};
+  const notComputed: Result["notComputed"] = { ...missing };
+  for (const wanted of listed) {
+    const { rows, reason } = tableOf(tables, wanted);
+    places[wanted.place] = rows?.map((row) => writePlace(instance.items, row, wanted.needs)) ?? null;
+    if (reason) notComputed[`places.${wanted.place}`] = reason;
+  }
+  return { notComputed, places };
+}
+
 export function toResult(analysis: Analysis, warnings: readonly string[] = []): Result {
   const { instance, values, findings, atLeast, broken, lp, firstPicks, ruleRun } = analysis;
   const { items } = instance;
@@ -107,7 +141,7 @@ export function toResult(analysis: Analysis, warnings: readonly string[] = []): 
     claims: Object.fromEntries(Array.from(findings, ([id, finding]) => [id, finding.status])),
     details: Object.fromEntries(Array.from(findings, ([id, finding]) => [id, detailOf(finding)])),
     attained: attainedOf(analysis),
-    notComputed: analysis.missing,
+    ...listsOf(analysis),
     ...(atLeast && { atLeast: { R1: `${atLeast.R1}`, RE: `${atLeast.RE}` } }),
     ...(lower && { guarantee: { lower: `${lower}`, upper: `${values.greedyCost}` } }),
     ...(lp && { lpMethod: lp.method }),

@@ -7,6 +7,7 @@ import { beyondDefinition, hypotheses } from "./facts/hypotheses.js";
 import { VALUE_SOURCES } from "./facts/index.js";
 import type { Finding } from "./finding.js";
 import type { AnalysisInput, Options } from "./options.js";
+import { keyOf, readTable, tableOf } from "./places/table.js";
 import { inputOf, type Plan, planOf } from "./plan.js";
 import { countedOnce, verdictOf } from "./verdict.js";
 
@@ -62,17 +63,20 @@ export async function analyse(instance: Instance, options: Options = {}): Promis
   PLANS.set(options, plan);
   const facts = await computeFacts(inputOf(instance, options, plan), plan);
   const broken = (facts.known(hypotheses)?.broken.length ?? 0) > 0;
-  let known = readValues(facts);
+  const tables = new Map(plan.tables.map((wanted) => [keyOf(wanted), readTable(facts, wanted)]));
+  let known = readValues(facts, tables);
   let findings = judge(plan, known, broken);
   const tighter = factsForOpenQuestions(plan, known, findings);
   if (tighter.length > 0) {
     await facts.compute(tighter);
-    known = readValues(facts);
+    known = readValues(facts, tables);
     findings = judge(plan, known, broken);
   }
   const unanswered = broken ? [] : plan.askedValues.filter((name) => known.values[name] === undefined);
-  const counts = unanswered.map(() => countedOnce("undecided"));
+  const listed = options.tables ?? [];
+  const unlisted = listed.filter((wanted) => tableOf(tables, wanted).reason !== undefined);
+  const counts = [...unanswered, ...unlisted].map(() => countedOnce("undecided"));
   for (const { status } of findings.values()) counts.push(countedOnce(status));
   const verdict = verdictOf(counts, broken);
-  return toAnalysis(known, { verdict, findings, claims: options.claims ?? [], unanswered });
+  return toAnalysis(known, { verdict, findings, claims: options.claims ?? [], unanswered, listed });
 }

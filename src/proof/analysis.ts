@@ -1,4 +1,5 @@
 import type { Claim } from "../claim/parse.js";
+import type { Quantifier } from "../claim/places.js";
 import { isBuiltIn } from "../claim/presets.js";
 import type { ValueName } from "../claim/values.js";
 import type { Rational } from "../exact/rational.js";
@@ -40,6 +41,8 @@ export interface Analysis extends Omit<Computed, "facts"> {
   readonly claims: readonly Claim[];
   /** The values that were asked for by a flag or an option, and are neither known nor undefined. */
   readonly unanswered: readonly ValueName[];
+  /** The tables that were asked for by themselves. */
+  readonly listed: readonly Quantifier[];
   readonly ties: TieRule;
   readonly path: ComputationPath;
   readonly broken: readonly Violation[];
@@ -77,10 +80,13 @@ export interface Analysis extends Omit<Computed, "facts"> {
   readonly worstCosts?: readonly Rational[];
 }
 
-type Judgements = Pick<Analysis, "verdict" | "findings" | "claims" | "unanswered">;
+type Judgements = Pick<Analysis, "verdict" | "findings" | "claims" | "unanswered" | "listed">;
 
 /** Collects the values, the judgements and the witnesses into one plain object. */
-export function toAnalysis({ facts, instance, values, bounds, missing }: Computed, answers: Judgements): Analysis {
+export function toAnalysis(
+  { facts, instance, values, bounds, missing, tables }: Computed,
+  answers: Judgements,
+): Analysis {
   const { ties, path, force } = facts.input;
   const { broken = [], how } = facts.known(hypotheses) ?? {};
   const [R, enumerated, run] = [facts.known(largestGain), facts.known(constants), facts.known(greedy)];
@@ -95,10 +101,12 @@ export function toAnalysis({ facts, instance, values, bounds, missing }: Compute
     findings: answers.findings,
     claims: answers.claims,
     unanswered: answers.unanswered,
+    listed: answers.listed,
     instance,
     values,
     bounds,
     missing,
+    tables,
     ties,
     path,
     broken,

@@ -4,6 +4,7 @@ import type { Instance } from "../model/instance.js";
 import type { Facts, ValueResult } from "./fact.js";
 import { hypotheses } from "./facts/hypotheses.js";
 import { VALUE_SOURCES } from "./facts/index.js";
+import type { PlaceTables } from "./places/table.js";
 
 /** All that has been computed about an instance. Statements are judged on this alone. */
 export interface Computed {
@@ -13,6 +14,7 @@ export interface Computed {
   readonly bounds: Bounds;
   /** Why each absent value is absent. */
   readonly missing: Partial<Record<ValueName, string>>;
+  readonly tables: PlaceTables;
 }
 
 /** Bounds on a value that is out of reach, from the values that are known. If the bounds meet, they give the value. */
@@ -33,8 +35,8 @@ function record({ values, bounds, missing }: Computed, name: ValueName, outcome:
 }
 
 /** Reads every value from the facts that have been computed. */
-export function readValues(facts: Facts): Computed {
-  const known: Computed = { instance: facts.input.instance, facts, values: {}, bounds: {}, missing: {} };
+export function readValues(facts: Facts, tables: PlaceTables = new Map()): Computed {
+  const known: Computed = { instance: facts.input.instance, facts, values: {}, bounds: {}, missing: {}, tables };
   const open: [ValueName, reason: string][] = [];
   for (const name of VALUE_NAMES) {
     const outcome = VALUE_SOURCES[name].read(facts);

@@ -1,6 +1,8 @@
+import type { AnswerAt } from "../claim/every.js";
 import type { Status } from "../claim/values.js";
 import { ln, withinLogBound } from "../exact/log.js";
 import { ONE, Rational } from "../exact/rational.js";
+import type { PlaceRow } from "./places/rows.js";
 
 /** One side of a comparison: exact as `text`, and as `value` too unless a logarithm makes that an approximation. */
 export interface Side {
@@ -20,6 +22,13 @@ export interface Evidence {
   readonly right: Side;
   /** The constraint, node or realization, in the user's names. */
   readonly where?: string;
+  /** For a claim about places: the values there that it names. */
+  readonly valuesThere?: readonly (readonly [name: string, value: Rational])[];
+}
+
+/** The answer at one place, with its margin. */
+export interface RankedPlace extends AnswerAt<PlaceRow> {
+  readonly margin: number;
 }
 
 /** The answer on one statement. */
@@ -30,6 +39,8 @@ export interface Finding {
   readonly inapplicable?: boolean;
   /** For a claim with premises: whether all of them are known to hold. */
   readonly premisesMet?: boolean;
+  /** For a claim about places: the answers at those that were not passed over, the worst first. */
+  readonly places?: readonly RankedPlace[];
   /** Made on demand, since most findings of a sweep are never shown. */
   readonly evidence?: () => Evidence;
 }

@@ -1,5 +1,6 @@
 import type { Claim } from "../claim/parse.js";
 import { parseClaim } from "../claim/parse.js";
+import { type Place, type Quantifier, valueNamesAt } from "../claim/places.js";
 import type { ValueName } from "../claim/values.js";
 import type { Budget } from "../exact/budget.js";
 import { refuse } from "../model/errors.js";
@@ -20,6 +21,8 @@ export interface Options {
   readonly claims?: readonly Claim[];
   /** Values that are asked for, beyond those that the claims name. */
   readonly values?: readonly ValueName[];
+  /** Tables of places that are asked for, beyond those that the claims are about. */
+  readonly tables?: readonly Quantifier[];
   /** Asks for dual greedy's values and `offlineCost`, and tries `ipI`. */
   readonly compare?: boolean;
   /** A user's own rule, whose values are then asked for. */
@@ -70,6 +73,7 @@ export interface VerifyFlags
   readonly audit?: boolean;
   readonly allCosts?: boolean;
   readonly optimum?: boolean;
+  readonly list?: readonly Place[];
 }
 
 /** What those flags ask of an analysis. Throws `InputError` on a bad claim, or on flags that contradict each other. */
@@ -82,5 +86,21 @@ export function verifyOptions(flags: VerifyFlags, keepTree: boolean): Options {
   if (flags.optimum) values.push("optimalCost");
   if (flags.allCosts) values.push("worstRatio");
   const audit = flags.audit ? "asked" : true;
-  return { claims, values, lp, audit, solver, path, ties, force, maxNodes, compare, rule, keepTree, firstPicks: true };
+  const tables = [...new Set(flags.list)].map((place) => ({ place, needs: valueNamesAt(place) }));
+  return {
+    claims,
+    values,
+    tables,
+    lp,
+    audit,
+    solver,
+    path,
+    ties,
+    force,
+    maxNodes,
+    compare,
+    rule,
+    keepTree,
+    firstPicks: true,
+  };
 }

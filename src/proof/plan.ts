@@ -1,4 +1,5 @@
 import { type Claim, parseClaim } from "../claim/parse.js";
+import type { Quantifier } from "../claim/places.js";
 import { BUILT_IN, ON_REQUEST } from "../claim/presets.js";
 import type { ValueDescription } from "../claim/values.js";
 import { solvesLp, VALUE_NAMES, VALUES, type ValueName } from "../claim/values.js";
@@ -11,6 +12,7 @@ import { firstPicks } from "./facts/greedy.js";
 import { VALUE_SOURCES } from "./facts/index.js";
 import { quickPrices } from "./facts/optimum.js";
 import type { AnalysisInput, ComputationPath, Options } from "./options.js";
+import { factsOfTable } from "./places/table.js";
 import { statementOf } from "./statements/index.js";
 import type { Statement } from "./statements/statement.js";
 
@@ -23,6 +25,8 @@ export interface Plan {
   readonly statements: ReadonlyMap<string, Statement>;
   readonly askedStatements: ReadonlySet<string>;
   readonly askedValues: readonly ValueName[];
+  /** The tables of places that are asked for, by themselves or by a claim. */
+  readonly tables: readonly Quantifier[];
   /** The facts to compute, in this order, so that a time limit cuts off the least important. */
   readonly facts: readonly Fact<unknown>[];
   readonly lp: AnalysisInput["lp"];
@@ -80,6 +84,7 @@ export function planOf(options: Options): Plan {
   const factsOfValues = (names: readonly ValueName[]): Fact<unknown>[] =>
     names.flatMap((name) => VALUE_SOURCES[name].needs);
   const factsOf = (list: readonly Named[]): Fact<unknown>[] => list.flatMap(([, { facts = [] }]) => facts);
+  const tables = [...claims.flatMap(({ every }) => every ?? []), ...(options.tables ?? [])];
   return {
     statements: new Map([...PROOF, ...extras, ...own]),
     askedStatements: new Set([
@@ -89,13 +94,14 @@ export function planOf(options: Options): Plan {
       ...claims.map(({ text }) => text),
     ]),
     askedValues,
+    tables,
     facts: [
       ...new Set([
         ...when(enumerates, [quickPrices]),
         ...factsOfValues(ALWAYS),
         ...when(options.firstPicks, [firstPicks]),
-
         ...factsOfValues(first.slice(ALWAYS.length)),
+        ...tables.flatMap(factsOfTable),
         ...factsOf([...own, ...audited, ...extras]),
         ...factsOfValues([...last, ...when(lp === false, BOTH_LPS)]),
       ]),

@@ -51,11 +51,23 @@ function cheapestCovers({ instance, packing, g }: PackedUtility, costs: readonly
   return least;
 }
 
-/** The same as `offlineCost`, in one pass over the packed table. */
+/** The items' costs as integers over one denominator. */
+function scaledCosts({ instance: { items } }: PackedUtility): { costs: bigint[]; costScale: bigint } {
+  const costScale = commonDenominator(items.map((item) => item.cost));
+  return { costs: items.map((item) => item.cost.scaled(costScale)), costScale };
+}
+
+/** `cheapestCover` as a function of the full assignment, from one pass over the packed table. */
+export function cheapestCoverCosts(packed: PackedUtility, budget: Budget): (a: Assignment) => Rational {
+  const { costs, costScale } = scaledCosts(packed);
+  const least = cheapestCovers(packed, costs, budget);
+  return (a) => Rational.of(least[packed.packing.pack(a)], costScale);
+}
+
+/** The same as `offlineCostByDefinition`, from that pass. */
 export function packedOfflineCost(packed: PackedUtility, budget: Budget): Rational {
   const { items } = packed.instance;
-  const costScale = commonDenominator(items.map((item) => item.cost));
-  const costs = items.map((item) => item.cost.scaled(costScale));
+  const { costs, costScale } = scaledCosts(packed);
   const least = cheapestCovers(packed, costs, budget);
   const chances = items.map(scaledProbabilities);
   /** The expectation over the items from j on, times their denominators. */

@@ -1,5 +1,6 @@
 import type { Budget } from "../exact/budget.js";
 import { commonDenominator, Rational } from "../exact/rational.js";
+import { type Assignment, nothingKnown, unknownItems } from "../model/assignment.js";
 import { scaledProbabilities } from "../model/item.js";
 import type { PackedUtility } from "../model/packed.js";
 import { LongNumbers } from "../model/room.js";
@@ -47,8 +48,13 @@ function plausibleItems(packed: PackedUtility, budget: Budget): (b: number, j: n
   return (b, j) => asking(b, j) <= estimate[b] * MARGIN;
 }
 
+/** An optimum, with OPT(b) for any b. */
+export interface OptimumFromAnywhere extends Optimum {
+  costFrom(b: Assignment): Rational;
+}
+
 /** The same tree as `optimalTree`, for an instance that meets the hypotheses. Doubles narrow the choice; BigInts make it. */
-export function packedOptimalTree(packed: PackedUtility, budget: Budget): Optimum {
+export function packedOptimalTree(packed: PackedUtility, budget: Budget): OptimumFromAnywhere {
   const { instance, packing, g } = packed;
   const { items } = instance;
   const plausible = plausibleItems(packed, budget);
@@ -81,12 +87,17 @@ export function packedOptimalTree(packed: PackedUtility, budget: Budget): Optimu
     longNumbers.keep(least as bigint, "the optimum");
     return least as bigint;
   };
-  const denominator = chances.reduce((product, chance) => product * chance.denominator, 1n);
-  const cost = Rational.of(best(0, 2 ** items.length - 1, denominator), costScale * denominator);
+  const costFrom = (b: Assignment): Rational => {
+    const unknown = unknownItems(b);
+    const denominator = unknown.reduce((product, j) => product * chances[j].denominator, 1n);
+    const mask = unknown.reduce((bits, j) => bits | (1 << j), 0);
+    return Rational.of(best(packing.pack(b), mask, denominator), costScale * denominator);
+  };
+  const cost = costFrom(nothingKnown(items));
   const grow = (b: number): Tree => {
     if (g[b] >= Q) return null;
     const item = choice[b];
     return { item, children: items[item].states.map((_, i) => grow(b + (i + 1) * packing.stride[item])) };
   };
-  return { cost, tree: grow(0) };
+  return { cost, tree: grow(0), costFrom };
 }

@@ -6,7 +6,7 @@ import { Rational } from "../exact/rational.js";
 import { UNKNOWN } from "../model/assignment.js";
 import type { TreePosition } from "./position.js";
 import type { TieRule } from "./tree.js";
-import type { RuleFunction } from "./tree-of-rule.js";
+import { type RuleFunction, stateGainsOf } from "./tree-of-rule.js";
 
 /** The item to buy at a node, and the sum of y down to and including that node. */
 export interface Choice {
@@ -130,14 +130,17 @@ export const ruleOf = (pick: RuleFunction): Rule => ({
   tracksPaid: true,
   chooser: (position) => () => {
     const { items, utility } = position.instance;
+    const unscaled = (x: Int): Rational => Rational.of(toBigInt(x), utility.scale);
     const { item, y } = pick({
       states: position.b.map((state) => (state === UNKNOWN ? null : state)),
       costs: items.map(({ cost }) => cost),
       gains: items.map((_, j) => position.expectedGain(j)),
+      stateGains: stateGainsOf(items, position.b, (j, state) => unscaled(position.cursor.gain(j, state))),
       paid: items.map((_, j) => position.paid(j)),
       p: items.map(({ p }) => [...p]),
-      utility: Rational.of(position.cursor.value(), utility.scale),
-      goal: Rational.of(position.goal, utility.scale),
+      utility: unscaled(position.cursor.value()),
+      goal: unscaled(position.goal),
+      yAbove: position.rate,
     });
     return { item, rate: position.rate.add(y) };
   },

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { parseClaim } from "../../src/claim/parse.js";
-import { margin } from "../../src/explore/margin.js";
+import { margin } from "../../src/proof/margin.js";
 
 it("H of a whole number that doubles leave just short has all its terms", () => {
   expect(0.3 / 0.1).toBeLessThan(3);

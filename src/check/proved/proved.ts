@@ -20,18 +20,19 @@ import {
   rejectingBadInput,
   textAt,
 } from "../entries.js";
+import { placesOf } from "../places.js";
 import type { MemberClass } from "./members.js";
 import { booleanFunctions, coverings, itemName, RENAMINGS } from "./members.js";
 import type { ProvedLineData } from "./statements.js";
 import { LineChecker } from "./statements.js";
 import { valuesOfMember, whyUncheckable } from "./values.js";
 
-/** The format of the certificate of an exhaustive sweep. */
-export const PROVED_FORMAT = "dualfit-proved/1";
+/** The formats of the certificate of an exhaustive sweep. They differ only in that a claim may need the second. */
+export const PROVED_FORMATS = ["dualfit-proved/1", "dualfit-proved/2"] as const;
 
 /** `docs/certificates.md` describes each key. */
 export interface ProvedCertificate {
-  readonly format: typeof PROVED_FORMAT;
+  readonly format: (typeof PROVED_FORMATS)[number];
   readonly class: ProvedClass;
   readonly lines: readonly ProvedLineData[];
   readonly renamings: readonly (typeof RENAMINGS)[number][];
@@ -168,8 +169,9 @@ export function checkProved(
         `n = ${n}, k = ${k}, member ${formatCount(i + 1)} of ${formatCount(listed.length)}`,
       );
       const spec = rejectingBadInput("class", () => readSpec({ items, utility: members.utility(member) }));
-      const values = valuesOfMember(buildInstance(spec), wanted);
-      for (const checker of checkers) checker.add(member, values);
+      const instance = buildInstance(spec);
+      const [values, places] = [valuesOfMember(instance, wanted), placesOf(instance, "first", budget)];
+      for (const checker of checkers) checker.add(member, values, places);
     }
     return `with n = ${n} and k = ${k}, every member is one of the ${formatCount(listed.length)} that were recomputed, or a copy of one`;
   });

@@ -1,14 +1,16 @@
-import type { Decision } from "../../claim/decide.js";
-import { decideClaim, decidePremises, evaluate } from "../../claim/decide.js";
+import { decideClaim } from "../../claim/decide.js";
 import { endsOf, readEnd, writeEnclosure } from "../../claim/enclosure-text.js";
-import type { Objective, Question } from "../../claim/parse.js";
+import { decideEverywhere, type Measurement, measure, measureEverywhere } from "../../claim/every.js";
+import type { Question } from "../../claim/parse.js";
 import { isObjective, parseClaim, parseObjective } from "../../claim/parse.js";
 import type { ProvedClass } from "../../claim/proved.js";
 import { lemmasSentence, provedSentence } from "../../claim/proved.js";
 import type { Values } from "../../claim/values.js";
 import { OutOfReach } from "../../exact/budget.js";
+import type { Enclosure } from "../../exact/log.js";
 import { quote } from "../../model/errors.js";
 import { listAt, reject, rejectingBadInput, textAt } from "../entries.js";
+import type { PlacesOf } from "../places.js";
 
 /** One PROVED line of a sweep. Exactly one of `claim`, `objective` and `lemmas` is set. */
 export interface ProvedLineData {
@@ -18,6 +20,12 @@ export interface ProvedLineData {
   readonly lemmas: readonly string[] | null;
   /** Null if the line has a certificate, and otherwise why it has none. */
   readonly noCertificate: string | null;
+}
+
+function answerOn(question: Question, values: Values, places: PlacesOf): Measurement {
+  if (!question.every) return isObjective(question) ? measure(question, values) : decideClaim(question, values);
+  const all = places(question.every);
+  return isObjective(question) ? measureEverywhere(question, all, values) : decideEverywhere(question, all, values);
 }
 
 /** Decides one PROVED line on member after member, and then says what has been shown. */
@@ -39,14 +47,11 @@ export class LineChecker {
     this.questions = texts.map((text) => rejectingBadInput(entry, () => parse(textAt(entry, text))));
   }
 
-  /** Takes in the values of a member. */
-  add(member: string, values: Values): void {
+  /** Takes in the values and the places of a member. */
+  add(member: string, values: Values, places: PlacesOf): void {
     for (const question of this.questions) {
-      const {
-        status,
-        reason,
-        premisesMet = true,
-      } = isObjective(question) ? this.measure(question, values) : decideClaim(question, values);
+      const { status, reason, premisesMet = true, value } = answerOn(question, values, places);
+      if (value) this.takeValue(value);
       const where = `${quote(question.text)} on the member ${member}`;
       if (status === "undecided") throw new OutOfReach(`${where} is undecided: ${reason}`);
       if (status === "fails" || (status === "skipped" && this.stated.lemmas !== null))
@@ -56,16 +61,11 @@ export class LineChecker {
     }
   }
 
-  private measure({ premises, expression }: Objective, values: Values): Decision {
-    const given = decidePremises(premises, values);
-    if (!given.premisesMet) return given;
-    const outcome = evaluate(expression, values);
-    if (outcome.status !== "known") return outcome;
-    const ends = endsOf(writeEnclosure(outcome.value));
+  private takeValue(value: Enclosure): void {
+    const ends = endsOf(writeEnclosure(value));
     const greater = (end: "lo" | "hi"): string =>
       this.greatest && readEnd(ends[end]).le(readEnd(this.greatest[end])) ? this.greatest[end] : ends[end];
     this.greatest = { lo: greater("lo"), hi: greater("hi") };
-    return { status: "holds" };
   }
 
   /** The sentence, once all the members are in. It must be the one that is stated. */

@@ -16,6 +16,7 @@ import {
 } from "../enumerate.js";
 import { UtilityEvaluator } from "../evaluator.js";
 import { fixedOrderCosts } from "../fixed-order.js";
+import { placesLimit } from "../places.js";
 import { largestLoad } from "../rules.js";
 import { costOf, pathGapOf, qOf } from "../run.js";
 import type { NodeOnPath } from "../trees.js";
@@ -33,6 +34,8 @@ export function whyUncheckable(question: Question, items: readonly Item[]): stri
   if (isStep(question)) return `${question.text} is about more than the values`;
   const beyond = question.needs.find((name) => !COMPUTED.includes(name));
   if (beyond) return `the checker cannot compute ${beyond} alone`;
+  const tooManyPlaces = question.every && placesLimit(items);
+  if (tooManyPlaces) return `the places are too many to check: ${tooManyPlaces}`;
   const tooLarge = question.needs.includes("worstRatio") && worstRatioLimit(items);
   return tooLarge ? `worstRatio is too large to check: ${tooLarge}` : undefined;
 }

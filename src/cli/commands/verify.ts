@@ -146,6 +146,7 @@ async function verifySeveral(files: readonly string[], flags: VerifyCommandFlags
   for (const flag of ["certificate", "report", "tree"] as const) {
     if (flags[flag] !== undefined) refuse(`--${flag}`, "it is for one instance; give one file");
   }
+  if (flags.list && !flags.json) refuse("--list", "the screen has room for one instance; give one file, or add --json");
   const options = optionsOf(flags);
   return eachFile(files, flags.json, async (file): Promise<FileResult> => {
     const examined = await examine(file, flags, options, budgetWithProgress(flags.timeLimit));

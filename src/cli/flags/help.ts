@@ -1,3 +1,4 @@
+import { PLACES, valueNamesAt } from "../../claim/places.js";
 import { isBuiltIn, PRESETS } from "../../claim/presets.js";
 import { VALUE_NAMES } from "../../claim/values.js";
 import { TextScreen } from "../../output/screen/layout.js";
@@ -13,6 +14,8 @@ const list = (words: readonly string[]): string[] => new TextScreen(80, false).w
 export const CLAIMS = [
   "\nA claim is a comparison of values, which may start with if … then. The values:",
   ...list(VALUE_NAMES),
+  'After "for every PLACE:" it may also name the values of that kind of place:',
+  ...PLACES.flatMap((place) => list([`${place}:`, ...valueNamesAt(place)])),
   "It can also be one of the paper's statements, such as lemma3, or a preset:",
   ...list(PRESETS.filter(({ name }) => !isBuiltIn(name)).map(({ name }) => name)),
   "docs/claims.md explains each.",

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
+import { PLACES } from "../../claim/places.js";
 import { CHOICES } from "../../explore/readers.js";
 import { INPUT_FORMATS } from "../../io/formats.js";
-import { choice, integer, repeatable, seconds } from "./arguments.js";
+import { choice, integer, oneOf, repeatable, seconds } from "./arguments.js";
 import { CLAIMS, EXACT_FLAG, type ExitListener, examples, JSON_FLAG, RULE_FLAG } from "./help.js";
 
 const WHAT_CHECK_TRUSTS = `
@@ -17,6 +18,11 @@ export function addVerifyAndCheck(program: Command, done: ExitListener): void {
     .option("--compare", "compare with other strategies and bounds")
     .option(...RULE_FLAG)
     .option("--tree", "print the strategies")
+    .addOption(
+      choice("--list <place>", "print the values at every such place (repeatable)", PLACES).argParser(
+        repeatable(oneOf(PLACES)),
+      ),
+    )
     .option(...EXACT_FLAG)
     .option(...JSON_FLAG)
     .option("--certificate <out>", "write a certificate for dualfit check")
@@ -34,6 +40,7 @@ export function addVerifyAndCheck(program: Command, done: ExitListener): void {
       examples(
         "verify coin.json --certificate coin.cert.json",
         "verify coin.json --claim 'greedyCost <= 1.2 * optimalCost'",
+        "verify coin.json --claim 'for every item: load <= itemRE' --list constraint",
         "verify coin.json --all-costs --compare --tree",
       ),
     )

@@ -1,11 +1,12 @@
 import { isEnclosure, writeEnclosure } from "../../claim/enclosure-text.js";
 import type { Question } from "../../claim/parse.js";
 import { isObjective } from "../../claim/parse.js";
+import type { Name } from "../../claim/places.js";
 import { type Status, VALUE_NAMES, type ValueName } from "../../claim/values.js";
 import { quote } from "../../model/errors.js";
 import type { Analysis } from "../../proof/analyse.js";
-import { hasMargin, margin } from "../margin.js";
-import { answerTo, hasPremises, isProved } from "../question.js";
+import { hasMargin } from "../../proof/margin.js";
+import { answerTo, hasPremises, isProved, marginOf } from "../question.js";
 import type { InstanceRecipe } from "./source.js";
 
 /** One instance's line of results.csv. */
@@ -35,9 +36,9 @@ function headings(question: Question): string[] {
   return [...kinds, ...(hasPremises(question) ? ["premises"] : [])].map((kind) => `${kind}: ${question.text}`);
 }
 
-function marginText(question: Question, status: Status, { values }: Analysis): string {
-  if (isObjective(question) || !question.comparison || !hasMargin(status, values)) return "";
-  const room = margin(question.comparison, values);
+function marginText(question: Question, status: Status, analysis: Analysis): string {
+  if (isObjective(question) || !hasMargin(status, analysis.values)) return "";
+  const room = marginOf(question, analysis);
   return Number.isNaN(room) ? "" : `${Math.round(room * 1e9) / 1e9}`;
 }
 
@@ -82,12 +83,12 @@ export class SweepColumns {
     return { status: row[start] as Status, figure: row[start + 1], premisesMet };
   }
 
-  cell(row: SweepRow, column: ValueName | "verdict"): string {
+  cell(row: SweepRow, column: Name | "verdict"): string {
     return row[this.header.indexOf(column)];
   }
 
   /** A value in doubles; NaN if it was not computed. */
-  double(row: SweepRow, name: ValueName): number {
+  double(row: SweepRow, name: Name): number {
     const [top, bottom = "1"] = this.cell(row, name).split("/");
     return Number.parseFloat(top) / Number(bottom);
   }

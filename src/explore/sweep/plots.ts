@@ -1,8 +1,8 @@
+import { endsOf, readEnd } from "../../claim/enclosure-text.js";
 import type { Expression, Question } from "../../claim/parse.js";
 import { isObjective } from "../../claim/parse.js";
-import type { Status } from "../../claim/values.js";
-import { type Doubles, estimate } from "../margin.js";
-import type { SweepColumns, SweepRow } from "./columns.js";
+import { type Doubles, estimate } from "../../proof/margin.js";
+import type { QuestionCells, SweepColumns, SweepRow } from "./columns.js";
 
 // What a sweep keeps for its page. Instances fall into the cells of fixed grids, so it does not grow with the count.
 
@@ -53,8 +53,12 @@ export function addPoint(points: Points, cell: string, point: PlotPoint): void {
 
 const isZero = (side: Expression): boolean => side.kind === "number" && side.value.sign === 0;
 
-/** An objective itself, or a claim's left side over its right. If one side is the number 0, it is their difference. */
-export function plotted(question: Question): { expression: Expression; equalAt?: number } | undefined {
+/**
+ * An objective itself, or a claim's left side over its right. If one side is the number 0, it is their difference. A row has
+ * no values of places, so for a question about those there is no `expression`, and its value or its margin is plotted.
+ */
+export function plotted(question: Question): { expression?: Expression; equalAt?: number } | undefined {
+  if (question.every) return isObjective(question) ? {} : { equalAt: 0 };
   if (isObjective(question)) return { expression: question.expression };
   if (!question.comparison) return undefined;
   const operands = [question.comparison.left, question.comparison.right];
@@ -62,15 +66,18 @@ export function plotted(question: Question): { expression: Expression; equalAt?:
   return { expression: { kind: "apply", operation, operands }, equalAt };
 }
 
+const figureOf = (question: Question, figure: string): number =>
+  isObjective(question) ? readEnd(endsOf(figure).lo).toNumber() : Number(figure);
+
 /** Where a row's instance lies in a question's plot. */
 export function pointFor(
   columns: SweepColumns,
   question: Question,
   row: SweepRow,
-  status: Status,
+  { status, figure }: QuestionCells,
 ): PlotPoint | undefined {
   const expression = plotted(question)?.expression;
-  const y = expression ? estimate(expression, (name) => columns.double(row, name))[0] : Number.NaN;
+  const y = expression ? estimate(expression, (name) => columns.double(row, name))[0] : figureOf(question, figure);
   return Number.isFinite(y) ? { index: Number(row[0]), y, fails: status === "fails" } : undefined;
 }
 

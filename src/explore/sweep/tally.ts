@@ -112,7 +112,7 @@ export function addRow(tally: Tally, sweep: Sweep, row: SweepRow, plots: boolean
     counted[status === "skipped" && wasOutOfReach(sweep, question.text) ? "undecided" : status]++;
     if (cells.premisesMet) counted.premisesMet++;
     const point =
-      plots && figure !== "" && sweep.isAsked(question) ? pointFor(columns, question, row, status) : undefined;
+      plots && figure !== "" && sweep.isAsked(question) ? pointFor(columns, question, row, cells) : undefined;
     if (point) addPoint(counted.points, cellOf(sweep.source.count, point), point);
     if (!isObjective(question)) addMargin(counted, row, cells, point);
     else if (status === "holds")

@@ -1,4 +1,4 @@
-import { type Certificate, ENUMERABLE, VALUES_3 } from "../../check/format.js";
+import { type Certificate, ENUMERABLE, VALUES_3, VALUES_4 } from "../../check/format.js";
 import { writeBounds } from "../../check/infer.js";
 import { canCheckByParts } from "../../check/split.js";
 import { writeValues } from "../../claim/values.js";
@@ -25,7 +25,7 @@ function greedyAsTree({ instance, greedy, parts, ties, walkDetails }: Analysis):
 
 /** A certificate for an analysis that kept its trees. Throws `OutOfReach` if there is nothing that `check` could read. */
 export function toCertificate(analysis: Analysis): Certificate {
-  const { known, values, claims } = statementsFor(analysis);
+  const { version, known, values, claims } = statementsFor(analysis);
   const { instance, dualGreedy, optimal, knownOfOptimum, fixedOrder } = analysis;
   const { items } = instance;
   const strategy = knownOfOptimum?.strategy;
@@ -33,10 +33,10 @@ export function toCertificate(analysis: Analysis): Certificate {
   const greedy = values.greedyCost ? greedyAsTree(analysis) : undefined;
   const parts = values.greedyCost && greedy === undefined ? analysis.parts : undefined;
   return {
-    format: "dualfit-certificate/3",
+    format: `dualfit-certificate/${version}`,
     instance: writeInstance(instance.spec),
     ties: analysis.ties,
-    values: writeValues(values, VALUES_3),
+    values: writeValues(values, version === 4 ? VALUES_4 : VALUES_3),
     bounds: writeBounds(known),
     atLeast: hasConstants(analysis) ? null : { R1: `${known.atLeast.R1}`, RE: `${known.atLeast.RE}` },
     ratios: writeRatios(analysis),

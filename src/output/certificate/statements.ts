@@ -1,8 +1,9 @@
 import { isDecided } from "../../check/claims.js";
-import { type Certificate, REQUIRED_CLAIMS, VALUES_3 } from "../../check/format.js";
+import { type Certificate, REQUIRED_CLAIMS, VALUES_4 } from "../../check/format.js";
 import { decideEstablished, type Established, infer, statedValues, type Witnessed } from "../../check/infer.js";
+import { type PlacesOf, placesLimit } from "../../check/places.js";
 import { worstRatioLimit } from "../../check/worst-ratio.js";
-import { asStored, parseStoredClaim } from "../../claim/parse.js";
+import { asStored, needsVersion1, parseStoredClaim } from "../../claim/parse.js";
 import { VALUE_NAMES, type ValueName, type Values } from "../../claim/values.js";
 import { OutOfReach } from "../../exact/budget.js";
 import type { Enclosure } from "../../exact/log.js";
@@ -11,6 +12,7 @@ import { quote } from "../../model/errors.js";
 import { LIMITS } from "../../model/limits.js";
 import type { BoundedRatio } from "../../model/neighbours.js";
 import type { Analysis } from "../../proof/analyse.js";
+import { tableOf } from "../../proof/places/table.js";
 import { gainingItems } from "../../strategy/worst/graph.js";
 
 const hasGreedyRun = ({ greedy, parts, values }: Analysis): boolean =>
@@ -53,7 +55,7 @@ function witnessedBy(analysis: Analysis): Witnessed {
     [analysis.optimal !== undefined, ["optimalCost"]],
     [analysis.lp !== undefined, ["lpI", "lpII"]],
     [analysis.dualGreedy !== undefined, ["dualGreedyCost", "dualGreedyBound"]],
-    [analysis.rule !== undefined, values.ruleBound ? ["ruleCost", "ruleBound"] : ["ruleCost"]],
+    [analysis.rule !== undefined, values.ruleBound ? ["ruleCost", "ruleBound", "ruleLoad"] : ["ruleCost"]],
   ];
   const names = shownBy.flatMap(([present, shown]) => (present ? shown : []));
   const known = names.filter((name) => values[name] !== undefined);
@@ -70,6 +72,8 @@ const answeredFormulas = ({ findings }: Analysis): string[] =>
   [...findings].flatMap(([text, { status }]) => (isDecided(status) && parseStoredClaim(text).comparison ? [text] : []));
 
 export interface Statements {
+  /** The oldest version of the format, from 3 on, that can hold the claims. */
+  readonly version: 3 | 4;
   readonly known: Established;
   readonly values: Values;
   readonly claims: Certificate["claims"];
@@ -81,17 +85,21 @@ export function statementsFor(analysis: Analysis): Statements {
   if (reason) throw new OutOfReach(reason);
   const witnessed = witnessedBy(analysis);
   const known = infer(analysis.instance, witnessed);
+  const places: PlacesOf = (wanted) => tableOf(analysis.tables, wanted).rows ?? [];
   const claims = [...new Set([...REQUIRED_CLAIMS, ...answeredFormulas(analysis)])].flatMap((text) => {
-    const { status } = decideEstablished(parseStoredClaim(text), known);
+    const claim = parseStoredClaim(text);
+    if (claim.every && placesLimit(analysis.instance.items)) return [];
+    const { status } = decideEstablished(claim, known, places);
     return isDecided(status) ? [{ claim: asStored(text), status }] : [];
   });
-  return { known, values: statedValues(known, witnessed), claims };
+  const version = claims.some(({ claim }) => needsVersion1(parseStoredClaim(claim))) ? 4 : 3;
+  return { version, known, values: statedValues(known, witnessed), claims };
 }
 
 function whyNoValue(name: ValueName, analysis: Analysis, { bounds }: Established): string {
   if (name === "worstRatio") return `it is too large for the checker: ${beyondChecker(analysis)}`;
   if (name === "ipI" && bounds.ipI) return "a 0/1 point shows only that it is at most that point's value";
-  return VALUES_3.includes(name) ? "its witness was too large to keep" : "the format has no place for it";
+  return VALUES_4.includes(name) ? "its witness was too large to keep" : "the format has no place for it";
 }
 
 function whyNoClaim(text: string, analysis: Analysis, known: Established): string {
@@ -99,6 +107,8 @@ function whyNoClaim(text: string, analysis: Analysis, known: Established): strin
   if (!claim.comparison) return "it is about more than the values, so only verify decides it";
   const { status, reason } = analysis.findings.get(text) ?? {};
   if (!isDecided(status)) return reason ? `it is ${status}: ${reason}` : `it is ${status}`;
+  const tooLarge = claim.every && placesLimit(analysis.instance.items);
+  if (tooLarge) return `its places are too many for the checker: ${tooLarge}`;
   const unshown = claim.needs.filter((name) => !known.values[name]);
   return `the witnesses do not settle it without the value of ${unshown.join(" and ")}`;
 }

@@ -3,7 +3,7 @@ import { isBuiltIn } from "../../claim/presets.js";
 import type { Analysis } from "../../proof/analyse.js";
 import type { Finding } from "../../proof/finding.js";
 import type { ShowNumber } from "../text/number.js";
-import { briefly, withoutDecimal } from "../text/number.js";
+import { briefly, placeText, withoutDecimal } from "../text/number.js";
 import { countOf, explain, listInWords, numberedName, statementInWords } from "../text/sentences.js";
 import type { TextScreen } from "./layout.js";
 
@@ -20,10 +20,12 @@ const HEADLINES: ReadonlyMap<string, string> = new Map([
 
 const titleOf = (id: string): string => numberedName(id) ?? "Duality";
 
-/** A finding's numbers or its reason, and for one that fails, the place. */
+/** A finding's numbers or its reason; and the place, if it fails or is a claim about places. */
 function detail(finding: Finding, show: ShowNumber): string {
-  const where = finding.status === "fails" && finding.evidence?.().where;
-  return `${explain(finding, show)}${where ? `, for ${where}` : ""}`;
+  const evidence = finding.status === "fails" || finding.places ? finding.evidence?.() : undefined;
+  const where = evidence && placeText(evidence, withoutDecimal(show));
+  const lead = finding.status === "holds" ? "; it is tightest for" : ", for";
+  return `${explain(finding, show)}${where ? `${lead} ${where}` : ""}`;
 }
 
 function headlineRows({ findings }: Analysis, screen: TextScreen): string[] {

@@ -2,6 +2,7 @@ import type { ValueName } from "../../claim/values.js";
 import { VALUE_NAMES, VALUES } from "../../claim/values.js";
 import { printable, type UtilityOutOfReach } from "../../model/errors.js";
 import { type Analysis, firstFailure } from "../../proof/analyse.js";
+import { tableOf } from "../../proof/places/table.js";
 import { plain } from "../documents/prose.js";
 import { treeLines } from "../documents/tree-text.js";
 import { answerOn } from "../text/answer.js";
@@ -10,6 +11,7 @@ import type { ShowNumber } from "../text/number.js";
 import { countOf, listInWords, PROBABLE_BUG, sizeInWords } from "../text/sentences.js";
 import { strategiesOf } from "../text/strategies.js";
 import { paragraphs, type TextScreen } from "./layout.js";
+import { listSections } from "./places.js";
 import { claimRows, proofRows, unsettledSentence } from "./proof-lines.js";
 
 /** What to show besides the analysis. */
@@ -123,6 +125,7 @@ function validSections(analysis: Analysis, options: ScreenOptions, screen: TextS
     options.compare ? compareLines(analysis, screen) : [],
     ...proofSections(analysis, screen),
     ...(options.tree ? strategyLines(analysis, screen) : []),
+    ...analysis.listed.flatMap((wanted) => listSections(analysis, wanted, screen)),
   ];
 }
 
@@ -146,13 +149,16 @@ export const formatUnread = ({ items, message }: UtilityOutOfReach, title: strin
   ]);
 
 /** Why the verdict is not "verified", if it is not. */
-function trouble({ broken, findings, unanswered, missing }: Analysis): string | undefined {
+function trouble({ broken, findings, unanswered, missing, tables, listed }: Analysis): string | undefined {
   if (broken.length > 0) return `broken hypothesis: ${broken.map(({ hypothesis }) => hypothesis).join(", ")}`;
   const failed = [...findings].filter(([, { status }]) => status === "fails");
   if (failed.length > 0) return `fails: ${failed.map(([id]) => printable(id)).join("; ")}`;
   const open = [...findings].find(([, { status }]) => status === "undecided");
   if (open) return `${printable(open[0])}: ${open[1].reason}`;
-  return unanswered.map((name) => `${name}: ${missing[name]}`).at(0);
+  return (
+    unanswered.map((name) => `${name}: ${missing[name]}`).at(0) ??
+    listed.map((wanted) => tableOf(tables, wanted).reason).find(Boolean)
+  );
 }
 
 const IN_ONE_LINE = ["greedyCost", "dualGreedyCost", "ruleCost", "optimalCost", "worstRatio"] as const;

@@ -1,10 +1,10 @@
 import { RENAMINGS } from "../../check/proved/members.js";
 import type { ProvedCertificate } from "../../check/proved/proved.js";
-import { itemsOfClass, PROVED_FORMAT } from "../../check/proved/proved.js";
+import { itemsOfClass, PROVED_FORMATS } from "../../check/proved/proved.js";
 import type { ProvedLineData } from "../../check/proved/statements.js";
 import { whyUncheckable } from "../../check/proved/values.js";
 import type { Question } from "../../claim/parse.js";
-import { isObjective } from "../../claim/parse.js";
+import { isObjective, needsVersion1 } from "../../claim/parse.js";
 import type { ProvedClass } from "../../claim/proved.js";
 import { lemmasSentence, provedSentence } from "../../claim/proved.js";
 import { membersOf } from "../../explore/generate/members.js";
@@ -69,7 +69,7 @@ export function provedLines(sweep: Sweep, tally: Tally): ProvedLineData[] {
 
 /** The certificate of those lines, for `check`. */
 export function provedCertificate(
-  { settings, representatives }: Sweep,
+  { settings, representatives, asked }: Sweep,
   lines: readonly ProvedLineData[],
 ): ProvedCertificate {
   const { symmetry, parts } = representatives as Representatives;
@@ -79,7 +79,7 @@ export function provedCertificate(
     return Object.fromEntries(chosen.map((member, i) => [written(member), orbitSizes[i]]));
   });
   return {
-    format: PROVED_FORMAT,
+    format: PROVED_FORMATS[asked.some(needsVersion1) ? 1 : 0],
     class: classOf(settings),
     lines,
     renamings: RENAMINGS.filter((name) => allowed[name]),

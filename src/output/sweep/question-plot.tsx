@@ -8,7 +8,7 @@ import type { Sweep } from "../../explore/sweep/sweep.js";
 import { printable } from "../../model/errors.js";
 import { writeInstance } from "../../model/instance.js";
 import { Chart, type ChartAxis, clip, type Scale, short } from "../figures/svg.js";
-import { instanceReplay } from "./replay.js";
+import { claimThatItReaches, instanceReplay } from "./replay.js";
 
 const [WIDTH, HEIGHT, CARD] = [500, 360, 200];
 /** Of the points in one cell of a grid this fine, only the first is drawn. */
@@ -53,9 +53,15 @@ function cardText(sweep: Sweep, question: Question, { index, y, fails }: PlotPoi
   // A merge cannot make the instances of a user's family, so for those the command has to do.
   const { name = `instance ${index}`, ...instance } = sweep.own ? {} : writeInstance(sweep.source.entry(index).make());
   // An objective is no claim, but a comparison with it makes `verify` show its value.
-  const claim = isObjective(question) ? `${question.text} >= ${below(y)}` : question.text;
+  const claim = isObjective(question) ? claimThatItReaches(question, `${below(y)}`, false) : question.text;
   const data = sweep.own ? "" : clip(JSON.stringify(instance), MOST_CHARACTERS);
   return `${name}: ${short(y, 6)}${fails ? ", so it fails" : ""}\n\n${instanceReplay(sweep, index, claim)}\n\n${data}`;
+}
+
+function heightLabel(question: Question): string {
+  if (isObjective(question)) return substitute(question.expression, {});
+  if (question.every) return `the least margin at any ${question.every.place}`;
+  return plotted(question)?.equalAt === 1 ? "left side / right side" : "left side − right side";
 }
 
 interface QuestionPlotProps {
@@ -69,11 +75,10 @@ interface QuestionPlotProps {
 /** A user's objective, or how near each instance comes to breaking a claim. */
 export function QuestionPlot({ sweep, question, points, marked }: QuestionPlotProps): JSX.Element {
   const title = printable(question.text);
-  const { expression, equalAt } = plotted(question) as NonNullable<ReturnType<typeof plotted>>;
+  const equalAt = plotted(question)?.equalAt;
   const heights = [...points, ...marked].map(({ y }) => y);
   const across = axisFor("the instance's number", [0, sweep.source.count - 1]);
-  const sides = equalAt === 1 ? "left side / right side" : "left side − right side";
-  const up = axisFor(equalAt === undefined ? substitute(expression, {}) : sides, [...heights, equalAt ?? heights[0]]);
+  const up = axisFor(heightLabel(question), [...heights, equalAt ?? heights[0]]);
   const cell = ({ from, to }: Required<ChartAxis>, value: number): number =>
     Math.floor((CELLS * (value - from)) / (to - from));
   const drawn = thinned(points, marked, ({ index, y }) => `${cell(across, index)} ${cell(up, y)}`);

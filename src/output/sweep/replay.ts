@@ -1,4 +1,4 @@
-import { isObjective } from "../../claim/parse.js";
+import { isObjective, type Objective } from "../../claim/parse.js";
 import type { FixedNumbers, InstanceClass } from "../../explore/generate/class.js";
 import { rangeText } from "../../explore/readers.js";
 import type { SearchPlan } from "../../explore/search/search.js";
@@ -21,6 +21,15 @@ const classFlags = ({ families = [], n, k, ...fixed }: InstanceClass): (string |
 
 /** Whether a command can name each of these functions. It cannot name one that was given to the library. */
 const haveFiles = (...codes: (object | undefined)[]): boolean => codes.every((code) => !code || moduleOf(code));
+
+/**
+ * A claim that makes `verify` show an objective's value, which is `value` or, unless `exact`, a little more. Over places the
+ * value is the greatest, so there the claim is a bound from above, and `verify` shows the place that is nearest to it.
+ */
+export function claimThatItReaches({ text, every }: Objective, value: string, exact: boolean): string {
+  if (!every) return `${text} ${exact ? "==" : ">="} ${value}`;
+  return exact ? `${text} <= ${value}` : `${text} <= ${Math.floor(Number(value)) + 2}`;
+}
 
 /** The command that makes a sweep's instance again and decides a claim on it. */
 export function instanceReplay(sweep: Sweep, index: number, claim: string, more: string[] = []): string | null {

@@ -60,8 +60,11 @@ function gaps(question: Question, counts: QuestionCounts, { count, shard }: Summ
   const { holds, fails, skipped, undecided, premisesMet } = counts;
   const name = `${isObjective(question) ? "objective" : "claim"} ${printable(question.text)}`;
   const never = `it was never tested${shard ? " in this shard" : ""}`;
-  const needsY = question.needs.includes("ruleBound") ? " ruleBound needs a rule that returns { item, y }." : "";
-  const why = isBuiltIn(question.text) ? "It does not apply there." : `${UNDEFINED}${needsY}`;
+  const needsY = question.needs.some((value) => value === "ruleBound" || value === "ruleLoad")
+    ? " ruleBound and ruleLoad need a rule that returns { item, y }."
+    : "";
+  const noNode = question.every?.place === "node" ? " Or the goal is met at the start, so there is no node." : "";
+  const why = isBuiltIn(question.text) ? "It does not apply there." : `${UNDEFINED}${needsY}${noNode}`;
   const open = undecided > 0 ? [`The ${name} was out of reach on ${instances(undecided)}.`] : [];
   if (premisesMet !== undefined) {
     const met = `${formatCount(premisesMet)} of ${instances(count)} met the premises of the ${name}`;

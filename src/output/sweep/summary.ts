@@ -13,7 +13,7 @@ import type { InstanceData } from "../../model/data.js";
 import { writeInstance } from "../../model/instance.js";
 import { type Verdict, verdictOf } from "../../proof/verdict.js";
 import { provedLines } from "./proved.js";
-import { instanceReplay } from "./replay.js";
+import { claimThatItReaches, instanceReplay } from "./replay.js";
 import type { BySize } from "./shown.js";
 import { type Best, showBest } from "./shown.js";
 
@@ -95,7 +95,7 @@ async function claimSummary(
 
 async function bestAt(sweep: Sweep, objective: Objective, row: SweepRow): Promise<Summary["best"]> {
   const best = await showBest(await sweep.analysis(row), objective);
-  const claim = `${objective.text} ${best.exact ? "==" : ">="} ${best.value}`;
+  const claim = claimThatItReaches(objective, best.value, best.exact);
   return { ...best, ...(await locatorOf(sweep, false)(row, claim)) };
 }
 

@@ -83,3 +83,9 @@ export function comparisonText({ left, relation, right }: Evidence, status: stri
   const symbol = { holds: relation, fails: NEGATED[relation] }[status] ?? "?";
   return `${sideText(left, right, show)} ${symbol} ${sideText(right, left, show)}`;
 }
+
+/** The place at which the two sides are so, if there is one, with the values there that a claim names. */
+export function placeText({ where, valuesThere = [] }: Evidence, show: ShowNumber): string | undefined {
+  const values = valuesThere.map(([name, value]) => `${name} = ${show(value)}`.replace("= ≈", "≈ "));
+  return where && values.length > 0 ? `${where}, where ${values.join(", ")}` : where;
+}

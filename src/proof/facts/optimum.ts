@@ -18,6 +18,12 @@ import { packed, reduced, tabulated } from "./reduced.js";
 const renumbered = (tree: Tree, kept: readonly number[]): Tree =>
   tree && { item: kept[tree.item], children: tree.children.map((child) => renumbered(child, kept)) };
 
+/** The optimum of the reduced instance, from its packed table. */
+export const packedOptimum = fact({
+  needs: { packed },
+  compute: ({ packed }, { budget }) => packedOptimalTree(packed, budget),
+});
+
 /** An optimal strategy, by enumeration. */
 export const optimum: Fact<Optimum> = byPath({
   definition: fact({
@@ -29,11 +35,11 @@ export const optimum: Fact<Optimum> = byPath({
     },
   }),
   structure: fact({
-    needs: { reduced, packed },
-    compute({ reduced, packed }, { budget }) {
-      const { cost, tree } = packedOptimalTree(packed, budget);
-      return { cost, tree: reduced.idle.length > 0 ? renumbered(tree, reduced.kept) : tree };
-    },
+    needs: { reduced, found: packedOptimum },
+    compute: ({ reduced, found: { cost, tree } }) => ({
+      cost,
+      tree: reduced.idle.length > 0 ? renumbered(tree, reduced.kept) : tree,
+    }),
   }),
 });
 

@@ -55,4 +55,5 @@ function boundProved({ gaveY, q, mostLoaded }: RuleRun): Rational | null {
 export const RULE_VALUES = {
   ruleCost: valueIn(userRule, ({ cost }) => cost),
   ruleBound: valueIn(userRule, boundProved),
+  ruleLoad: valueIn(userRule, ({ gaveY, mostLoaded }) => (gaveY && !mostLoaded.unbounded ? mostLoaded.load : null)),
 };

@@ -1,17 +1,20 @@
 import { type Decision, decideClaim, isExact, substitute } from "../../claim/decide.js";
 import { namesIn } from "../../claim/expression.js";
 import type { Claim, Comparison } from "../../claim/parse.js";
+import type { NamedValues } from "../../claim/places.js";
 import { isBuiltIn } from "../../claim/presets.js";
+import type { Bounds } from "../../claim/values.js";
 import type { Computed } from "../computed.js";
 import { type Evidence, exactSide, type Finding, type Side } from "../finding.js";
 import { type Statement, unavailable } from "./statement.js";
 
 const SYMBOLS = { "<=": "≤", "<": "<", ">=": "≥", ">": ">", "==": "=" };
 
-function evidenceOf(
+/** The two sides of a comparison as they were decided, for showing. */
+export function evidenceOf(
   comparison: Comparison,
   sides: NonNullable<Decision["sides"]>,
-  { values, bounds }: Computed,
+  { values, bounds }: { readonly values: NamedValues; readonly bounds: Bounds },
 ): Evidence {
   const side = (i: 0 | 1): Side => {
     if (isExact(sides[i])) return exactSide(sides[i].lo);
@@ -23,12 +26,18 @@ function evidenceOf(
   return { left: side(0), relation: SYMBOLS[comparison.relation], right: side(1) };
 }
 
+/** Why a claim has no answer. If that is for want of a value, it says why the value is absent. */
+export function reasonFor({ needs }: Claim, { status, reason }: Decision, { missing }: Computed): string | undefined {
+  const absent = status === "undecided" ? needs.find((name) => missing[name] !== undefined) : undefined;
+  return absent ? `${reason}: ${missing[absent]}` : reason;
+}
+
 function judgeFormula(claim: Claim, comparison: Comparison, known: Computed): Finding {
-  const { status, reason, sides, premisesMet } = decideClaim(claim, known.values, known.bounds);
-  const absent = status === "undecided" ? claim.needs.find((name) => known.missing[name] !== undefined) : undefined;
+  const decision = decideClaim(claim, known.values, known.bounds);
+  const { status, sides, premisesMet } = decision;
   return {
     status,
-    reason: absent ? `${reason}: ${known.missing[absent]}` : reason,
+    reason: reasonFor(claim, decision, known),
     inapplicable: status === "skipped",
     premisesMet,
     evidence: sides && (() => evidenceOf(comparison, sides, known)),

@@ -1,5 +1,6 @@
 import type { Claim } from "../../claim/parse.js";
 import { DUAL_GREEDY } from "./dual-greedy.js";
+import { formulaEverywhere } from "./every.js";
 import { formula } from "./formula.js";
 import { LEMMA_1 } from "./lemma1.js";
 import { LEMMA_2 } from "./lemma2.js";
@@ -32,5 +33,5 @@ export function statementOf(claim: Claim): Statement {
   const own = JUDGED.get(claim.text);
   if (own) return own;
   if (!claim.comparison) throw new Error(`the preset ${claim.text} has neither a formula nor a judge`);
-  return formula(claim, claim.comparison);
+  return claim.every ? formulaEverywhere(claim, claim.comparison, claim.every) : formula(claim, claim.comparison);
 }

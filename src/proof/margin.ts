@@ -1,5 +1,6 @@
 import type { Comparison, Expression } from "../claim/parse.js";
-import type { Status, ValueName, Values } from "../claim/values.js";
+import type { Name, NamedValues } from "../claim/places.js";
+import type { Status, Values } from "../claim/values.js";
 
 /** A value in doubles, and the size of the terms that make it up. */
 type Sized = readonly [value: number, size: number];
@@ -21,17 +22,20 @@ const OPERATIONS = {
   sqrt: (a) => alone(Math.sqrt(a[0])),
   exp: (a) => alone(Math.exp(a[0])),
   ln: (a) => alone(Math.log(a[0])),
-  // The argument is a whole number, which doubles may have left just short.
+  log2: (a) => alone(Math.log2(a[0])),
+  // Doubles may have left a whole number just short, or just over.
+  floor: (a) => alone(Math.floor(a[0] + 1e-9)),
+  ceil: (a) => alone(Math.ceil(a[0] - 1e-9)),
   H: (a) => alone(harmonic(Math.round(a[0]))),
   min: (...all) => alone(Math.min(...all.map(([value]) => value))),
   max: (...all) => alone(Math.max(...all.map(([value]) => value))),
 } satisfies Record<string, (...operands: Sized[]) => Sized>;
 
 /** Each value in doubles; NaN where it is missing. */
-export type Doubles = (name: ValueName) => number;
+export type Doubles = (name: Name) => number;
 
 export const doubles =
-  (values: Values): Doubles =>
+  (values: NamedValues): Doubles =>
   (name) =>
     values[name]?.toNumber() ?? Number.NaN;
 
@@ -46,7 +50,7 @@ export function estimate(expression: Expression, values: Doubles): Sized {
  * How much room a comparison has, from −1 to 1: (right − left) over the size of their terms, for left ≤ right. NaN where
  * a term is missing. It is computed in doubles and only ranks instances; it never decides a claim.
  */
-export function margin({ left, relation, right }: Comparison, values: Values): number {
+export function margin({ left, relation, right }: Comparison, values: NamedValues): number {
   const [a, b] = [estimate(left, doubles(values)), estimate(right, doubles(values))];
   const room = a[0] === b[0] ? 0 : (b[0] - a[0]) / (a[1] + b[1]);
   if (relation === "==") return -Math.abs(room);
