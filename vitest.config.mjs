@@ -30,7 +30,14 @@ const project = (name, chosen, settings) => ({
   test: { name, include: FILES.filter(chosen), ...settings },
 });
 
+/** Loads a Lean file as its text, as the build does. */
+const leanAsText = {
+  name: "lean-as-text",
+  transform: (text, file) => (file.endsWith(".lean") ? `export default ${JSON.stringify(text)};` : undefined),
+};
+
 export default defineConfig({
+  plugins: [leanAsText],
   test: {
     projects: [
       project("quick", (file) => !isSlow(file) && !mocks(file), { isolate: false }),

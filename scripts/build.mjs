@@ -28,6 +28,7 @@ const node = await build({
   splitting: true,
   minifySyntax: true,
   minifyWhitespace: true,
+  loader: { ".lean": "text" },
   // zod is a dependency only because the type declarations mention it.
   external: [...Object.keys(manifest.dependencies).filter((name) => name !== "zod"), "#glpk"],
   banner: {

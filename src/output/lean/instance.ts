@@ -10,13 +10,13 @@ import type { TieRule } from "../../strategy/tree.js";
 /** A number that can stand as an argument or an operand. */
 export const numeral = (x: Rational): string => (x.d === 1n && x.sign >= 0 ? `${x}` : `(${x})`);
 
-/** Defines a `Table` of f, with one partial assignment on each line. Possible states are numbered from 0. */
-export function tableLines(name: string, items: readonly Item[], f: (b: Assignment) => Rational): string[] {
+/** Defines g as a `Table`, with one partial assignment on each line. Possible states are numbered from 0. */
+function tableLines({ items, utility }: Instance): string[] {
   // The table branches on the last item first, so b holds the states of the last items.
   const rows = (b: Assignment, open: string, close: string): string[] => {
     if (b.length === items.length) {
       const key = b.map((state, j) => (state === UNKNOWN ? "*" : items[j].states.indexOf(state))).join(" ");
-      return [`  /- ${key} -/ ${open}.leaf ${numeral(f(b))}${close}`];
+      return [`  /- ${key} -/ ${open}.leaf ${numeral(utility.value(b))}${close}`];
     }
     const { states } = items[items.length - 1 - b.length];
     return [
@@ -24,7 +24,7 @@ export function tableLines(name: string, items: readonly Item[], f: (b: Assignme
       ...states.flatMap((state, l) => rows([state, ...b], "", l === states.length - 1 ? `]${close}` : ",")),
     ];
   };
-  return [`def ${name} : Table :=`, ...rows([], "", "")];
+  return ["def utility : Table :=", ...rows([], "", "")];
 }
 
 function describeItem({ name, p, states, stateNames }: Item, j: number): string {
@@ -34,7 +34,8 @@ function describeItem({ name, p, states, stateNames }: Item, j: number): string 
 }
 
 /** The instance as the constant `I`, with g as a table whatever its kind. */
-export function instanceLines({ items, spec, utility }: Instance, ties: TieRule): string[] {
+export function instanceLines(instance: Instance, ties: TieRule): string[] {
+  const { items, spec } = instance;
   const probabilities = items.map(({ p, states }) => `[${states.map((state) => p[state]).join(", ")}]`);
   return [
     "/-! ## Part 2. The instance. A state of probability 0 does not exist, and is left out. -/",
@@ -43,7 +44,7 @@ export function instanceLines({ items, spec, utility }: Instance, ties: TieRule)
     ...items.map(describeItem),
     "",
     "-- Each line has one value of g. The comment before it is the partial assignment, from item 0 on.",
-    ...tableLines("utility", items, (b) => utility.value(b)),
+    ...tableLines(instance),
     "",
     "def I : Instance where",
     `  costs := [${items.map(({ cost }) => cost).join(", ")}]`,

@@ -1,0 +1,5 @@
+/** The build brings these in as text. */
+declare module "*.lean" {
+  const text: string;
+  export default text;
+}
