@@ -2,12 +2,15 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, parse, relative } from "node:path";
+import { join, parse, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { blocks } from "../examples/tight.mjs";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const FOLDERS = ["lp", "proofs", "schema"];
+/** The atlas has its own script, and the Lean proofs are written by hand. */
+const OTHERS = ["proofs/atlas", "proofs/lean"];
 const EXAMPLES = [
   "two-items.json",
   "coin.json",
@@ -22,15 +25,14 @@ const RIVALS = {
   "dual-greedy-beats-greedy": "greedyCost <= dualGreedyCost",
 };
 const WORST = ["--claim", "r1-bound", "--n", "1..6", "--maximize", "--seed", "2", "--steps", "30000"];
-/** The dice that proofs/k-is-needed certifies: m elements, k faces, and a factor that greedy exceeds on them. */
-const DICE = [
-  { m: 2, k: 2, factor: "1.3" },
-  { m: 4, k: 2, factor: "1.55" },
-  { m: 8, k: 2, factor: "1.75" },
-  { m: 12, k: 2, factor: "1.8" },
-  { m: 3, k: 3, factor: "1.25" },
-  { m: 5, k: 3, factor: "1.85" },
-  { m: 7, k: 3, factor: "2.15" },
+/** The blocks that proofs/tight certifies, each with a factor that greedy exceeds on them. */
+const BLOCKS = [
+  { k: 1, rho: "2", m: 1, s: 2, factor: "H(RE)" },
+  { k: 1, rho: "2", m: 1, s: 16, factor: "0.99 * (ln(RE) + 1)" },
+  { k: 1, rho: "3/2", m: 1, s: 10, factor: "0.99 * (ln(RE) + 1)" },
+  { k: 2, rho: "1", m: 12, s: 0, factor: "0.9 * k * (ln(R1) + 1)" },
+  { k: 2, rho: "2", m: 6, s: 3, factor: "0.8 * k * (ln(R1) + 1)" },
+  { k: 3, rho: "1", m: 5, s: 0, factor: "0.6 * k * (ln(R1) + 1)" },
 ];
 
 const draft = mkdtempSync(join(tmpdir(), "dualfit-gallery-"));
@@ -50,16 +52,19 @@ async function internals() {
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 }
 
-function writeDice({ m, k, factor }) {
-  const stem = `proofs/k-is-needed/dice-${m}-${k}`;
-  const claim = `if R1 == 1 then greedyCost <= ${factor} * optimalCost`;
-  dualfit(0, "generate", "--family", join(ROOT, "examples/dice.mjs"), "--n", m, "--k", k, "-o", `${stem}.json`);
-  dualfit(1, "verify", `${stem}.json`, "--no-lp", "--claim", claim, "--certificate", `${stem}.certificate.json`);
+function writeBlocks({ factor, ...size }) {
+  const stem = `proofs/tight/blocks-${size.k}-${size.m}-${size.s}`;
+  const claim = `greedyCost <= ${factor} * optimalCost`;
+  writeFileSync(join(draft, "family.mjs"), `export default () => (${JSON.stringify(blocks(size))});`);
+  dualfit(0, "generate", "--family", "family.mjs", "--n", size.m, "--k", size.k, "-o", `${stem}.json`);
+  // Where k = 1 the optimum is found exactly, and the LPs would only lengthen the certificate.
+  const lp = size.k === 1 ? ["--no-lp"] : [];
+  dualfit(1, "verify", `${stem}.json`, ...lp, "--claim", claim, "--certificate", `${stem}.certificate.json`);
 }
 
 async function writeDraft() {
   const { PRESETS, jsonSchema } = await internals();
-  for (const folder of [...FOLDERS, "proofs/examples", "proofs/k-is-needed"]) mkdirSync(join(draft, folder));
+  for (const folder of [...FOLDERS, "proofs/examples", "proofs/tight"]) mkdirSync(join(draft, folder));
   writeFileSync(join(draft, "schema/instance.schema.json"), `${JSON.stringify(jsonSchema(), null, 2)}\n`);
   for (const example of EXAMPLES) {
     const [file, { name }] = [join(ROOT, "examples", example), parse(example)];
@@ -77,17 +82,17 @@ async function writeDraft() {
     dualfit(1, "search", "--claim", claim, "--steps", "100000", "--out", `proofs/${name}`);
   }
   dualfit(1, "search", ...WORST, "--out", "proofs/r1-bound-worst");
-  for (const dice of DICE) writeDice(dice);
+  for (const entry of BLOCKS) writeBlocks(entry);
 }
 
-/** The generated files under `base`, by path. Each folder's README is written by hand, and the atlas has its own script. */
+/** The generated files under `base`, by path. Each folder's README is written by hand. */
 function filesIn(base) {
+  const isGenerated = ({ name, parentPath }) =>
+    name !== "README.md" && !OTHERS.some((folder) => (parentPath + sep).startsWith(join(base, folder) + sep));
   const entries = FOLDERS.map((folder) => join(base, folder))
     .filter(existsSync)
     .flatMap((folder) => readdirSync(folder, { recursive: true, withFileTypes: true }))
-    .filter(
-      (entry) => entry.isFile() && entry.name !== "README.md" && !/\batlas\b/.test(relative(base, entry.parentPath)),
-    );
+    .filter((entry) => entry.isFile() && isGenerated(entry));
   const paths = entries.map((entry) => join(entry.parentPath, entry.name));
   return new Map(paths.map((path) => [relative(base, path), readFileSync(path, "utf8")]));
 }

@@ -9,7 +9,7 @@ import { ROOT, read } from "../support/cases.js";
 import { CLI, scratch, start } from "../support/cli.js";
 
 const PAGES = [
-  ...[".", "examples", "lp", "proofs", "proofs/k-is-needed"].map((folder) => join(folder, "README.md")),
+  ...[".", "examples", "lp", "proofs", "proofs/tight"].map((folder) => join(folder, "README.md")),
   ...readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? join("docs", name) : [])),
 ];
 
