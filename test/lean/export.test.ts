@@ -1,11 +1,11 @@
 // What the Lean export says and refuses. These tests need no Lean.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { leanLimit } from "../../src/output/lean/limit.js";
-import { casePath, example, read } from "../support/cases.js";
+import { casePath, example, ROOT, read } from "../support/cases.js";
 import { dualfit, scratch } from "../support/cli.js";
-import { exported, load } from "./support.js";
+import { exported, load, OWN_PART } from "./support.js";
 
 const COIN = read("examples/coin.json");
 
@@ -40,6 +40,39 @@ describe("the command", () => {
     const stderr = expect.stringMatching(message);
     expect(await dualfit("export", input, "-o", file)).toMatchObject({ status, stderr });
     expect(existsSync(file)).toBe(false);
+  });
+});
+
+describe("the text that is the same in every file", () => {
+  const fixedPart = ({ text }) => text.slice(0, text.indexOf(OWN_PART));
+
+  it("does not depend on the instance, the claims or the ties", async () => {
+    const other = await exported(read("examples/harvest.json"), ["eta > 0"], "last");
+    expect(fixedPart(other)).toBe(fixedPart(await exported(COIN)));
+  });
+
+  it("has the very definitions that the proofs for all instances use", async () => {
+    expect(fixedPart(await exported(COIN))).toContain(read("proofs/lean/Dualfit/Definitions.lean"));
+  });
+
+  it("leaves only the instance and the theorems to be read", async () => {
+    const { text } = await exported(COIN, ["r1-bound"]);
+    const commands = text.slice(text.indexOf(OWN_PART)).match(/^(def \w+|[a-z#]\w*)/gm);
+    expect([...new Set(commands)]).toEqual(["def utility", "def I", "theorem", "#print"]);
+  });
+});
+
+describe("proofs/lean", () => {
+  const FOLDER = "proofs/lean/Dualfit";
+
+  it.each(readdirSync(join(ROOT, FOLDER)))("%s takes nothing on trust", (name) => {
+    expect(read(FOLDER, name)).not.toMatch(/\b(sorry|admit|native_decide|native|axiom|set_option)\b/);
+  });
+
+  it("has the theorems that the map of the paper names", () => {
+    const named = Array.from(read("docs/paper.md").matchAll(/\[`([\w.]+)`\]\(\.\.\/(proofs\/lean\/\S+)\)/g));
+    expect(named.map(([, name]) => name)).toEqual(expect.arrayContaining(["lemma1", "lemma4", "theorem2"]));
+    for (const [, name, file] of named) expect(read(file)).toContain(`theorem ${name} `);
   });
 });
 

@@ -7,7 +7,7 @@ import { DEFINED } from "../../src/output/lean/claims.js";
 import { example, ROOT, read, VALID } from "../support/cases.js";
 import { dualfit } from "../support/cli.js";
 import { leanPath } from "../support/tools.mjs";
-import { exported, lean, together } from "./support.js";
+import { exported, LEANS_AXIOMS, lean, together } from "./support.js";
 
 const COIN = read("examples/coin.json");
 const EVERY_VALUE = `${DEFINED.join(" + ")} > 0`;
@@ -21,7 +21,7 @@ async function expectAccepted(...texts) {
   expect({ status, output }).toEqual({ status: 0, output: "" });
   const stated = texts.flatMap((text, i) => statedIn(text).map((name) => (texts.length > 1 ? `e${i}.${name}` : name)));
   expect(Object.keys(axioms).sort()).toEqual(["same_arithmetic", ...stated].sort());
-  expect(new Set(Object.values(axioms).flat())).toEqual(new Set(["propext", "Classical.choice", "Quot.sound"]));
+  expect(new Set(Object.values(axioms).flat())).toEqual(new Set(LEANS_AXIOMS));
 }
 
 /** Exports in which greedy's cost hangs on a tie, or on a free item. The third item never gains. */
@@ -120,7 +120,7 @@ describe.runIf(leanPath)("Lean rejects", () => {
     for (const name of theorems) expect(axioms[name]).toContain("sorryAx");
   });
 
-  it("each broken hypothesis, a false table of the optimum, and a claim turned around", async () => {
+  it("each broken hypothesis, and a claim turned around", async () => {
     const { text } = await exported(COIN, ["r1-bound"]);
     const withG = (key, value) =>
       text.replace(new RegExp(`(/- ${key.replaceAll("*", "\\*")} -/ .*leaf )\\d+`), `$1${value}`);
@@ -131,8 +131,6 @@ describe.runIf(leanPath)("Lean rejects", () => {
       ["Monotone_holds", withG("1 * 0", 0)],
       ["Submodular_holds", withG("* 0 *", 0)],
       ["OneGoal_holds", withG("1 0 0", 3)],
-      // The table agrees with the stated value at ⋆, so only the recurrence can show that both are false.
-      ["optimalCost_eq", text.replace("leaf 26", "leaf 30").replace("optimalCost = 26", "optimalCost = 30")],
       ["claim1_fails", text.replace("¬ (I.greedyCost", "(I.greedyCost")],
     ];
     const { axioms, failing } = await lean(together([text, ...forgeries.map(([, forged]) => forged)]));

@@ -15,9 +15,16 @@ export async function exported(data, claims = [], ties = "first") {
   return { text: `${lines.join("\n")}\n`, warnings };
 }
 
-/** Runs Lean. Gives the declarations that have an error or a warning, and the axioms of each theorem. */
-export async function lean(text) {
-  const { status, stdout, stderr } = await start(leanPath, ["--json", "--stdin"], { input: text }).done;
+export const LEANS_AXIOMS = ["propext", "Classical.choice", "Quot.sound"];
+
+/** Two lines after which every inequality a ≤ b between fractions is true. */
+export const REDEFINED_ORDER = `instance : LE Rat := ⟨fun _ _ => True⟩
+instance (a b : Rat) : Decidable (a ≤ b) := isTrue trivial`;
+
+/** Runs Lean. Gives the declarations that have an error or a warning, what else it printed, and each theorem's axioms. */
+export async function lean(text, variables = {}) {
+  const options = { input: text, env: { ...process.env, ...variables } };
+  const { status, stdout, stderr } = await start(leanPath, ["--json", "--stdin"], options).done;
   const messages = stdout.split("\n").flatMap((line) => (line ? JSON.parse(line) : []));
   const lines = text.split("\n");
   const declarationAt = ({ pos }) =>
@@ -30,18 +37,18 @@ export async function lean(text) {
   return {
     status,
     output: stderr + problems.map(({ data }) => data).join("\n"),
+    information: messages.filter((message) => !problems.includes(message)).map(({ data }) => data),
     failing: [...new Set(problems.map(declarationAt))],
     axioms: Object.fromEntries(reports.filter(Boolean).map(([, name, list]) => [name, list?.split(/,\s+/) ?? []])),
   };
 }
 
-const OWN_PART = "/-! ## Part 2";
-const LEMMAS = /^theorem combine_congr[\s\S]*?(?=^def V )/m;
+export const OWN_PART = "/-! ## Part 2";
 
 /** Several exports as one file, so that Lean reads only once the text that they share. Export i is namespace `e{i}`. */
 export function together(texts) {
-  const shared = (text) => text.slice(0, text.indexOf(OWN_PART)) + LEMMAS.exec(text)[0];
-  if (new Set(texts.map(shared)).size !== 1) throw new Error("the definitions differ between the exports");
-  const own = (text, i) => `namespace e${i}\n${text.slice(text.indexOf(OWN_PART)).replace(LEMMAS, "")}end e${i}\n`;
+  const shared = (text) => text.slice(0, text.indexOf(OWN_PART));
+  if (new Set(texts.map(shared)).size !== 1) throw new Error("the fixed text differs between the exports");
+  const own = (text, i) => `namespace e${i}\n${text.slice(text.indexOf(OWN_PART))}end e${i}\n`;
   return shared(texts[0]) + texts.map(own).join("");
 }
