@@ -1,5 +1,5 @@
 import { decide, decideClaim, substitute } from "../../claim/decide.js";
-import type { Claim, Comparison } from "../../claim/parse.js";
+import { type Claim, type Comparison, usesOperation } from "../../claim/parse.js";
 import type { ValueName, Values } from "../../claim/values.js";
 import { printable, quote } from "../../model/errors.js";
 import { asRational, type LeanTerm, leanTerm } from "./terms.js";
@@ -50,7 +50,9 @@ function theoremLines(name: string, comparisons: readonly Comparison[], values: 
 /** Why the file can say nothing of a claim, if that is so. */
 function obstacle(claim: Claim, values: Values): string | undefined {
   if (!claim.comparison) return "it is about more than the values, so it has no formula";
-  const foreign = claim.needs.filter((name) => !DEFINED.includes(name));
+  if (claim.every) return `the file does not define the values at each ${claim.every.place}`;
+  const functions = (["log2", "floor", "ceil"] as const).filter((name) => usesOperation(claim, [name]));
+  const foreign = [...claim.needs.filter((name) => !DEFINED.includes(name)), ...functions];
   if (foreign.length > 0) return `the file does not define ${foreign.join(" or ")}`;
   if (claim.premises.some((premise) => decide(premise, values).status === "fails")) return undefined;
   const { status, reason } = decideClaim(claim, values);
