@@ -46,6 +46,8 @@ export interface SearchFlags extends ClassFlags {
   readonly seconds?: number;
   readonly steps?: number;
   readonly maximize?: boolean;
+  readonly shrink?: boolean;
+  readonly from?: SearchPlan["from"];
   readonly rule?: UserRule;
 }
 
@@ -165,10 +167,12 @@ function questionOf({ claim: [claim, ...others] = [], objective }: SearchFlags):
 /** The search, and the steps or seconds after which it stops. */
 export function searchSettings(flags: SearchFlags): SearchPlan & { readonly steps: number; readonly seconds?: number } {
   const own = ownFamily(flags);
-  const { rule, seed = 1, maximize = false, steps, seconds } = flags;
+  const { rule, seed = 1, maximize = false, shrink = true, from, steps, seconds } = flags;
+  if (own && from)
+    refuse("--from", "a search in a family of your own changes its draws, and cannot start from an instance");
   if (steps !== undefined && seconds !== undefined)
     refuse("--steps", "it cannot be used with --seconds; drop one of them");
   const stop =
     steps === undefined ? { steps: Number.POSITIVE_INFINITY, seconds: seconds ?? DEFAULT_SECONDS } : { steps };
-  return { question: questionOf(flags), within: classOf(flags), own, rule, seed, maximize, ...stop };
+  return { question: questionOf(flags), within: classOf(flags), own, rule, seed, maximize, shrink, from, ...stop };
 }

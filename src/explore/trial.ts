@@ -2,7 +2,7 @@ import { decide } from "../claim/decide.js";
 import type { Comparison, Question } from "../claim/parse.js";
 import { isObjective } from "../claim/parse.js";
 import type { NamedValues } from "../claim/places.js";
-import { buildInstance, type Spec, writeInstance } from "../model/instance.js";
+import { buildInstance, type Spec } from "../model/instance.js";
 import { type Analysis, analyse, type Options } from "../proof/analyse.js";
 import { hasMargin, margin } from "../proof/margin.js";
 import { tableOf } from "../proof/places/table.js";
@@ -82,17 +82,15 @@ export function testerOf(question: Question, more: Options = {}): Tester {
   };
 }
 
-const MOST_REMEMBERED = 100;
+/** The latest so many entries that were set. */
+export class Recent<T> extends Map<string, T> {
+  constructor(private readonly capacity: number) {
+    super();
+  }
 
-/** A tester that reuses its answer on an instance that it has lately tried, and says when it does. */
-export function remembering(test: Tester): (spec: Spec) => Promise<{ trial?: Trial; repeated: boolean }> {
-  const recent = new Map<string, Trial | undefined>();
-  return async (spec) => {
-    const key = JSON.stringify(writeInstance(spec));
-    const repeated = recent.has(key);
-    if (!repeated) recent.set(key, await test(spec));
-    const trial = recent.get(key);
-    if (recent.size > MOST_REMEMBERED) recent.delete(recent.keys().next().value as string);
-    return { trial, repeated };
-  };
+  override set(key: string, value: T): this {
+    super.set(key, value);
+    if (this.size > this.capacity) this.delete(this.keys().next().value as string);
+    return this;
+  }
 }

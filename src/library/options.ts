@@ -16,9 +16,11 @@ import {
   seconds,
   shard,
 } from "../explore/readers.js";
+import type { InstanceData, UtilityData, UtilityFunction } from "../model/data.js";
 import { Problems, refuse, unknownKey } from "../model/errors.js";
 import { isRecord } from "../model/fields.js";
 import { typeName } from "../model/plain.js";
+import { readSpec } from "../model/read.js";
 import type { UserRule } from "../strategy/user-rule.js";
 
 /** A number, a text such as "3..6", or the two ends. */
@@ -31,6 +33,8 @@ interface ClaimOptions {
   readonly claims?: string | readonly string[];
   /** A rule of your own, which is run beside greedy. */
   readonly rule?: UserRule;
+  /** False is `--no-shrink`. The library writes no reports, so only `search` has anything to shrink. */
+  readonly shrink?: boolean;
 }
 
 interface TimeOptions {
@@ -96,6 +100,8 @@ export interface SweepOptions extends ClassOptions, ProofOptions {
 export interface SearchOptions extends ClassOptions, TimeOptions {
   readonly steps?: number;
   readonly maximize?: boolean;
+  /** The instance from which the climbs start. */
+  readonly from?: InstanceData<UtilityData | UtilityFunction>;
 }
 
 type Read<T> = (value: unknown) => T;
@@ -158,11 +164,15 @@ const OPTIONS = {
   jobs: asFlag(OPTION_READERS.jobs),
   steps: size,
   maximize: yesOrNo,
+  shrink: yesOrNo,
+  from: (value: unknown) => ({
+    spec: isRecord(value) ? readSpec(value, undefined, undefined, { allowRounding: true }) : expected("an instance"),
+  }),
 };
 
 type OptionName = keyof typeof OPTIONS;
 
-const CLAIMS = ["claim", "claims", "rule"] as const;
+const CLAIMS = ["claim", "claims", "rule", "shrink"] as const;
 const TIME = ["timeLimit", "seconds"] as const;
 const PROOF = ["lp", "audit", "path"] as const;
 const CLASS = ["family", "n", "k", "seed", "costs", "p"] as const;
@@ -185,7 +195,7 @@ const TAKEN = {
   ],
   generate: [...CLASS, "member", "elements"],
   sweep: [...CLASS, ...CLAIMS, ...PROOF, "objective", "count", "exhaustive", "elements", "shard", "jobs"],
-  search: [...CLASS, ...CLAIMS, ...TIME, "objective", "steps", "maximize"],
+  search: [...CLASS, ...CLAIMS, ...TIME, "objective", "steps", "maximize", "from"],
 } satisfies Record<string, OptionName[]>;
 
 type OptionValues = { [Name in OptionName]?: ReturnType<(typeof OPTIONS)[Name]> };

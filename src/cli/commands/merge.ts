@@ -71,7 +71,10 @@ function matchShards(folders: readonly string[]): { sweep: Sweep; ordered: strin
   };
 }
 
-export async function mergeCommand(folders: string[], flags: { out?: string; json?: boolean }): Promise<number> {
+export async function mergeCommand(
+  folders: string[],
+  flags: { out?: string; json?: boolean; shrink?: boolean },
+): Promise<number> {
   const { out } = flags;
   const { sweep, ordered } = matchShards(folders);
   const { settings } = sweep;

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate as pause, setTimeout as wait } from "node:timers/promises";
-import { Budget } from "../../exact/budget.js";
+import { Budget, UNLIMITED } from "../../exact/budget.js";
 import { runSearch } from "../../explore/search/search.js";
 import type { SearchTally } from "../../explore/search/tally.js";
 import { type SearchFlags, searchSettings } from "../../explore/settings.js";
@@ -12,7 +12,7 @@ import { formatJson } from "../../output/text/json.js";
 import { decimal } from "../../output/text/number.js";
 import type { AsTyped } from "../files/modules.js";
 import { loadModules, namesModule } from "../files/modules.js";
-import { makeFolder, writeOutput } from "../files/output.js";
+import { guardOutputs, makeFolder, writeOutput } from "../files/output.js";
 import { writeReportFolder } from "../files/reports.js";
 import { requireNoStrayErrors } from "../process/module-guards.js";
 import {
@@ -46,11 +46,27 @@ async function keep({ result, report, simplestReport }: Conclusion, out: string)
   }
 }
 
-type SearchCommandFlags = AsTyped<SearchFlags> & { readonly out?: string; readonly json?: boolean };
+type SearchCommandFlags = AsTyped<Omit<SearchFlags, "from">> & {
+  readonly from?: string;
+  readonly out?: string;
+  readonly json?: boolean;
+};
+
+/** The instance that `--from` names. What goes into the folder `out` may not replace it. */
+async function readStart(file: string, out: string | undefined): Promise<SearchFlags["from"]> {
+  const { readInput } = await import("../files/input.js");
+  if (out !== undefined)
+    guardOutputs(
+      file,
+      ["instance.json", "closest.json", "simplest/instance.json"].map((name) => join(out, name)),
+    );
+  return { spec: (await readInput(file, {}, UNLIMITED)).instance.spec, file };
+}
 
 /** `isInterrupted` is asked between steps. */
 async function search(flags: SearchCommandFlags, isInterrupted: () => boolean): Promise<number> {
-  const { steps, seconds, ...plan } = searchSettings({ ...flags, ...(await loadModules(flags)) });
+  const from = flags.from === undefined ? undefined : await readStart(flags.from, flags.out);
+  const { steps, seconds, ...plan } = searchSettings({ ...flags, ...(await loadModules(flags)), from });
   if (flags.out !== undefined) makeFolder(flags.out);
   const progress = progressLine();
   let interrupted = false;

@@ -35,6 +35,7 @@ interface SweepCommandFlags extends SweepFlags {
   readonly shard?: Shard;
   readonly out?: string;
   readonly json?: boolean;
+  readonly shrink?: boolean;
 }
 
 /** Batches are sized to take about this long: short enough that a kill loses next to nothing. */

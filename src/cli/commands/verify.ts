@@ -29,6 +29,7 @@ interface VerifyCommandFlags extends InputFlags, VerifyFlags {
   readonly exact?: boolean;
   readonly certificate?: string;
   readonly report?: string;
+  readonly shrink?: boolean;
   readonly timeLimit?: number;
 }
 
@@ -61,7 +62,7 @@ async function report(
   analysis: Analysis,
   name: string,
   files: ReportFiles,
-  lp: boolean,
+  { lp, shrink }: VerifyCommandFlags,
   budget: Budget,
 ): Promise<void> {
   const [{ writeReport }, { toCounterexample }] = await Promise.all([
@@ -78,6 +79,7 @@ async function report(
     lp,
     rule: analysis.ruleRun?.code,
     rename: false,
+    shrink,
     budget: budget.atMost(SHRINK_SECONDS, ""),
   };
   const found = await toCounterexample(instance.spec, parseClaim(failed), options);
@@ -126,7 +128,7 @@ async function verifyOne(file: string, flags: VerifyCommandFlags): Promise<numbe
         ),
       );
     if (certificate !== undefined) certified = await writeCertificate(certificate, analysis);
-    if (files) await report(analysis, analysis.instance.spec.name ?? basename(titleOf(file)), files, flags.lp, budget);
+    if (files) await report(analysis, analysis.instance.spec.name ?? basename(titleOf(file)), files, flags, budget);
     const verdict = certificate === undefined || certified ? analysis.verdict : withoutAnswer(analysis);
     if (json) printJson({ ...resultOf(examined, flags), verdict });
     return EXIT[verdict];

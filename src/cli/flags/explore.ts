@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, type Option } from "commander";
 import { ALL_FAMILIES } from "../../explore/generate/family-names.js";
 import { CHOICES, chance, OPTION_READERS, range, shard } from "../../explore/readers.js";
 import { argument, choice, repeatable, seconds } from "./arguments.js";
-import { CLAIMS, type ExitListener, examples, JSON_FLAG, RULE_FLAG } from "./help.js";
+import { CLAIMS, type ExitListener, examples, JSON_FLAG, NO_SHRINK_FLAG, RULE_FLAG } from "./help.js";
 
 // The defaults are in explore/settings.ts, which the library shares.
 
@@ -80,6 +80,7 @@ function addSweep(program: Command, done: ExitListener): void {
     .option("--jobs <jobs>", "worker threads; one for each core by default", argument(OPTION_READERS.jobs))
     .option("--shard <I/M>", "run only the I-th of M shares, from 1/M to M/M", argument(shard))
     .option("--out <dir>", "keep the rows, summary and reports here, and resume from here")
+    .option(...NO_SHRINK_FLAG)
     .option(...JSON_FLAG)
     .addHelpText("after", CLAIMS)
     .addHelpText(
@@ -98,6 +99,7 @@ function addMerge(program: Command, done: ExitListener): void {
     .description("join the shards of a sweep")
     .argument("<dir...>", "the --out folder of every shard")
     .option("--out <dir>", "write the folder that the unsharded sweep would have")
+    .option(...NO_SHRINK_FLAG)
     .option(...JSON_FLAG)
     .addHelpText("after", examples("merge shard-1 shard-2 --out whole"))
     .action(async (folders, flags) => done(await (await import("../commands/merge.js")).mergeCommand(folders, flags)));
@@ -116,10 +118,12 @@ function addSearch(program: Command, done: ExitListener): void {
     .addOption(costs())
     .option(...P)
     .option(...SEED)
+    .option("--from <file>", "start the climbs from this instance")
     .option("--seconds <seconds>", "how long to search (default: 20)", seconds)
     .option("--steps <count>", "how many instances to try, for a run that repeats exactly", size)
     .option("--maximize", "go on after the first hit, to the worst violation")
     .option("--out <dir>", "write the report, instance and certificate here")
+    .option(...NO_SHRINK_FLAG)
     .option(...JSON_FLAG)
     .addHelpText("after", CLAIMS)
     .addHelpText(

@@ -23,6 +23,8 @@ export const CLAIMS = [
 
 export const EXACT_FLAG = ["--exact", "print every fraction whole"] as const;
 
+export const NO_SHRINK_FLAG = ["--no-shrink", "report on the instance as it is, not on a simpler one"] as const;
+
 export const JSON_FLAG = ["--json", "print one JSON document"] as const;
 
 export const RULE_FLAG = ["--rule <file>", "also run the rule that this module exports"] as const;

@@ -3,7 +3,7 @@ import { PLACES } from "../../claim/places.js";
 import { CHOICES } from "../../explore/readers.js";
 import { INPUT_FORMATS } from "../../io/formats.js";
 import { choice, integer, oneOf, repeatable, seconds } from "./arguments.js";
-import { CLAIMS, EXACT_FLAG, type ExitListener, examples, JSON_FLAG, RULE_FLAG } from "./help.js";
+import { CLAIMS, EXACT_FLAG, type ExitListener, examples, JSON_FLAG, NO_SHRINK_FLAG, RULE_FLAG } from "./help.js";
 
 const WHAT_CHECK_TRUSTS = `
 The only mathematics that it shares with verify and sweep is what gives an input
@@ -27,6 +27,7 @@ export function addVerifyAndCheck(program: Command, done: ExitListener): void {
     .option(...JSON_FLAG)
     .option("--certificate <out>", "write a certificate for dualfit check")
     .option("--report <out>", "write a report: .html, .md or .tex")
+    .option(...NO_SHRINK_FLAG)
     .option("--force", "go on although a hypothesis is broken")
     .option("--no-lp", "solve no LP")
     .addOption(choice("--solver <solver>", "auto, glpk, highs or js", CHOICES.solver))

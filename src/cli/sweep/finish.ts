@@ -50,7 +50,13 @@ function reportFolders(sweep: Sweep, summary: Summary): { name: string; index: n
   return summary.best ? [...refuted, { name: "best", index: summary.best.index }] : refuted;
 }
 
-async function subjectFor(sweep: Sweep, summary: Summary, tally: Tally, claim?: Claim): Promise<ReportSubject> {
+async function subjectFor(
+  sweep: Sweep,
+  summary: Summary,
+  tally: Tally,
+  claim: Claim | undefined,
+  shrink?: boolean,
+): Promise<ReportSubject> {
   const { tightest, greatest } = tally.questions[claim ? sweep.questions.indexOf(claim) : sweep.questions.length - 1];
   const { row } = (claim ? tightest : greatest) as Tightest | Greatest;
   const { path, lp, objective = "" } = sweep.settings;
@@ -66,6 +72,7 @@ async function subjectFor(sweep: Sweep, summary: Summary, tally: Tally, claim?: 
     path,
     lp,
     rule: sweep.options.rule,
+    shrink,
     region: regionFor(sweep, claim),
     budget: new Budget(SHRINK_SECONDS),
   };
@@ -101,10 +108,10 @@ async function writeReports(
   summary: Summary,
   tally: Tally,
   out: string,
-  shardFolders?: readonly string[],
+  { shardFolders, shrink }: FinishOptions,
 ): Promise<void> {
   for (const { name, index, claim } of reportFolders(sweep, summary)) {
-    if (!shardFolders) await writeReportFolder(await subjectFor(sweep, summary, tally, claim), join(out, name));
+    if (!shardFolders) await writeReportFolder(await subjectFor(sweep, summary, tally, claim, shrink), join(out, name));
     else {
       const shard = shardWith(index, shardFolders);
       const theirs = reportFolders(sweep, shard.summary).find((report) => report.claim === claim)?.name ?? name;
@@ -119,16 +126,14 @@ interface FinishOptions {
   readonly out?: string;
   readonly json?: boolean;
   readonly shard?: Shard;
+  readonly shrink?: boolean;
   /** When shards with a user's module are merged: their folders, in order, to take the best instance and the reports from. */
   readonly shardFolders?: readonly string[];
 }
 
 /** Prints the summary of a finished sweep and, given a folder, writes it there with its reports. */
-export async function finishSweep(
-  sweep: Sweep,
-  tally: Tally,
-  { out, json, shard, shardFolders }: FinishOptions,
-): Promise<number> {
+export async function finishSweep(sweep: Sweep, tally: Tally, options: FinishOptions): Promise<number> {
+  const { out, json, shard, shardFolders } = options;
   const summary = await summarize(
     sweep,
     tally,
@@ -137,11 +142,11 @@ export async function finishSweep(
   );
   if (out !== undefined) {
     writeOutput(join(out, "summary.json"), formatJson(summary));
-    writeOutput(join(out, "summary.html"), summaryHtml(sweep, summary, tally));
+    writeOutput(join(out, "summary.html"), summaryHtml(sweep, summary, tally, reportFolders(sweep, summary)));
     const certified = summary.proved?.length ? ", proved.json" : "";
     if (certified)
       writeOutput(join(out, "proved.json"), formatJson(provedCertificate(sweep, provedLines(sweep, tally))));
-    await writeReports(sweep, summary, tally, out, shardFolders);
+    await writeReports(sweep, summary, tally, out, options);
     note(`wrote results.csv${certified}, summary.json and summary.html in ${out}`);
   } else if (summary.verdict === "refuted")
     note("With --out DIR, each claim that fails gets a report on one counterexample.");

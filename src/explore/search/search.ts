@@ -1,23 +1,22 @@
-import { decidePremises } from "../../claim/decide.js";
-import type { Question } from "../../claim/parse.js";
-import { ignoresCosts, isObjective } from "../../claim/parse.js";
-import { VALUES } from "../../claim/values.js";
+import { isObjective, type Question } from "../../claim/parse.js";
 import type { Budget } from "../../exact/budget.js";
-import { Rational } from "../../exact/rational.js";
 import { countAssignments } from "../../model/assignment.js";
-import type { Spec } from "../../model/instance.js";
+import { refuse } from "../../model/errors.js";
+import { brokenError } from "../../model/hypotheses.js";
+import { buildInstance, type Spec, writeInstance } from "../../model/instance.js";
 import { Random } from "../../model/random.js";
+import { analyse } from "../../proof/analyse.js";
 import type { UserRule } from "../../strategy/user-rule.js";
-import type { InstanceClass } from "../generate/class.js";
-import { whyNoInstance } from "../generate/generate.js";
+import { admit, type InstanceClass } from "../generate/class.js";
 import { type OwnFamily, OwnSpace } from "../generate/own-family.js";
 import { solvesLps } from "../question.js";
-import { type IntegerRange, span } from "../readers.js";
-import { MOST_TRIALS } from "../shrink/shrink.js";
-import { remembering, type Tester, type Trial, testerOf } from "../trial.js";
+import { Recent, type Tester, type Trial, testerOf } from "../trial.js";
 import type { SearchSteps } from "./climb.js";
+import { climbsFrom } from "./from.js";
 import { growingClimbs, growthSpace } from "./growth.js";
-import { isSatisfied, SMALL_FIRST, SMALL_ONLY, schedule } from "./schedule.js";
+import { relativeClimbs, relativeMargin } from "./relative.js";
+import { isSatisfied, SMALL_ONLY, schedule } from "./schedule.js";
+import { isSlow, isTooSlow, itemsFor, worthTrying } from "./sizes.js";
 import { type SearchSpace, SMALL, spaceOf } from "./space.js";
 import { SearchTally } from "./tally.js";
 
@@ -30,6 +29,10 @@ export interface SearchPlan {
   readonly seed: number;
   /** Go on after the first hit, to the worst violation. */
   readonly maximize: boolean;
+  /** False leaves what is found as it is. */
+  readonly shrink: boolean;
+  /** The instance from which the climbs start, and its file if it has one. */
+  readonly from?: { readonly spec: Spec; readonly file?: string };
 }
 
 export interface Stop {
@@ -42,69 +45,9 @@ export interface Stop {
 
 const PAUSE_MILLISECONDS = 50;
 
-/** The most items that the general climbs try unasked. */
-const MOST_ITEMS = 7;
 /** The most items, and the most partial assignments, that the growing climbs try unasked. */
 const MOST_GROWN = 12;
 const MOST_ASSIGNMENTS = 30_000;
-
-/** Unless `--n` says otherwise, a slow value is tried only on instances whose LPI has at most this many variables. */
-const SLOW_SIZE = 108;
-/** While the search keeps to small instances, the most variables of an LP that it solves unasked. */
-const QUICK_LP = 64;
-
-/** The sizes that the premises about n alone, or k alone, leave; nothing if they leave all the usual ones, or none. */
-function sizesLeft(
-  { premises }: Question,
-  name: "n" | "k",
-  usual: IntegerRange,
-  possible: IntegerRange,
-): IntegerRange | undefined {
-  const about = premises.filter(({ needs }) => needs.length === 1 && needs[0] === name);
-  const left = (range: IntegerRange): number[] =>
-    span(range).filter((size) => decidePremises(about, { [name]: Rational.of(size) }).premisesMet);
-  if (left(usual).length === span(usual).length) return undefined;
-  const sizes = left(usual).length > 0 ? left(usual) : left(possible).slice(0, 1);
-  return sizes.length > 0 ? [sizes[0], sizes[sizes.length - 1]] : undefined;
-}
-
-/** The class without the instances that it would be a waste to try. */
-function worthTrying(question: Question, within: InstanceClass): InstanceClass {
-  const n = within.n ?? sizesLeft(question, "n", [2, itemsFor(question, within)[1]], [1, 14]);
-  const k = within.k ?? sizesLeft(question, "k", [1, 4], [1, 10]);
-  const possible = within.families?.some((family) => !whyNoInstance(family, n?.[0] ?? 1, k?.[0] ?? 2)) ?? true;
-  const narrowed = possible ? { ...within, n, k } : within;
-  // A bare claim about the constants keeps its moves on costs, so that its released replay commands give what they gave.
-  const bare = !isObjective(question) && question.premises.length === 0 && Object.values(within).every((x) => !x);
-  const replayed = bare && !question.needs.some((name) => name === "worstRatio" || name === "minGain");
-  return ignoresCosts(question) && !replayed ? { ...narrowed, costs: "unit" } : narrowed;
-}
-
-const isSlow = ({ needs }: Question): boolean => needs.some((name) => VALUES[name].slow);
-
-/** The numbers of items to try. */
-function itemsFor(question: Question, { n, k = [1, 1] }: InstanceClass): IntegerRange {
-  if (n) return n;
-  if (!isSlow(question)) return [1, MOST_ITEMS];
-  return [1, span([1, SMALL + 1]).filter((items) => items * k[0] ** (items - 1) <= SLOW_SIZE).length];
-}
-
-/** Whether an instance would take too long, at a size that nobody asked for. */
-function isTooSlow({ items }: Spec, question: Question, { n, k, families }: InstanceClass, work: number): boolean {
-  if (isSlow(question)) return !n && countAssignments(items).W > SLOW_SIZE;
-  const early = !n && !k && !families && work < SMALL_FIRST;
-  return early && solvesLps(question) && countAssignments(items).W > QUICK_LP;
-}
-
-/** Shrinking gets fewer trials where each is slow, so that it ends by its count, and so the same way every time. */
-export function trialsFor(question: Question, { items }: Spec): number {
-  const { W, partial } = countAssignments(items);
-  const slowness =
-    isSlow(question) || solvesLps(question)
-      ? (Number(W) / 32) ** 2
-      : Math.max(Number(W) / 2000, Number(partial) / 8000);
-  return Math.max(100, Math.floor(MOST_TRIALS / Math.max(1, slowness)));
-}
 
 /** The growing climbs, if the class has instances for them. Only a question that is quick to answer gets more items. */
 function growthFor(plan: SearchPlan, within: InstanceClass, tally: SearchTally): SearchSteps<never> | undefined {
@@ -117,40 +60,63 @@ function growthFor(plan: SearchPlan, within: InstanceClass, tally: SearchTally):
   return growingClimbs(question.premises, { space, n }, tally, new Random(seed, 2));
 }
 
+/** How many of the latest instances the general climbs remember, and how many of those give their step to the growing climbs. */
+const REMEMBERED = 200;
+const FOR_GROWTH = 100;
+
+/** An instance, and the answer on it. */
+type Step = [Spec, Trial | undefined];
+
+/** Some climbs, as a function that tries their next instance. */
+function stepperOf(climbs: SearchSteps<never>, isWorthIt: (spec: Spec) => boolean, test: Tester): () => Promise<Step> {
+  let trial: Trial | undefined;
+  return async () => {
+    const spec = nextWorthTrying(climbs, trial, isWorthIt);
+    trial = await test(spec);
+    return [spec, trial];
+  };
+}
+
 /**
- * The instance and the answer at each step of a search, without end.
+ * The steps of a search that starts from random instances.
  *
- * About one instance in ten that the general climbs propose has just been tried. Once the small instances have had their
- * turn, that answer is reused and the step goes to the growing climbs. The general climbs keep a tally of their own, so
- * they meet the same instances at the same steps either way, and a released replay command keeps its counterexample.
+ * The general climbs often propose an instance that they have just tried. Its answer is then reused, and the step goes to
+ * the growing climbs or to those on the relative margin. None of them sees what a later kind finds. So each meets the same
+ * instances at the same steps as in the release that introduced it, and a released replay command keeps its counterexample.
  */
-async function* searchSteps(
+function freshStepper(
   plan: SearchPlan,
   { within, space }: { readonly within: InstanceClass; readonly space: SearchSpace },
-  tally: SearchTally,
+  { small, maximize }: SearchTally,
   test: Tester,
-): AsyncGenerator<[Spec, Trial | undefined], never> {
+): () => Promise<Step> {
   const { question, own, seed } = plan;
-  const generalTally = new SearchTally(tally.small, tally.maximize);
+  const [generalTally, growthTally] = [new SearchTally(small, maximize), new SearchTally(small, maximize)];
   const n = itemsFor(question, within);
-  const general = schedule(question.premises, { space, n }, generalTally, new Random(seed, 1));
-  const growth = growthFor(plan, within, tally);
   const isWorthIt = (spec: Spec): boolean => own !== undefined || !isTooSlow(spec, question, within, generalTally.work);
-  const testOnce = remembering(test);
+  const general = schedule(question.premises, { space, n }, generalTally, new Random(seed, 1));
+  const growth = growthFor(plan, within, growthTally);
+  const growthStep = growth && stepperOf(growth, isWorthIt, test);
+  const relativeStep =
+    !own &&
+    !isObjective(question) &&
+    stepperOf(relativeClimbs(question, within, n, new Random(seed, 3)), isWorthIt, test);
+  const [answers, lately] = [new Recent<Trial | undefined>(REMEMBERED), new Recent<true>(FOR_GROWTH)];
   let trial: Trial | undefined;
-  let grownTrial: Trial | undefined;
-  for (;;) {
+  return async () => {
     const spec = nextWorthTrying(general, trial, isWorthIt);
-    const growing = growth && tally.work >= SMALL_ONLY && !tally.largeCounterexample;
-    const answer = growing ? await testOnce(spec) : { trial: await test(spec), repeated: false };
-    trial = answer.trial;
+    const key = JSON.stringify(writeInstance(spec));
+    const isRepeated = !own && answers.has(key);
+    const growing = growthStep && growthTally.work >= SMALL_ONLY && !growthTally.largeCounterexample;
+    const isForGrowth = growing && lately.has(key);
+    if (growing) lately.set(key, true);
+    trial = isRepeated ? answers.get(key) : await test(spec);
+    answers.set(key, trial);
     generalTally.add(spec, space.sizeOf(spec), trial);
-    if (growing && answer.repeated) {
-      const grown = nextWorthTrying(growth, grownTrial, isWorthIt);
-      grownTrial = await test(grown);
-      yield [grown, grownTrial];
-    } else yield [spec, trial];
-  }
+    const step: Step = isForGrowth ? await growthStep() : [spec, trial];
+    growthTally.add(step[0], space.sizeOf(step[0]), step[1]);
+    return isRepeated && !isForGrowth && relativeStep ? relativeStep() : step;
+  };
 }
 
 /** Tells some climbs the answer on their last instance, and gives the next one that is worth trying. */
@@ -164,21 +130,52 @@ function nextWorthTrying(
   return spec;
 }
 
+/** The user's instance as a member of the class. Throws `InputError` if it cannot be one, or breaks a hypothesis. */
+async function startingPoint(spec: Spec, within: InstanceClass, budget: Budget): Promise<Spec> {
+  const member = admit({ items: spec.items, utility: spec.utility }, within);
+  if (!member)
+    refuse(
+      "--from",
+      "the instance is not in the class that --family, --n, --k and --p give; drop those that it does not meet",
+    );
+  const { broken } = await analyse(buildInstance(member), {
+    lp: "needed",
+    audit: "needed",
+    enumerate: "needed",
+    budget,
+  });
+  if (broken.length > 0) throw brokenError(broken);
+  return member;
+}
+
+/** Keeps the instance that comes nearest to breaking a claim, among those that are not trivial. */
+function noteClosest(tally: SearchTally, question: Question, trial: Trial | undefined): void {
+  if (isObjective(question) || trial?.status !== "holds" || !Number.isFinite(trial.margin)) return;
+  const margin = relativeMargin(question, trial, 2);
+  if (margin < (tally.closest?.margin ?? Number.POSITIVE_INFINITY)) tally.closest = { trial, margin };
+}
+
 /** Climbs, with restarts, until it has a counterexample or is stopped. `space` is where the result may be shrunk. */
 export async function runSearch(plan: SearchPlan, stop: Stop): Promise<{ tally: SearchTally; space: SearchSpace }> {
-  const { question, own, rule } = plan;
+  const { question, own, rule, seed } = plan;
   const { budget } = stop;
-  const within = own ? plan.within : worthTrying(question, plan.within);
+  const isGiven = own !== undefined || plan.from !== undefined;
+  const within = isGiven ? plan.within : worthTrying(question, plan.within);
   const space = own ? new OwnSpace(own, within.n ?? [3, SMALL], within.k ?? [2, 2]) : spaceOf(within);
-  const small = own ? Number.POSITIVE_INFINITY : Math.max(SMALL, itemsFor(question, within)[0]);
+  const small = isGiven ? Number.POSITIVE_INFINITY : Math.max(SMALL, itemsFor(question, within)[0]);
   const tally = new SearchTally(small, plan.maximize || isObjective(question));
-  const steps = searchSteps(plan, { within, space }, tally, testerOf(question, { rule, budget }));
+  const test = testerOf(question, { rule, budget });
+  const from = plan.from && (await startingPoint(plan.from.spec, within, budget));
+  const step = from
+    ? stepperOf(climbsFrom(from, question, within, tally, new Random(seed, 1)), () => true, test)
+    : freshStepper(plan, { within, space }, tally, test);
   let nextPause = 0;
   while (tally.steps < stop.steps && budget.secondsLeft > 0 && !tally.bug && !isSatisfied(tally)) {
-    const [spec, trial] = (await steps.next()).value;
+    const [spec, trial] = await step();
     // An instance that the clock cut short was not tried, and would not be in a replay.
     if (budget.secondsLeft <= 0) break;
     tally.add(spec, space.sizeOf(spec), trial);
+    noteClosest(tally, question, trial);
     if (Date.now() < nextPause) continue;
     if (await stop.onPause?.(tally)) break;
     nextPause = Date.now() + PAUSE_MILLISECONDS;

@@ -22,6 +22,8 @@ export class SearchTally {
   largeWork = 0;
   /** The worst violation, the closest instance, or the greatest objective. */
   incumbent?: Trial;
+  /** For a claim: the instance with the least relative margin, which no trivial one has. */
+  closest?: { readonly trial: Trial; readonly margin: number };
   /** A counterexample with many items. It is kept apart while there is still hope of a small one. */
   largeCounterexample?: Trial;
   /** For an objective: its greatest value at each n. */
@@ -56,6 +58,8 @@ export class SearchTally {
 
   /** The instance to show. Absent if none was tested. */
   get best(): Trial | undefined {
-    return failing(this.incumbent) ? this.incumbent : (this.largeCounterexample ?? this.incumbent);
+    return failing(this.incumbent)
+      ? this.incumbent
+      : (this.largeCounterexample ?? this.closest?.trial ?? this.incumbent);
   }
 }

@@ -5,7 +5,7 @@ import * as edit from "../edits.js";
 import { admit, type InstanceClass } from "../generate/class.js";
 import { elementName } from "../generate/families.js";
 import { rounderNumbers, smallerNumbers, smallestNumbers } from "./numbers.js";
-import { simplerStructure } from "./structure.js";
+import { simplerStructure, withoutGroups } from "./structure.js";
 
 /** Instances near one that may be simpler. */
 export type Simplification = (spec: Spec) => Iterable<Spec>;
@@ -20,7 +20,7 @@ export interface ShrinkSpace {
 
 export const shrinkSpaceOf = (within: InstanceClass): ShrinkSpace => ({
   admit: (spec) => admit(spec, within),
-  simplifications: [simplerStructure, rounderNumbers, smallerNumbers, smallestNumbers],
+  simplifications: [withoutGroups, simplerStructure, rounderNumbers, smallerNumbers, smallestNumbers],
 });
 
 const log2 = (x: bigint): number => (x < 2n ** 53n ? Math.log2(Number(x)) : bitLength(x));
@@ -74,13 +74,19 @@ function* candidates(spec: Spec, moves: Simplification, region: ShrinkSpace, bud
 
 export const MOST_TRIALS = 6000;
 
-/** A simplest instance in reach of the region's moves that is still `bad`. It stops early if the trials or the time run out. */
+/** What shrinking arrives at. It is `stopped` if the trials or the time ran out while there were moves left to try. */
+export interface Shrunk {
+  readonly spec: Spec;
+  readonly stopped: boolean;
+}
+
+/** Makes the region's moves for as long as one gives a simpler instance that is still `bad`. */
 export async function shrink(
   start: Spec,
   bad: (spec: Spec) => Promise<boolean>,
   region: ShrinkSpace,
   { budget, mostTrials }: { readonly budget: Budget; readonly mostTrials: number },
-): Promise<Spec> {
+): Promise<Shrunk> {
   let spec = start;
   let trials = 0;
   // A kind of move is kept up while it works. Then the bolder ones get another turn, until none has any effect.
@@ -88,7 +94,7 @@ export async function shrink(
   while (kind < region.simplifications.length) {
     const before = spec;
     for (const candidate of candidates(before, region.simplifications[kind], region, budget)) {
-      if (++trials > mostTrials) return spec;
+      if (++trials > mostTrials) return { spec, stopped: true };
       if (!(await bad(candidate))) continue;
       spec = candidate;
       break;
@@ -96,5 +102,5 @@ export async function shrink(
     if (spec !== before) moved = true;
     else [kind, moved] = [moved && kind > 0 ? 0 : kind + 1, false];
   }
-  return spec;
+  return { spec, stopped: budget.secondsLeft <= 0 };
 }

@@ -29,7 +29,7 @@ export async function toSimplest(
     const value = (await test(spec))?.value;
     return value !== undefined && least.le(value.lo);
   };
-  const shrunk = withoutUnused(await shrink(best.instance.spec, isNear, region, { budget, mostTrials }), rename);
+  const shrunk = withoutUnused((await shrink(best.instance.spec, isNear, region, { budget, mostTrials })).spec, rename);
   if (!isMuchSimpler(shrunk, best.instance.spec)) return undefined;
   return analyse(buildInstance(shrunk), { ...askingFor([objective]), lp, rule, keepTree: true });
 }

@@ -15,7 +15,7 @@ export type Dots = Record<PlotName, Set<number>>;
 export const noDots = (): Dots => ({ load: new Set(), ratioRE: new Set(), ratioR1: new Set(), gap: new Set() });
 
 /** Cells to a unit along x and y, and the number of cells along y. */
-const GRID = { x: 20, y: 100, height: 100_000 };
+const GRID = { x: 100, y: 100, height: 100_000 };
 
 export const dotAt = (code: number): [x: number, y: number] => [
   Math.floor(code / GRID.height) / GRID.x,
@@ -24,8 +24,9 @@ export const dotAt = (code: number): [x: number, y: number] => [
 
 export function addDots(dots: Dots, value: Doubles): void {
   const add = (plot: PlotName, x: number, y: number): void => {
-    // Rounding right and down never moves a dot above the bound's line.
-    const code = Math.ceil(x * GRID.x) * GRID.height + Math.floor(y * GRID.y);
+    // A bound is rounded up, to a twentieth, and a measured value down. So no dot is above its bound, or beyond the greatest value.
+    const across = plot === "gap" ? Math.floor(x * GRID.x) : Math.ceil(x * 20) * (GRID.x / 20);
+    const code = across * GRID.height + Math.floor(y * GRID.y);
     if (Number.isFinite(code) && y * GRID.y < GRID.height - 1) dots[plot].add(code);
   };
   const [bound, optimum] = [Math.log(value("RE")) + 1, value("optimalCost")];

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { readEnd } from "../../claim/enclosure-text.js";
+import type { Claim } from "../../claim/parse.js";
 import { dotAt, type PlotName } from "../../explore/sweep/plots.js";
 import type { Sweep } from "../../explore/sweep/sweep.js";
 import type { Tally } from "../../explore/sweep/tally.js";
@@ -122,8 +123,22 @@ function bestBlocks({ best }: Summary): Block[] {
   ];
 }
 
-export function summaryHtml(sweep: Sweep, summary: Summary, tally: Tally): string {
-  const { settings, count, verdict, claims, proved = [] } = summary;
+/** A report in a folder beside the summary: on a claim that fails, or else on the objective. */
+interface ReportFolder {
+  readonly name: string;
+  readonly claim?: Claim;
+}
+
+const reportLink = ({ name, claim }: ReportFolder): JSX.Element => (
+  <p key={name}>
+    <a href={`${name}/report.html`}>
+      {claim ? `A counterexample to ${printable(claim.text)}` : "A report on the best instance"}
+    </a>
+  </p>
+);
+
+export function summaryHtml(sweep: Sweep, summary: Summary, tally: Tally, reports: readonly ReportFolder[]): string {
+  const { settings, count, verdict, proved = [] } = summary;
   const answer = [screen.bestSentence(sweep, summary), ...screen.summaryNotes(sweep, summary)]
     .filter(Boolean)
     .join(" ");
@@ -136,17 +151,18 @@ export function summaryHtml(sweep: Sweep, summary: Summary, tally: Tally): strin
       .map((text) => block("text", text)),
   ];
   const [head, ...rows] = screen.summaryTable(summary).map((row) => [row.at(-1) ?? "", ...row.slice(0, -1)]);
-  const { tightest, nontrivial } = screen.replayCommands(summary, Object.keys(claims));
+  const { tightest, nontrivial } = screen.replayCommands(summary, screen.statementsShown(summary));
   const details = [
     block("heading", "Each statement"),
-    tableBlock(head, rows),
-    block("text", screen.MARGIN_NOTE),
+    ...(head ? [tableBlock(head, rows), block("text", screen.MARGIN_NOTE)] : []),
+    ...screen.otherStatementsSentence(summary).map((sentence) => block("text", sentence)),
     ...commandBlocks(screen.TIGHTEST, tightest),
     ...commandBlocks(screen.NONTRIVIAL, nontrivial),
     block("heading", "The paper's bounds"),
     block("text", "A dot stands for one or more instances. The dashed line is the bound: no dot may lie above it."),
   ];
   return toHtml(opening, [
+    ...reports.map(reportLink),
     ...growthSection(summary),
     <div key="asked" class="pair">
       <style>{QUESTION_STYLE}</style>

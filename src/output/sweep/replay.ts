@@ -50,12 +50,17 @@ export function instanceReplay(sweep: Sweep, index: number, claim: string, more:
 
 /** The command that repeats a search up to the step at which it stopped. */
 export function searchReplay(
-  { question, within, own, rule, seed, maximize }: SearchPlan,
+  { question, within, own, rule, seed, maximize, shrink, from }: SearchPlan,
   steps: number,
 ): string | null {
-  if (!haveFiles(own, rule)) return null;
+  if (!haveFiles(own, rule) || (from && !from.file)) return null;
   const asked = flag(isObjective(question) ? "objective" : "claim", question.text);
   const modules = [...flag("family", moduleOf(own)?.file), ...flag("rule", moduleOf(rule)?.file)];
-  const run = [...flag("seed", seed), ...flag("steps", steps), ...(maximize ? ["--maximize"] : [])];
-  return command("search", ...asked, ...modules, ...classFlags(within), ...run);
+  const run = [
+    ...flag("seed", seed),
+    ...flag("steps", steps),
+    ...(maximize ? ["--maximize"] : []),
+    ...(shrink ? [] : ["--no-shrink"]),
+  ];
+  return command("search", ...asked, ...flag("from", from?.file), ...modules, ...classFlags(within), ...run);
 }

@@ -20,7 +20,9 @@ export const instances = (count: number): string => countOf(count, "instance");
 
 export function describeSettings({ settings, own, options }: Sweep): string {
   const { families, n, k, seed, lp, exhaustive, elements } = settings;
-  const size = `n = ${rangeText(n)}, k = ${rangeText(k)}${elements ? `, elements = ${elements}` : ""}`;
+  // A user's family may ignore the sizes that it is given, so those are named as the flags that they are.
+  const given = `--n ${rangeText(n)}${`${k}` === "2,2" ? "" : ` --k ${rangeText(k)}`}`;
+  const size = own ? given : `n = ${rangeText(n)}, k = ${rangeText(k)}${elements ? `, elements = ${elements}` : ""}`;
   const built = `${families}` === `${FAMILIES}` ? "the usual families" : families.join(", ");
   const rule = options.rule ? `, with ${describeCode("rule", options.rule)}` : "";
   return `${own ? describeCode("family", own) : built}; ${size}${describeFixed(settings)}, ${exhaustive ? "exhaustive" : `seed ${seed}`}${lp ? "" : ", no LPs"}${rule}`;
@@ -37,10 +39,24 @@ function marginText(tightest: ClaimSummary["tightest"], fails: number): string {
 export const MARGIN_NOTE =
   "The margin is the least room between the two sides, as a share of their size. It is 0 where they are equal, and negative where the statement fails.";
 
-/** A row of heads, and one for each statement, the user's first. A count that is always 0 is left out. */
-export function summaryTable({ claims, settings }: Summary): string[][] {
-  const isOwn = (text: string): number => Number(settings.claims.includes(text));
-  const entries = Object.entries(claims).sort(([a], [b]) => isOwn(b) - isOwn(a));
+/** The statements that have rows of their own, the user's first. Beside a user's question, one of the paper's needs trouble for that. */
+export function statementsShown({ claims, settings }: Summary): string[] {
+  const isAsked = settings.claims.length > 0 || settings.objective !== undefined;
+  const others = Object.keys(claims).filter((text) => !settings.claims.includes(text));
+  return [...settings.claims, ...others.filter((text) => !isAsked || claims[text].fails + claims[text].undecided > 0)];
+}
+
+/** One sentence on the paper's statements that have no rows. */
+export function otherStatementsSentence(summary: Summary): string[] {
+  const shown = statementsShown(summary);
+  const checked = Object.entries(summary.claims).filter(([text, { holds }]) => holds > 0 && !shown.includes(text));
+  return checked.length > 0 ? [`${checked.length} of the paper's statements held wherever they were checked.`] : [];
+}
+
+/** A row of heads, and one for each statement that is shown. A count that is always 0 is left out. */
+export function summaryTable(summary: Summary): string[][] {
+  const entries = statementsShown(summary).map((text) => [text, summary.claims[text]] as const);
+  if (entries.length === 0) return [];
   const heads = { holds: "held", fails: "failed", skipped: "skipped", undecided: "undecided" };
   const shown = (["holds", "fails", "skipped", "undecided"] as const).filter(
     (status, i) => i < 2 || entries.some(([, counts]) => counts[status] > 0),
@@ -173,13 +189,15 @@ export function formatSummary(sweep: Sweep, summary: Summary, screen: TextScreen
   const ofInterest = Object.keys(claims).filter((text) => settings.claims.includes(text) || claims[text].fails > 0);
   const { tightest, nontrivial } = replayCommands(summary, ofInterest);
   const answer = [bestSentence(sweep, summary), ...summaryNotes(sweep, summary)].filter(Boolean).join(" ");
+  const table = summaryTable(summary);
   return paragraphs([
     screen.headline(verdict.toUpperCase(), `${instances(count)} (${describeSettings(sweep)})`),
     proved.flatMap((sentence) => screen.headline("PROVED", printable(sentence))),
     answer ? screen.wrap(answer) : [],
     screen.table(growthTable(summary), true),
-    screen.table(summaryTable(summary), true),
-    screen.wrap(MARGIN_NOTE),
+    screen.table(table, true),
+    otherStatementsSentence(summary).flatMap((sentence) => screen.wrap(sentence)),
+    table.length > 0 ? screen.wrap(MARGIN_NOTE) : [],
     commandLines(TIGHTEST, tightest),
     commandLines(NONTRIVIAL, nontrivial),
     bestLines(sweep, summary, screen),

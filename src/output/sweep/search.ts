@@ -5,7 +5,8 @@ import { Budget } from "../../exact/budget.js";
 import { hasPremises, isOnWorstRatio } from "../../explore/question.js";
 import { span } from "../../explore/readers.js";
 import { refuseChangedAnswer } from "../../explore/repeat.js";
-import { type SearchPlan, trialsFor } from "../../explore/search/search.js";
+import type { SearchPlan } from "../../explore/search/search.js";
+import { trialsFor } from "../../explore/search/sizes.js";
 import type { SearchCounts, SearchTally } from "../../explore/search/tally.js";
 import { type ShrinkOptions, toBest, toCounterexample } from "../../explore/shrink/counterexample.js";
 import { type ShrinkSpace, withoutUnused } from "../../explore/shrink/shrink.js";
@@ -21,7 +22,8 @@ import { verdictOf } from "../../proof/verdict.js";
 import type { ReportSubject } from "../documents/subject.js";
 import { type Detail, detailOf } from "../result.js";
 import { paragraphs, type TextScreen } from "../screen/layout.js";
-import { explain, HANGS_ON_TIE, PROBABLE_BUG } from "../text/sentences.js";
+import { briefly, placeText, withoutDecimal } from "../text/number.js";
+import { explain, HANGS_ON_TIE, PROBABLE_BUG, SHRINKING_STOPPED } from "../text/sentences.js";
 import { searchReplay } from "./replay.js";
 import { instances } from "./screen.js";
 import type { BySize } from "./shown.js";
@@ -38,7 +40,8 @@ export interface SearchResult {
   readonly counts: SearchCounts & { readonly premisesMet?: number };
   /** Null where a function that was given to the library takes part. */
   readonly replay: string | null;
-  readonly counterexample?: Shown & Detail & { readonly original: InstanceData; readonly hangsOnTie: boolean };
+  readonly counterexample?: Shown &
+    Detail & { readonly original: InstanceData; readonly hangsOnTie: boolean; readonly shrinkingStopped?: boolean };
   readonly note?: string;
   readonly closest?: Shown & Detail;
   readonly best?: Best;
@@ -65,19 +68,25 @@ const instanceLines = ({ instance }: Shown, question: Question): SearchFindings[
   instance,
 ];
 
-const shrinking = ({ own, rule, question }: SearchPlan, start: Spec): ShrinkOptions => ({
-  rename: !own,
-  rule,
-  mostTrials: trialsFor(question, start),
+/** Whether the names in an instance are ours to change. */
+const renames = ({ own, from }: SearchPlan): boolean => !own && !from;
+
+const shrinking = (plan: SearchPlan, start: Spec): ShrinkOptions => ({
+  rename: renames(plan),
+  shrink: plan.shrink,
+  rule: plan.rule,
+  mostTrials: trialsFor(plan.question, start),
   budget: new Budget(SHRINK_SECONDS),
 });
 
 async function withSides(analysis: Analysis, claim: Claim) {
   const finding = analysis.findings.get(claim.text) as Finding;
   const shown = await show(analysis, claim);
+  const evidence = finding.places && finding.evidence?.();
+  const place = evidence ? `, for ${placeText(evidence, withoutDecimal(briefly))}` : "";
   return {
     json: { ...shown, ...detailOf(finding) },
-    lines: [`There the two sides are ${explain(finding)}.`, ...instanceLines(shown, claim)],
+    lines: [`There the two sides are ${explain(finding)}${place}.`, ...instanceLines(shown, claim)],
   };
 }
 
@@ -88,16 +97,19 @@ async function refutation(
   region?: ShrinkSpace,
   margin?: number,
 ): Promise<SearchFindings> {
-  const refuted = await toCounterexample(plan.own ? hit : withoutUnused(hit, true), claim, {
+  const refuted = await toCounterexample(plan.own ? hit : withoutUnused(hit, renames(plan)), claim, {
     ...shrinking(plan, hit),
     margin,
     region,
   });
-  const { analysis, original, hangsOnTie } = refuted;
+  const { analysis, original, hangsOnTie, shrinkingStopped } = refuted;
   const { json, lines } = await withSides(analysis, claim);
   return {
-    json: { claim: claim.text, counterexample: { ...json, original: writeInstance(original), hangsOnTie } },
-    lines: [...lines, ...(hangsOnTie ? [HANGS_ON_TIE] : [])],
+    json: {
+      claim: claim.text,
+      counterexample: { ...json, original: writeInstance(original), hangsOnTie, shrinkingStopped },
+    },
+    lines: [...lines, ...(hangsOnTie ? [HANGS_ON_TIE] : []), ...(shrinkingStopped ? [SHRINKING_STOPPED] : [])],
     report: { analysis, refuted },
   };
 }
@@ -123,7 +135,9 @@ async function greatest(
   const leader = tally.best as Trial;
   const analysis = await toBest(leader, objective, { ...shrinking(plan, leader.analysis.instance.spec), region });
   const best = await showBest(analysis, objective);
-  const near = await toSimplest(analysis, objective, { ...shrinking(plan, analysis.instance.spec), region });
+  const near = plan.shrink
+    ? await toSimplest(analysis, objective, { ...shrinking(plan, analysis.instance.spec), region })
+    : undefined;
   const simplest = near && (await showBest(near, objective));
   const simplestLines = simplest
     ? [`A simpler instance comes within a thousandth of that, with ${bestText(simplest)}.`, simplest.instance]
@@ -140,13 +154,17 @@ async function greatest(
   };
 }
 
-async function closest({ own, rule }: SearchPlan, claim: Claim, tally: SearchTally): Promise<SearchFindings> {
+async function closest(plan: SearchPlan, claim: Claim, tally: SearchTally): Promise<SearchFindings> {
+  const { rule } = plan;
   const { spec } = (tally.best as Trial).analysis.instance;
-  const trial = (await testerOf(claim, { rule })(withoutUnused(spec, !own))) as Trial;
+  const trial = (await testerOf(claim, { rule })(withoutUnused(spec, renames(plan)))) as Trial;
   if (trial.status !== "holds") refuseChangedAnswer("the claim no longer holds", rule);
   const { json, lines } = await withSides(trial.analysis, claim);
   const note = `There is no counterexample among ${evidence(tally)}. That is evidence, not a proof.`;
-  return { json: { note, closest: json }, lines: [`${note} The closest is below.`, ...lines] };
+  return {
+    json: { note, closest: json },
+    lines: [`${note} The closest${tally.closest ? " that is not trivial" : ""} is below.`, ...lines],
+  };
 }
 
 const opened = (opening: string, found: SearchFindings): SearchFindings => ({
@@ -167,7 +185,7 @@ async function findings(plan: SearchPlan, tally: SearchTally, region: ShrinkSpac
   const margin = maximize ? best.margin * (1 - GIVE) : undefined;
   const found = await refutation(plan, best.analysis.instance.spec, question, region, margin);
   return opened(
-    `The claim fails on the instance below, which was found among ${instances(steps)} and then shrunk.`,
+    `The claim fails on the instance below, which was found among ${instances(steps)}${plan.shrink ? " and then shrunk" : ""}.`,
     found,
   );
 }

@@ -15,6 +15,9 @@ export const PROBABLE_BUG =
 export const HANGS_ON_TIE =
   "This depends on a tie in greedy's rule: with ties broken the other way, the claim holds here.";
 
+export const SHRINKING_STOPPED =
+  "A limit on time or trials ended the shrinking, so a simpler counterexample may be near.";
+
 /** "Lemma 3" for `lemma3`, and so on; nothing for a statement that has no number in the paper. */
 export function numberedName(id: string): string | undefined {
   const [, kind, number] = /^(lemma|theorem)(\d)$/.exec(id) ?? [];
