@@ -37,6 +37,6 @@ export async function readAs(format: InputFormat | "numbers", text: string, cont
     case "numbers":
       return (await import("./sets/layouts.js")).readAnyLayout(text, context) ?? readAs("matrix", text, context);
     default:
-      return (await import("./sets/layouts.js")).readLayout(format, text);
+      return (await import("./sets/layouts.js")).readLayout(format, text, context);
   }
 }

@@ -1,6 +1,6 @@
 import { InputError, quote, refuse } from "../model/errors.js";
 import type { InputFormat } from "./formats.js";
-import { findHeader } from "./table/header.js";
+import { findHeader, headerFaults, roughCells } from "./table/header.js";
 import { bitOf, isSpacedMatrix, matrixShape } from "./table/matrix-shape.js";
 
 /** The first line that is not blank, and is no comment in any of the formats that are read by lines. */
@@ -36,6 +36,11 @@ function declared(text: string): InputFormat | undefined {
 function isTable(text: string, head: string): boolean {
   const header = findHeader(text);
   if (!header) return false;
+  // A column of a 0/1 matrix may be called "element". That makes no table of a file whose header is no table's.
+  const cells = roughCells(header.text, header.delimiter);
+  const isElement = (cell: string): boolean => /^\W*element\W*$/i.test(cell);
+  const isHeaderWithout = findHeader(`${cells.filter((cell) => !isElement(cell))}`) !== undefined;
+  if (!isHeaderWithout && cells.some(isElement) && headerFaults(cells).length > 0 && isMatrix(text, head)) return false;
   const uncommented = head.replace(/^(\s|\/\/.*|\/\*[\s\S]*?\*\/)*/, "");
   if (/^\{\s*["“/]/.test(uncommented)) return false;
   return !YAML_KEY.test(head) || !/^[\s#-]/.test(header.text);

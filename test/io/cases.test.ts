@@ -33,6 +33,7 @@ const DOUBTS = {
   "weighted-literals.cnf": /c p weight/,
   "python-ranges.csv": /a range/,
   "indicator-lists.csv": /indicator vector/,
+  "two-count-lines.txt": /first two lines may count/,
 };
 
 it.each(JSON.parse(read("test/cases/more-files.expected.json")))(
@@ -41,6 +42,19 @@ it.each(JSON.parse(read("test/cases/more-files.expected.json")))(
     const { json } = await verify(`../more-files/${file}`, "--json", ...flags);
     const expected = orWarned ? { warnings: [expect.stringMatching(DOUBTS[file])] } : { values };
     expect(json).toMatchObject({ verdict: "verified", ...expected });
+  },
+);
+
+it("a file with two lines of counts is not advised to be read as sets", async () => {
+  const { status, stderr } = await verify("../more-files/two-count-lines.txt");
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/first two lines may count/)]);
+  expect(stderr).not.toMatch(/fimi/);
+});
+
+it.each(["name,element,p,q\nA,1,0,1\nB,0,1,1", "item;Element;set\nA;1;0\nB;0;1"])(
+  "%j is a matrix, although a column is called element",
+  async (text) => {
+    expect((await parseInstance(text)).utility.covers.A[0][0]).toMatch(/^element$/i);
   },
 );
 

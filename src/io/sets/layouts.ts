@@ -3,7 +3,7 @@ import { InputError, type Problem, refuse } from "../../model/errors.js";
 import type { Context, Reading } from "../reading.js";
 import { isSpacedMatrix } from "../table/matrix-shape.js";
 import { readCoursera, readDominatingSet, readHittingSet, readSteiner, readTransactions } from "./line-layouts.js";
-import { adviceFor, hasCountsAfterCosts, otherMeaning } from "./lookalikes.js";
+import { adviceFor, hasCountsAfterCosts, hasTwoCountLines, otherMeaning, TWO_COUNT_LINES } from "./lookalikes.js";
 import { readOrLibrary, readRail } from "./orlib.js";
 import { type SetCover, toSpec } from "./set-cover.js";
 
@@ -34,8 +34,11 @@ const toReading = ({ layout, cover }: Fit): Reading => ({
   takesP: true,
 });
 
-export const readLayout = (layout: Layout, text: string): Reading =>
-  toReading({ layout, cover: LAYOUTS[layout].read(text) });
+export function readLayout(layout: Layout, text: string, { warn }: Context): Reading {
+  const reading = toReading({ layout, cover: LAYOUTS[layout].read(text) });
+  if (layout === "fimi" && hasTwoCountLines(text)) warn(`${TWO_COUNT_LINES}, but are read as sets; if so, delete them`);
+  return reading;
+}
 
 const describe = (layout: Layout): string => `${LAYOUTS[layout].title} (--input-format ${layout})`;
 

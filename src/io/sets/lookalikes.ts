@@ -29,8 +29,23 @@ export function otherMeaning(text: string, layout: "coursera" | "steiner"): stri
   return everyLine(text, isTriple) ? "each line may be a weighted edge or a triple, with no cost in front" : undefined;
 }
 
+/** Whether the first two lines are single numbers, of which one counts the other lines and the other is at least their largest number. */
+export function hasTwoCountLines(text: string): boolean {
+  const counts: number[] = [];
+  let [lines, largest] = [0, 0];
+  for (const { words } of linesOf(text)) {
+    if (counts.length < 2 && words.length > 1) return false;
+    if (counts.length < 2) counts.push(Number(words[0]));
+    else [lines, largest] = [lines + 1, words.reduce((most, word) => Math.max(most, Number(word)), largest)];
+  }
+  return counts.some((count, i) => count === lines && largest <= counts[1 - i]);
+}
+
+export const TWO_COUNT_LINES = "the first two lines may count the elements and the sets";
+
 /** Advice for a file of numbers that fits no layout. It names a format only if the file is plausibly in it. */
 export function adviceFor(text: string): string {
+  if (hasTwoCountLines(text)) return `; ${TWO_COUNT_LINES}, and no format has such lines above a line for each set`;
   const first = linesOf(text).next().value?.words.map(Number) ?? [];
   const areBits = (numbers: number[]): boolean => numbers.length > 1 && numbers.map(String).every(isBit);
   if (everyLine(text, areBits)) return "; a 0/1 matrix needs rows of one length, and no line of counts above them";

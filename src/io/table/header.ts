@@ -34,6 +34,25 @@ export function findColumns(cells: readonly string[]): number[][] {
   });
 }
 
+/** The cells of a header that name none of `COLUMNS`. */
+export function unusedCells(cells: readonly string[]): string[] {
+  const used = findColumns(cells).flat();
+  return cells.filter((cell, i) => cell && !used.includes(i));
+}
+
+/** The columns that a header repeats, or needs and does not have. */
+export function headerFaults(cells: readonly string[]): { column: ColumnName; isRepeated: boolean }[] {
+  const found = findColumns(cells);
+  const [, , hasState, hasP] = found.map((positions) => positions.length > 0);
+  // An unused column may well hold the costs under a heading that is not known here.
+  const isNeeded = { item: true, cost: unusedCells(cells).length > 0 || hasP, state: false, p: hasState, covers: true };
+  return COLUMNS.flatMap((column, i) =>
+    found[i].length > 1 || (found[i].length === 0 && isNeeded[column])
+      ? { column, isRepeated: found[i].length > 1 }
+      : [],
+  );
+}
+
 /** The first cells of a line, split without the CSV parser. That is enough to recognise a file. */
 export const roughCells = (line: string, delimiter: string): string[] =>
   line

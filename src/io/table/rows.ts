@@ -1,7 +1,7 @@
 import { type Problems, quote, refuse, suggestion } from "../../model/errors.js";
 import type { Warn } from "../decode.js";
 import { type CsvRow, isQuoted, MISSING, parseRows, type Row } from "./cells.js";
-import { COLUMNS, findColumns, findHeader } from "./header.js";
+import { COLUMNS, findColumns, findHeader, headerFaults, unusedCells } from "./header.js";
 import { withoutNotes } from "./notes.js";
 import { plainCosts, plainNumber } from "./numbers.js";
 
@@ -10,15 +10,13 @@ const NEEDED = `a table needs the columns ${COLUMNS.join(", ")}`;
 /** The position of each of `COLUMNS`, or -1 for one that the table can do without. */
 function readHeader({ cells, where }: CsvRow, problems: Problems, warn: Warn): number[] {
   const found = findColumns(cells);
-  const others = cells.filter((cell, i) => cell && !found.flat().includes(i));
-  const [, , hasState, hasP] = found.map((positions) => positions.length > 0);
-  // An unused column may well hold the costs under a heading that is not known here.
-  const isNeeded = { item: true, cost: others.length > 0 || hasP, state: false, p: hasState, covers: true };
-  for (const [i, column] of COLUMNS.entries()) {
-    if (found[i].length > 1) problems.add(where, `the column "${column}" is repeated; keep one`);
-    if (found[i].length > 0 || !isNeeded[column]) continue;
+  const others = unusedCells(cells);
+  for (const { column, isRepeated } of headerFaults(cells)) {
     const near = suggestion(column, others).replace("did you mean", "is it");
-    problems.add(where, `the column "${column}" is missing${near || `; ${NEEDED}`}`);
+    problems.add(
+      where,
+      `the column "${column}" is ${isRepeated ? "repeated; keep one" : `missing${near || `; ${NEEDED}`}`}`,
+    );
   }
   problems.throwIfAny();
   for (const name of others.slice(0, 10)) warn(`${where}: the column ${quote(name)} is not used`);
