@@ -75,7 +75,7 @@ function greedyFeasible({ lpIndex, lpI, rows, cost }: CoverAudit, z: SparseVecto
     const row = rows(a, z);
     if (row === undefined) continue;
     const where = (): string =>
-      `the utility lacking at S = ${show(restrict(lpIndex.pair(row)))}, against the gains there of the items bought on a = ${show(lpIndex.full(a))}`;
+      `the constraint with S = ${show(restrict(lpIndex.pair(row)))} and the realization ${show(lpIndex.full(a))}`;
     return { ...compare(lpI.rhs(row), "≤", dot(lpI.row(row), z), where), status: "fails" };
   }
   return allOf([compare(objectiveAt(lpI, z), "=", cost, () => "LPI's objective against greedy's cost")]);
