@@ -4,7 +4,11 @@ import { join } from "node:path";
 import loadHighs from "highs";
 import { expect, it } from "vitest";
 import { readTwoVariableLp } from "../../src/io/cplex/two-variables.js";
+import { valueAt } from "../../src/web/plane/lp.js";
+import { solveLp } from "../../src/web/plane/solve.js";
+import { writeLpText } from "../../src/web/plane/text.js";
 import { onPath } from "../support/browser.mjs";
+import { read } from "../support/cases.js";
 import { dualfit, scratch } from "../support/cli.js";
 
 /** An LP on one line: the objective with its constant, the signs, and then each constraint. */
@@ -64,14 +68,14 @@ it.each([
   ["max x + y\nst\n x <= 1\nGeneral\n x\nend", /^line 4: the section "General" asks for integer variables/],
   ["max x + y\nst\n x <= 1\nsemi-continuous\n x", /^line 4: .* not continuous/],
   [`max x + y\nst\n${"x + y <= 1\n".repeat(6)}bounds\n x <= 2`, /^line 10: this LP has 7 constraints.* up to 6$/],
-  ["max x + y\n x <= 1", /^line 2: expected \+, - or "subject to", but found "x"$/],
+  ["max x + y x <= 1", /^line 1: expected \+, - or "subject to", but found "x" \(at "max x \+ y x <= 1"\)$/],
   ["max a: x + y\n b: x - y", /^line 2: an LP has one objective/],
   ["max x + y\nst\n x + y\n x <= 1", /^line 3: expected \+, -, <=, >= or = at the end of this line$/],
   ["max x + y\nst\n x + y <=\nend", /^line 3: expected a number or a variable at the end of this line$/],
   ["max x + y\nst\n x y <= 1", /^line 3: expected \+, -, <=, >= or =, but found "y"$/],
   ["max x + y\nst\n x <= 4 y <= 3", /^line 3: two relations need the form/],
   ["max x + y\nst\n x, 2y >= 0", /^line 3: a list of variables/],
-  ["max x + y\nst\n x <= 1,5", /^line 3: expected \+, -, <=, >= or =/],
+  ["max x + y\nst\n x <= 1,5", /^line 3: "1,5" has a comma between digits/],
   ["max x + [ y ^ 2 ] / 2", /^line 1: this is a product or a power/],
   ["max x + y\nst x * y <= 1", /^line 2: this is a product or a power/],
   ["max: 3x + 2y;", /^line 1: a semicolon ends a line in lp_solve's format/],
@@ -81,6 +85,94 @@ it.each([
   ["max x + y\nend\n x <= 1", /^line 3: expected nothing after "end"/],
 ])("refuses %j with its line and the cause", (text, message) => {
   expect(() => readTwoVariableLp(text)).toThrow(message);
+});
+
+/** The optimum of an LP or why there is none, and the reader's warnings. What is read must also be written back as it is. */
+function outcomeOf(text) {
+  const warnings = [];
+  const lp = readTwoVariableLp(text, (warning) => warnings.push(warning));
+  expect(readTwoVariableLp(writeLpText(lp))).toEqual(lp);
+  const { optimum, outcome } = solveLp(lp);
+  return { optimum: optimum ? `${valueAt(lp, optimum)}` : outcome, warnings: warnings.join("\n") };
+}
+
+/** The cause that each refusal must name. */
+const REFUSALS = {
+  "decimal-comma.lp": /^line 3: "2,5" has a comma between digits/,
+  "thousands-comma.lp": /^line 3: "1,000" has a comma between digits/,
+  "lp-solve-comment.lp": /lp_solve's format/,
+};
+
+it.each(Object.entries(JSON.parse(read("test/cases/lp-files.expected.json"))))(
+  "reads %s as it is meant",
+  (name, expected) => {
+    const text = read("test/cases/lp-files", name);
+    if (expected.orRefused && REFUSALS[name]) return expect(() => readTwoVariableLp(text)).toThrow(REFUSALS[name]);
+    const { optimum, warnings } = outcomeOf(text);
+    expect(optimum).toBe(expected.optimum);
+    if (!expected.orWarned) expect(warnings !== "").toBe(Boolean(expected.warned));
+  },
+);
+
+it.each([
+  // Signs and lower bounds.
+  ["min x + y st x + y >= -9, -2 <= x <= 5, y >= 1", "-1"],
+  ["max x + y st x <= -2, y <= 1", "-1"],
+  ["min x + y st x >= -5, x >= 0", "0"],
+  ["max x - y st x + y <= 3, x, y <= 0, y >= -4", "4"],
+  ["min x + y st low: x >= -5", "0", /"x" is also at least 0/],
+  ["min x + y st -x <= 5", "0", /"x" is also at least 0/],
+  ["min x + y\nst\n low: x >= -5\nend", "0"],
+  ["min x + y\nbounds\n x <= -1\nend", "infeasible", /line 3: "x" is also at least 0/],
+  ["max x + y st x + y <= 9, -5 <= x, y <= 2", "9", /two constraints/],
+  // A textbook's words and signs.
+  ["min x + y st x + y ⩾ −3 and y is free", "-3"],
+  ["min x + y subject to the constraints: x + y >= -3, where x and y are unrestricted in sign.", "-3"],
+  ["max x/2 + (1/3)y s.t. x + y <= 6; x <= 4; x, y nonnegative", "8/3"],
+  ["max 3x + 5\n-x + y <= 4\nx <= 1", "8"],
+  ["max 3x\n + 5y\n-x + y <= 4\nx <= 1", "28"],
+  ["max x + y\n wood: x + 2y <= 4", "4"],
+  ["max x + y st\n1. x + y <= 4", "4", /"1." is read as a coefficient/],
+  ["max x + y st x <= 4 2y <= 12", "10", /put a comma before it/],
+  ["max x + y st\n x + y <= 9\n\\* old *\\ x + y <= 3", "9", /line 3: a comment runs to the end of its line/],
+  // Names.
+  ["max 2 end + 3 bound subject to end + 2 bound <= 4", "8"],
+  ["max x + 2 st st x + st <= 4", "8"],
+  ["max st + 2 bound\nst\n st + bound <= 4\n bound - st <= 0\nbounds\n st <= 3\nend", "6"],
+  ["max inf + 2 free\nst\n inf + free <= 4\nBounds\n -Inf <= inf <= 9\n free <= 5\nEnd", "9"],
+  ["max (a) + 2 b;c/d,\nst\n r;1: (a) + b;c/d, <= 4\nend", "8"],
+  ["max x + y\nst\n x <= 4, y <= 3\n x,y >= 0\nend", "7"],
+  ["max t-shirts + 2 north-2 st row-1: t-shirts + north-2 <= 4", "8", /"t-shirts" is read as one name/],
+  ["max x + 3y,\nst\n x <= 4\nbounds\n x <= 3\nend", "unbounded"],
+  ["max oats-beans st oats-beans <= 4, beans <= 1", "4"],
+  ["max x-1 + y-1 st x-1 + y-1 <= 4", "4", /"x-1" is read as a subtraction/],
+  ["max 2e1 + e2 st e1 + e2 <= 4", "8", /"2e1" is read as 2 e1/],
+  ["max e + f\nst\n 2e+3f <= 2000\n e <= 4\nend", "5", /"2e\+3" is read as one number/],
+  // What programs write.
+  ["max x + y\nst\n c: x + y <= 9\nbounds\n x <= 3 y <= 2\nend", "5"],
+  ["\\Problem name: a\nmax x + y\nst\n c: y <= 1\nbounds\nx <= 4\n x Free\nend", "5"],
+  ["max x + y\nst\n c: y <= 1\nbounds\n x <= 4\n x free\nend", "unbounded", /loses its upper bound/],
+  ["max x + y + 5 ONE\ns.t.\nc: x + y + ONE <= 4\nc_e_ONE:\nONE = 1.0\nend", "8"],
+  ["min __dummy\nst\n c: x + y <= 4\n _dummy: __dummy = 0\nbounds\n x = 1\n __dummy = 0\nend", "0"],
+  ["min x + y - 2 Constant\nst\n r: x + y + Rgr = 8\nbounds\n Rgr <= 5\n Constant = 1\nend", "1"],
+])("gives %j the optimum %s", (text, optimum, warning = /^$/) => {
+  expect(outcomeOf(text)).toEqual({ optimum, warnings: expect.stringMatching(warning) });
+});
+
+it.each([
+  ["max x + y\nst\n x + y <= 1 000\n x <= 8", /^line 3: "000" follows a number/],
+  ["max x + y\nst\n x + y <= 1.000.000\n x <= 8\nend", /^line 3: /],
+  ["max x + y\nst\n x + y <= 1,000\n x <= 8\nend", /^line 3: "1,000" has a comma between digits/],
+  ["max x + y st x <= 4, 2y <= 12, 3x + 2z <= 18, x - y <= 1", /third variable.*\(at "….*3x \+ 2z <= 18.*…"\)$/],
+  ["max x + y\nst\n x, y >= 0\n x y <= 1\nend", /^line 4: /],
+  ["max x + y st 1e-70 x <= 1", /more than 60 decimal places/],
+])("refuses %j, and says where", (text, message) => {
+  expect(() => readTwoVariableLp(text)).toThrow(message);
+});
+
+it("makes teach warn of an output whose name is not that of a web page", async () => {
+  const { status, stderr } = await dualfit("teach", "-o", join(scratch(), "notes.tex"));
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^warning: the lesson is an HTML page.*notes\.tex/)]);
 });
 
 const MODEL = `var x >= -2; var y;

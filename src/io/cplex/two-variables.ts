@@ -1,15 +1,27 @@
 import { ONE, type Rational, ZERO } from "../../exact/rational.js";
-import { quote } from "../../model/errors.js";
+import { InputError } from "../../model/errors.js";
+import type { Warn } from "../decode.js";
+import { type LpSource, sourceOf, spellingsOf, tokensOf } from "./source.js";
 import {
   coefficientOf,
   INFINITE,
   type LpComparison,
   type LpStatements,
-  REVERSED,
+  type LpTerm,
   type RowRelation,
   readStatements,
 } from "./statements.js";
-import { refuseAt } from "./tokens.js";
+import { type Doubt, describeDoubt, type LpPlace, refuseAt, type Spelling } from "./tokens.js";
+import {
+  type Limit,
+  limitOf,
+  meantRange,
+  type RangeEnd,
+  rangeOf,
+  rangeSlackOf,
+  type VariableRange,
+  variablesOf,
+} from "./variables.js";
 
 export type VariableSign = "≥ 0" | "≤ 0" | "free";
 
@@ -33,57 +45,23 @@ export interface GeneralLp {
 
 export const MOST_CONSTRAINTS = 6;
 
-/** Whether a number's numerator and denominator are short enough for the lesson. Solvers write up to 17 digits. */
-export const isShortNumber = ({ n, d }: Rational): boolean => -INFINITE.n < n && n < INFINITE.n && d <= INFINITE.n;
-
-/** glpsol writes a range l ≤ a · x ≤ u as an equation, with a bounded slack variable that has a name like this. */
-const RANGE_SLACK = /^~r_\d+$/;
-
-/** The two variables' names, in the order in which they first occur. */
-function variableNames({ objective, comparisons }: LpStatements): string[] {
-  const names: string[] = [];
-  for (const { variable } of [objective, ...comparisons].flatMap(({ terms }) => terms)) {
-    if (!variable || names.includes(variable.text) || RANGE_SLACK.test(variable.text)) continue;
-    if (names.length === 2) {
-      const known = names.map(quote).join(" and ");
-      refuseAt(variable, `${quote(variable.text)} is a third variable, after ${known}; the lesson draws LPs in two`);
-    }
-    names.push(variable.text);
-  }
-  const found = names.length === 0 ? "no variable" : `only the variable ${quote(names[0])}`;
-  return names.length === 2 ? names : refuseAt(objective, `this LP has ${found}; the lesson draws LPs in two`);
+/** Why a number is too long for the lesson, if it is. Solvers write up to 17 digits, and an exponent. */
+export function whyTooLong({ n, d }: Rational): string | undefined {
+  if (n <= -INFINITE.n || INFINITE.n <= n) return "has more than 20 digits";
+  return d > 10n ** 60n ? "has more than 60 decimal places" : undefined;
 }
 
-/** One end of a variable's range, with the line that sets it. */
-interface RangeEnd {
-  readonly value: Rational;
-  readonly line: number;
-}
-
-/** A variable ranges from 0 to infinity, unless its bounds say otherwise. A later bound replaces an earlier one. */
-function rangeOf(name: string, bounds: readonly LpComparison[]): { lower: RangeEnd; upper: RangeEnd } {
-  const range = { lower: { value: ZERO, line: 0 }, upper: { value: INFINITE, line: 0 } };
-  for (const { terms, relation, line } of bounds) {
-    const coefficient = coefficientOf(terms, name);
-    if (coefficient.sign === 0) continue;
-    const end = { value: coefficientOf(terms).neg().div(coefficient), line };
-    const direction = coefficient.sign > 0 ? relation : REVERSED[relation];
-    if (direction !== "≤") range.lower = end;
-    if (direction !== "≥") range.upper = end;
-  }
-  return range;
-}
-
-/** A constraint with its line in the file. Its name may be missing, or repeated. */
-type FileRow = Omit<LinearConstraint, "name"> & { readonly name?: string; readonly line: number };
+/** A constraint with its place in the text. Its name may be missing, or repeated. */
+type FileRow = Omit<LinearConstraint, "name"> & LpPlace & { readonly name?: string };
 
 /** A variable's sign, and a constraint for each bound that the sign does not already state. */
-function signAndRows(names: readonly string[], name: string, bounds: readonly LpComparison[]) {
-  const { lower, upper } = rangeOf(name, bounds);
+function signAndRows(names: readonly string[], name: string, { lower, upper }: VariableRange) {
   const sign: VariableSign = (lower.value.sign >= 0 && "≥ 0") || (upper.value.sign <= 0 && "≤ 0") || "free";
   const a = names.map((other) => (other === name ? ONE : ZERO));
-  const row = (suffix: string, relation: RowRelation, { value, line }: RangeEnd): FileRow[] =>
-    value.sign === 0 && sign === `${relation} 0` ? [] : [{ name: `${name}_${suffix}`, a, relation, b: value, line }];
+  const row = (suffix: string, relation: RowRelation, { value, line, near }: RangeEnd): FileRow[] =>
+    value.sign === 0 && sign === `${relation} 0`
+      ? []
+      : [{ name: `${name}_${suffix}`, a, relation, b: value, line, near }];
   const fixed = lower.value.eq(upper.value);
   return {
     name,
@@ -92,23 +70,39 @@ function signAndRows(names: readonly string[], name: string, bounds: readonly Lp
   };
 }
 
-function rowsOf(names: readonly string[], comparison: LpComparison, bounds: readonly LpComparison[]): FileRow[] {
-  const { name, line, terms, relation } = comparison;
-  const row = {
-    name,
-    line,
-    relation,
-    a: names.map((each) => coefficientOf(terms, each)),
-    b: coefficientOf(terms).neg(),
-  };
-  const slack = terms.find(({ variable }) => variable && RANGE_SLACK.test(variable.text))?.variable?.text;
-  if (slack === undefined) return [row];
-  if (relation !== "=" || !coefficientOf(terms, slack).eq(ONE.neg())) refuseAt(row, `${slack} is a third variable`);
-  const { lower, upper } = rangeOf(slack, bounds);
+/** A constraint as one row or, if it is a range that is written with a slack variable, as two. */
+function rowsOf(
+  names: readonly string[],
+  comparison: LpComparison,
+  limitsOn: (variable: string) => Limit[],
+): FileRow[] {
+  const { terms, relation } = comparison;
+  const row = { ...comparison, a: names.map((each) => coefficientOf(terms, each)), b: coefficientOf(terms).neg() };
+  const { variable, value } = rangeSlackOf(comparison) ?? {};
+  if (!variable || !value) return [row];
+  if (relation !== "=" || !value.abs().eq(ONE)) refuseAt(row, `${variable.text} is a third variable`);
+  const { lower, upper } = rangeOf(limitsOn(variable.text));
+  const [least, most] = value.sign < 0 ? [lower.value, upper.value] : [upper.value.neg(), lower.value.neg()];
   return [
-    { ...row, relation: "≥", b: row.b.add(lower.value) },
-    { ...row, relation: "≤", b: row.b.add(upper.value) },
-  ];
+    { ...row, relation: "≥" as const, b: row.b.add(least), end: least },
+    { ...row, relation: "≤" as const, b: row.b.add(most), end: most },
+  ].filter(({ end }) => end.abs().lt(INFINITE));
+}
+
+/** A sum with each fixed variable replaced by its value. */
+const substituted = (terms: readonly LpTerm[], fixed: ReadonlyMap<string, Rational>): LpTerm[] =>
+  terms.map((term) => {
+    const value = term.variable && fixed.get(term.variable.text);
+    return value ? { value: term.value.mul(value) } : term;
+  });
+
+/** A constraint with the fixed variables replaced. It is left out if they are all that it is about, and it holds. */
+function withoutFixed(comparison: LpComparison, fixed: ReadonlyMap<string, Rational>): LpComparison[] {
+  const terms = substituted(comparison.terms, fixed);
+  const [before, after] = [comparison.terms, terms].map((sum) => sum.some(({ variable }) => variable));
+  const { sign } = coefficientOf(terms);
+  const holds = { "≤": sign <= 0, "≥": sign >= 0, "=": sign === 0 }[comparison.relation];
+  return before && !after && holds ? [] : [{ ...comparison, terms }];
 }
 
 /** Whether a row only says that something is at most infinity, or at least minus infinity. */
@@ -132,21 +126,33 @@ function named(rows: readonly FileRow[]): LinearConstraint[] {
   return constraints;
 }
 
-function checkNumbers(place: { readonly line: number }, numbers: readonly Rational[]): void {
-  if (!numbers.every(isShortNumber)) refuseAt(place, "a number here is infinite or has more than 20 digits");
+function checkNumbers(place: LpPlace, numbers: readonly Rational[]): void {
+  const problem = numbers.map(whyTooLong).find(Boolean);
+  if (problem) refuseAt(place, `a number here ${problem.endsWith("digits") ? "is infinite or " : ""}${problem}`);
 }
 
-/** Reads an LP in two variables from a text in CPLEX LP format. Any other text is refused, with its line and the cause. */
-export function readTwoVariableLp(text: string): GeneralLp {
-  const statements = readStatements(text);
+/** For each variable, the bounds and constraints that are about it alone. */
+function limitsIn(comparisons: readonly LpComparison[]): (variable: string) => Limit[] {
+  const limits = new Map<string, Limit[]>();
+  for (const limit of comparisons.flatMap(limitOf)) {
+    (limits.get(limit.variable) ?? limits.set(limit.variable, []).get(limit.variable))?.push(limit);
+  }
+  return (variable) => limits.get(variable) ?? [];
+}
+
+function readSpelled(source: LpSource, spelling: Spelling, doubt: Doubt): GeneralLp {
+  const statements = readStatements(tokensOf(source, spelling, doubt));
   const { sense, objective, comparisons } = statements;
-  const names = variableNames(statements);
-  const bounds = comparisons.filter(({ isBound }) => isBound);
-  const mixed = bounds.find(({ terms }) => terms.filter(({ variable }) => variable).length !== 1);
+  const limitsOn = limitsIn(comparisons);
+  const { names, fixed } = variablesOf(statements, limitsOn);
+  const mixed = comparisons.find(
+    ({ isBound, terms }) => isBound && terms.filter(({ variable }) => variable).length !== 1,
+  );
   if (mixed) refuseAt(mixed, 'a bound is about one variable; put anything else under "subject to"');
-  const variables = names.map((name) => signAndRows(names, name, bounds));
+  const variables = names.map((name) => signAndRows(names, name, meantRange(limitsOn(name), source, doubt)));
   const signs = variables.map(({ sign }) => sign);
-  const written = comparisons.flatMap((each) => (each.isBound ? [] : rowsOf(names, each, bounds)));
+  const constraints = comparisons.flatMap((each) => (each.isBound ? [] : withoutFixed(each, fixed)));
+  const written = constraints.flatMap((each) => rowsOf(names, each, limitsOn));
   const rows = [...written, ...variables.flatMap((variable) => variable.rows)].filter(
     (row) => !isVacuous(row) && !repeatsSign(row, signs),
   );
@@ -154,11 +160,34 @@ export function readTwoVariableLp(text: string): GeneralLp {
     const count = `this LP has ${rows.length} constraints, counting each bound other than 0`;
     refuseAt(rows[MOST_CONSTRAINTS], `${count}; the lesson takes up to ${MOST_CONSTRAINTS}`);
   }
-  const [c, constant] = [names.map((name) => coefficientOf(objective.terms, name)), coefficientOf(objective.terms)];
+  const terms = substituted(objective.terms, fixed);
+  const [c, constant] = [names.map((name) => coefficientOf(terms, name)), coefficientOf(terms)];
   checkNumbers(objective, [...c, constant]);
   for (const row of rows) checkNumbers(row, [...row.a, row.b]);
   // Programs call the objective something like obj when its author gave it no name.
   const objectiveName = !objective.name || /^obj(ective|row)?\d*$/i.test(objective.name) ? "value" : objective.name;
   const signed = variables.map(({ name, sign }) => ({ name, sign }));
   return { sense, objectiveName, c, constant, variables: signed, constraints: named(rows) };
+}
+
+const MOST_WARNINGS = 5;
+
+const lineOf = ({ problems }: InputError): number => Number(problems[0].where.replace("line ", ""));
+
+/** Reads an LP in two variables. If no spelling fits, it is refused for the mistake in the one that fits longest. */
+export function readTwoVariableLp(text: string, warn?: Warn): GeneralLp {
+  const source = sourceOf(text);
+  const errors: InputError[] = [];
+  for (const spelling of spellingsOf(source)) {
+    const doubts = new Map<string, LpPlace>();
+    try {
+      const lp = readSpelled(source, spelling, (place, message) => doubts.set(message, doubts.get(message) ?? place));
+      for (const [message, place] of [...doubts].slice(0, MOST_WARNINGS)) warn?.(describeDoubt(place, message));
+      return lp;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      errors.unshift(error);
+    }
+  }
+  throw errors.reduce((later, error) => (lineOf(error) > lineOf(later) ? error : later));
 }

@@ -1,5 +1,5 @@
 import { Rational, ZERO } from "../../exact/rational.js";
-import { type GeneralLp, isShortNumber } from "../../io/cplex/two-variables.js";
+import { type GeneralLp, whyTooLong } from "../../io/cplex/two-variables.js";
 import { exactly, readTyped } from "../parts/numbers.js";
 
 /** One box or menu of the form in which an LP is edited. */
@@ -45,7 +45,8 @@ export function problemWith({ label, choices }: LpCell, text: string): string | 
   if (choices) return choices.includes(text) ? undefined : `${label} is not chosen.`;
   const value = readTyped(label, text);
   if (typeof value === "string") return value;
-  return isShortNumber(value) ? undefined : `${label} has more than 20 digits.`;
+  const tooLong = whyTooLong(value);
+  return tooLong && `${label} ${tooLong}.`;
 }
 
 /** The LP with these texts in its cells. A text that is no number counts as 0, so ask `problemWith` first. */
