@@ -3,8 +3,8 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Address, useAddress } from "./address.js";
 import { Chain } from "./chain.js";
 import { isLesson, type Lesson, type Programs, useLesson } from "./context.js";
+import { hasDraft } from "./instance.js";
 import { type FinishedJob, useAnswer } from "./job-queue.js";
-import type { Answer } from "./lesson.js";
 import { Button } from "./parts/controls.js";
 import { NotationSwitch } from "./parts/notation.js";
 import { isShown, Spoiler } from "./secrets.js";
@@ -12,6 +12,9 @@ import type { LessonStart } from "./start.js";
 import { ExercisesStep } from "./steps/exercises.js";
 import { indexOfStep, PARTS, STEPS, type Step } from "./steps/index.js";
 import { InstanceStep } from "./steps/instance.js";
+import { DraftNote, NoProof, Notice } from "./trouble.js";
+import { UndoButtons } from "./undo.js";
+import type { Visit } from "./visit.js";
 
 const Steps = ({ current, go }: { current: Step; go: Address["go"] }): JSX.Element => (
   <nav aria-label="Steps">
@@ -33,19 +36,15 @@ const Steps = ({ current, go }: { current: Step; go: Address["go"] }): JSX.Eleme
   </nav>
 );
 
-const Notice = ({ answer, children }: { answer?: Answer; children?: JSX.Element | false }): JSX.Element => (
-  <div role="alert">
-    {answer && answer.messages.length > 0 && (
-      <div class="notice" id="notice">
-        <b>{answer.heading ?? "Note"}</b>
-        {answer.messages.map((message) => (
-          <p key={message}>{message}</p>
-        ))}
-        {children}
-      </div>
-    )}
-  </div>
-);
+/** Takes the keyboard past the list of steps: to the first point that can be moved, or else to the step's heading. */
+function SkipButton({ step }: { readonly step: Step }): JSX.Element {
+  const skip = (): void => (document.querySelector<HTMLElement>(".handle") ?? document.querySelector("h2"))?.focus();
+  return (
+    <button type="button" class="skip" onClick={skip}>
+      Skip to {STEPS.indexOf(step) < indexOfStep("cover") ? "the first point" : "this step"}
+    </button>
+  );
+}
 
 /** Where greedy pays nothing, the proof has only zeros to show. */
 function NothingToPay({ lesson: { greedy, values } }: { readonly lesson: Lesson }): JSX.Element | null {
@@ -68,22 +67,15 @@ interface ContentProps {
 /** A step, or why it cannot be shown. */
 function Content({ step, address, done, lesson }: ContentProps): JSX.Element {
   const { view, update, go } = address;
-  if (step.needs === "nothing") return <step.Body view={view} update={update} answer={done?.answer} />;
-  if (step.needs === "editor") {
-    return <InstanceStep address={address} done={done} lesson={lesson} notice={<Notice answer={done?.answer} />} />;
-  }
-  const props = { view, update, text: done?.text ?? address.text };
+  if (step.needs === "nothing") return <step.Body view={view} update={update} />;
   const trouble = !isLesson(lesson) && (
-    <Notice answer={done?.answer}>
-      <div class="controls">
-        {lesson && step.needs === "programs" && (
-          <span>The LPs can still be read, but they need not bound the optimum.</span>
-        )}
-        <Button onClick={() => go("instance")}>Change the instance</Button>
-        {lesson && step.needs !== "programs" && <Button onClick={() => go("programs")}>See the LPs</Button>}
-      </div>
-    </Notice>
+    <NoProof address={address} answer={done?.answer} lesson={lesson} showsLps={step.needs === "programs"} />
   );
+  if (step.needs === "editor")
+    return (
+      <InstanceStep view={view} update={update} lesson={lesson} busy={done?.text !== view.data} trouble={trouble} />
+    );
+  const props = { view, update, text: view.data as string };
   const hidden = isLesson(lesson) ? (step.spoils ?? []).filter((secret) => !isShown(view, secret)) : [];
   if (hidden.length > 0) return <Spoiler hidden={hidden} go={go} view={view} update={update} />;
   const hasLabels = step.needs !== "choice" && STEPS.indexOf(step) >= indexOfStep("variables") && step.at !== "areas";
@@ -99,15 +91,17 @@ function Content({ step, address, done, lesson }: ContentProps): JSX.Element {
   );
 }
 
-export function App({ start }: { readonly start: LessonStart }): JSX.Element {
-  const address = useAddress(start);
-  const { text, view, update, go, problem, whole } = address;
-  const done = useAnswer(text);
-  const lesson = useLesson(done?.answer, view);
-  const busy = done?.text !== text;
+export function App({ start, first }: { readonly start: LessonStart; readonly first: Visit }): JSX.Element {
+  const address = useAddress(start, first);
+  const { visit, view, update, go, whole } = address;
+  const done = useAnswer(view.data as string);
+  const busy = done?.text !== view.data;
+  const latest = useLesson(done?.answer, view);
   const index = indexOfStep(view.at);
   const [before, step, after] = [STEPS[index - 1], STEPS[index], STEPS[index + 1]];
   const aboutInstance = step.needs !== "nothing" && (step.needs !== "choice" || view.on === "own");
+  // Work must not be done on an earlier instance. Only step 4 goes on showing its values, so that it stands still.
+  const lesson = busy && step.needs !== "editor" ? undefined : latest;
   const heading = useRef<HTMLHeadingElement>(null);
   const opened = useRef(false);
   useLayoutEffect(() => {
@@ -119,6 +113,7 @@ export function App({ start }: { readonly start: LessonStart }): JSX.Element {
   return (
     <div aria-busy={busy && aboutInstance} id="lesson">
       <header>
+        <SkipButton step={step} />
         <h1>
           Dual fitting<span>: </span>
           <small>why greedy is never far off</small>
@@ -135,16 +130,18 @@ export function App({ start }: { readonly start: LessonStart }): JSX.Element {
             )}
           </section>
         )}
-        <h2 ref={heading} tabIndex={-1}>
-          {index + 1}. {step.title}
-        </h2>
-        {problem && (
-          <p class="notice" role="alert">
-            {problem} This is the page's own example instead.
-          </p>
-        )}
-        <div key={`${step.at} ${address.visit}`}>
-          <Content step={step} address={address} done={done} lesson={lesson} />
+        <div class="heading-row">
+          <h2 ref={heading} tabIndex={-1}>
+            {index + 1}. {step.title}
+          </h2>
+          <UndoButtons address={address} />
+        </div>
+        <Notice id="link-problem" messages={visit.problems}>
+          <Button onClick={address.dismiss}>Dismiss</Button>
+        </Notice>
+        {step.needs !== "editor" && (aboutInstance || step.at === "cover") && hasDraft(view) && <DraftNote go={go} />}
+        <div key={`${step.at} ${visit.id}`}>
+          <Content step={step} address={address} done={lesson || !busy ? done : undefined} lesson={lesson} />
         </div>
         <div class="controls turn">
           {before && <Button onClick={() => go(before.at)}>← {before.tab}</Button>}

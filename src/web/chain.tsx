@@ -4,10 +4,10 @@ import { roughly } from "../output/figures/svg.js";
 import { type ChainLink, chainOf } from "../output/text/chain.js";
 import { approximate } from "../output/text/number.js";
 import { isLesson, type Programs } from "./context.js";
-import type { View, ViewProps } from "./link.js";
 import { Button } from "./parts/controls.js";
 import { isShown, type Secret } from "./secrets.js";
 import { indexOfStep } from "./steps/index.js";
+import type { View, ViewProps } from "./view.js";
 
 /** For each link of the chain, the step that introduces it and the answer that its value would give away. */
 const LINKS: Record<string, { readonly from: string; readonly secret: Secret }> = {
@@ -37,13 +37,13 @@ function linksOf(lesson: Programs, view: View): (ChainLink & { readonly known: b
       }));
   }
   return all
-    .filter(({ label }) => view.shown === "all" || indexOfStep(LINKS[label].from) <= indexOfStep(view.at))
+    .filter(({ label }) => view.shown || indexOfStep(LINKS[label].from) <= indexOfStep(view.at))
     .map((link) => ({ ...link, known: isShown(view, LINKS[link.label].secret) }));
 }
 
 /** The chain of inequalities as far as the lesson has introduced it. A value that is still hidden shows as ?. */
 export function Chain({ lesson, view, update }: ViewProps & { readonly lesson: Programs }): JSX.Element {
-  const all = view.shown === "all";
+  const all = Boolean(view.shown);
   return (
     <>
       <div class="chain" id="chain">
@@ -61,7 +61,7 @@ export function Chain({ lesson, view, update }: ViewProps & { readonly lesson: P
         })}
       </div>
       {isLesson(lesson) && (
-        <Button quiet onClick={() => update({ shown: all ? undefined : "all" })}>
+        <Button quiet onClick={() => update({ shown: all ? undefined : "steps" })}>
           {all ? "Hide answers" : "Show answers"}
         </Button>
       )}

@@ -1,7 +1,7 @@
 import { useMemo } from "preact/hooks";
-import type { Rational } from "../exact/rational.js";
+import { type Rational, sum } from "../exact/rational.js";
 import { buildLpI, buildLpII } from "../lp/figures.js";
-import { LpIndex } from "../lp/lp-index.js";
+import { LpIndex, unknownItemOf } from "../lp/lp-index.js";
 import type { LinearProgram, LpSolution } from "../lp/program.js";
 import {
   type Assignment,
@@ -15,7 +15,7 @@ import { buildInstance, type Instance, memoized } from "../model/instance.js";
 import type { Item } from "../model/item.js";
 import { follow } from "../strategy/tree.js";
 import type { Analysed, Answer, Proof } from "./lesson.js";
-import type { View, ViewProps } from "./link.js";
+import type { View, ViewProps } from "./view.js";
 
 /** An instance with its two LPs, ready to be read row by row. It may break a hypothesis. */
 export interface Programs extends Analysed {
@@ -56,7 +56,7 @@ export const isLesson = (programs: Programs | undefined): programs is Lesson =>
 
 export interface StepProps<About = Lesson> extends ViewProps {
   readonly lesson: About;
-  /** The instance as the student wrote it, to ask for more values with. */
+  /** The instance in JSON, to ask for more values with. */
   readonly text: string;
 }
 
@@ -69,3 +69,10 @@ export function realizationIn({ items }: Programs, view: View): Assignment {
 /** Whether greedy buys item j on x. The state of j itself need not be known. */
 export const buys = ({ items, greedy }: Programs, x: Assignment, j: number): boolean =>
   follow(items, greedy, x).steps.some(({ node }) => node.item === j);
+
+/** The left side of a constraint of LPI at what greedy buys. */
+export function suppliedIn(lesson: Programs, row: number): Rational {
+  const { a } = lesson.space.pair(row);
+  const isBought = (column: number): boolean => buys(lesson, a, unknownItemOf(lesson.space.w(column)));
+  return sum([...lesson.lpI.row(row)].flatMap(([column, gain]) => (isBought(column) ? gain : [])));
+}

@@ -1,15 +1,14 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import { parseNumber } from "../exact/parse.js";
-import { ONE, Rational, sum } from "../exact/rational.js";
+import { max, ONE, Rational, sum, ZERO } from "../exact/rational.js";
 import { elementName } from "../explore/generate/families.js";
 import type { CoverageData, InstanceData, ItemData, Numeric } from "../model/data.js";
+import type { FormContent } from "./instance.js";
 import { Button, Field, Tick } from "./parts/controls.js";
 
 interface FormProps {
-  /** As `writeInstance` writes it, or as this form last changed it. */
-  readonly data: InstanceData;
-  readonly onChange: (data: InstanceData) => void;
+  readonly content: FormContent;
+  readonly onChange: (content: FormContent) => void;
 }
 
 const chancesOf = (item: ItemData): readonly Numeric[] => item.p as readonly Numeric[];
@@ -18,8 +17,8 @@ const chancesOf = (item: ItemData): readonly Numeric[] => item.p as readonly Num
 function withChance(item: ItemData, state: number, text: string): ItemData {
   const p = chancesOf(item).with(state, text);
   const others = p.slice(1).map((x) => parseNumber(`${x}`));
-  const rest = others.every((x) => x instanceof Rational) ? ONE.sub(sum(others)) : undefined;
-  return { ...item, p: rest ? p.with(0, rest.sign < 0 ? 0 : `${rest}`) : p };
+  if (!others.every((x): x is Rational => x instanceof Rational && x.sign >= 0)) return { ...item, p };
+  return { ...item, p: p.with(0, `${max(ZERO, ONE.sub(sum(others)))}`) };
 }
 
 const withEntry = <T,>(record: Record<string, T>, key: string, value: T): Record<string, T> => ({
@@ -35,13 +34,27 @@ function freshName(taken: readonly string[], make: (i: number) => string): strin
 const MOST_ELEMENTS = 26;
 
 /** The form that edits an instance: each item's cost, its probabilities, and what it adds in each state. */
-export function InstanceForm({ data, onChange }: FormProps): JSX.Element {
+export function InstanceForm({ content, onChange: setContent }: FormProps): JSX.Element {
+  const { data, problems = [] } = content;
   const { items, utility } = data;
   const coverage = utility.kind === "coverage" ? utility : undefined;
-  // An element stays on offer after its last tick is taken away.
-  const offered = useRef(new Set<string>()).current;
-  for (const element of Object.values(coverage?.covers ?? {}).flat(2)) offered.add(`${element}`);
-  const elements = offered.size <= MOST_ELEMENTS ? [...offered] : [];
+  const covered = Object.values(coverage?.covers ?? {}).flat(2);
+  const offered = [...new Set([...(content.elements ?? []), ...covered.map(String)])];
+  const elements = offered.length <= MOST_ELEMENTS ? offered : [];
+  const onChange = (next: InstanceData): void => setContent({ data: next, elements: offered });
+  /** A box with, under it, what is wrong at its path in the data. An item's probabilities may also be wrong together. */
+  const box = (label: string, path: string, value: Numeric, onInput: (text: string) => void): JSX.Element => {
+    const problem = problems.find(({ where }) => where === path || `${where}.1` === path);
+    const id = problem && `problem-${problems.indexOf(problem)}`;
+    return (
+      <>
+        <Field label={label} value={value} onInput={onInput} problemId={id} />
+        <span role="alert" id={id} class="field-problem">
+          {problem && `${label}: ${problem.message}.`}
+        </span>
+      </>
+    );
+  };
   const setItem = (j: number, item: ItemData): void => onChange({ ...data, items: items.with(j, item) });
   const setUtility = (change: object): void => onChange({ ...data, utility: { ...utility, ...change } });
 
@@ -51,7 +64,7 @@ export function InstanceForm({ data, onChange }: FormProps): JSX.Element {
         setUtility({ values: withEntry(utility.values, name, utility.values[name].with(state, text)) });
       return (
         <span>
-          value <Field label={`Value of ${label}`} value={utility.values[name][state]} onInput={set} />
+          value {box(`Value of ${label}`, `utility.values.${name}.${state}`, utility.values[name][state], set)}
         </span>
       );
     }
@@ -89,17 +102,14 @@ export function InstanceForm({ data, onChange }: FormProps): JSX.Element {
             <legend>{name}</legend>
             <div class="controls">
               <span>
-                cost{" "}
-                <Field label={`Cost of ${name}`} value={item.cost} onInput={(cost) => setItem(j, { ...item, cost })} />
+                cost {box(`Cost of ${name}`, `items.${j}.cost`, item.cost, (cost) => setItem(j, { ...item, cost }))}
               </span>
               {utility.kind === "threshold" && (
                 <span>
                   weight{" "}
-                  <Field
-                    label={`Weight of ${name}`}
-                    value={utility.weights[name]}
-                    onInput={(text) => setUtility({ weights: withEntry(utility.weights, name, text) })}
-                  />
+                  {box(`Weight of ${name}`, `utility.weights.${name}`, utility.weights[name], (text) =>
+                    setUtility({ weights: withEntry(utility.weights, name, text) }),
+                  )}
                 </span>
               )}
               {coverage && items.length > 1 && (
@@ -116,15 +126,11 @@ export function InstanceForm({ data, onChange }: FormProps): JSX.Element {
                   <span>
                     <b>{certain ? "always" : called}</b>
                     {!certain && ", probability "}
-                    {state > 0 ? (
-                      <Field
-                        label={`Probability of ${name} ${called}`}
-                        value={p}
-                        onInput={(text) => setItem(j, withChance(item, state, text))}
-                      />
-                    ) : (
-                      !certain && `${p} (the rest)`
-                    )}
+                    {state > 0
+                      ? box(`Probability of ${name} ${called}`, `items.${j}.p.${state}`, p, (text) =>
+                          setItem(j, withChance(item, state, text)),
+                        )
+                      : !certain && `${p} (the rest)`}
                   </span>
                   <span class="ticks">
                     {coverage && "covers "}
@@ -138,14 +144,12 @@ export function InstanceForm({ data, onChange }: FormProps): JSX.Element {
       })}
       <div class="controls wide">
         {utility.kind === "additive" && (
-          <span>
-            cap <Field label="Cap" value={utility.cap} onInput={(cap) => setUtility({ cap })} />
-          </span>
+          <span>cap {box("Cap", "utility.cap", utility.cap, (cap) => setUtility({ cap }))}</span>
         )}
         {utility.kind === "threshold" && (
           <span>
             threshold{" "}
-            <Field label="Threshold" value={utility.threshold} onInput={(threshold) => setUtility({ threshold })} />
+            {box("Threshold", "utility.threshold", utility.threshold, (threshold) => setUtility({ threshold }))}
           </span>
         )}
         {coverage && (
@@ -162,11 +166,8 @@ export function InstanceForm({ data, onChange }: FormProps): JSX.Element {
               Add an item
             </Button>
             <Button
-              off={offered.size >= MOST_ELEMENTS}
-              onClick={() => {
-                offered.add(freshName(elements, elementName));
-                setUtility({});
-              }}
+              off={offered.length >= MOST_ELEMENTS}
+              onClick={() => setContent({ data, elements: [...offered, freshName(offered, elementName)] })}
             >
               Add an element
             </Button>

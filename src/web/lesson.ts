@@ -2,20 +2,20 @@ import type { ValueName } from "../claim/values.js";
 import { Budget, OutOfReach } from "../exact/budget.js";
 import type { SparseVector } from "../exact/lu.js";
 import type { Rational } from "../exact/rational.js";
-import { loadSpec } from "../io/load.js";
 import { buildLpII } from "../lp/figures.js";
 import { LpIndex } from "../lp/lp-index.js";
 import { InputError } from "../model/errors.js";
 import { buildInstance, memoized, type Spec } from "../model/instance.js";
+import { readSpec } from "../model/read.js";
 import { certificateText } from "../output/certificate/certificate.js";
 import { toResult } from "../output/result.js";
 import { forcedOutcome, PROBABLE_BUG } from "../output/text/sentences.js";
 import { type Analysis, analyse } from "../proof/analyse.js";
 import { buildY, type Load, loadOf } from "../proof/dual.js";
 import type { GreedyTree, Tree } from "../strategy/tree.js";
-import { tooLargeToTeach } from "./start.js";
+import { withoutFlags } from "./messages.js";
 
-/** An instance's text, and the values that are wanted beyond those of the proof. */
+/** An instance in JSON, and the values that are wanted beyond those of the proof. */
 export interface Job {
   readonly text: string;
   readonly values: readonly ValueName[];
@@ -59,11 +59,8 @@ function proofOf(analysis: Analysis): Proof {
 
 /** Runs the same code as `dualfit verify --solver glpk --force`. */
 async function answer({ text, values: wanted }: Job): Promise<Answer> {
-  const messages: string[] = [];
   const budget = new Budget(SECONDS);
-  const spec = await loadSpec(text, { onWarning: (message) => messages.push(message) }, budget);
-  const large = tooLargeToTeach(spec.items);
-  if (large) return { heading: "Too large", messages: [large] };
+  const spec = readSpec(JSON.parse(text), undefined, budget);
   const options = { solver: "glpk", path: "definition", force: true, keepIdle: true, keepTree: true } as const;
   const analysis = await analyse(buildInstance(spec, budget), { ...options, values: wanted, budget });
   const {
@@ -82,37 +79,22 @@ async function answer({ text, values: wanted }: Job): Promise<Answer> {
     const witnesses = broken.map(({ hypothesis, message }) => `Broken hypothesis: ${hypothesis}. ${message}`);
     return { spec, found, heading: "The proof does not apply", messages: [...witnesses, forcedOutcome(analysis)] };
   }
-  if (verdict === "verified") return { spec, found, messages, proof: proofOf(analysis) };
+  if (verdict === "verified") return { spec, found, messages: [], proof: proofOf(analysis) };
   const reason = [...wanted, "lpI" as const].map((name) => missing[name]).find(Boolean);
   const why = verdict === "undecided" && reason ? reason : PROBABLE_BUG;
   return { spec, heading: `The check ended as ${verdict}`, messages: [why] };
 }
 
-function unreadable(error: unknown): Answer {
+function unworkable(error: unknown): Answer {
   if (!(error instanceof InputError || error instanceof OutOfReach)) throw error;
-  return { heading: "This cannot be read as an instance", messages: error.message.split("\n") };
+  return { heading: "This instance cannot be worked out", messages: error.message.split("\n") };
 }
 
-/** A flag of the command, as a word by itself. */
-const FLAG = /(?<=^|[\s(`"])--[a-z][a-z-]*/;
-
-/**
- * A message without its advice about the command line, which a student does not have. Such advice is in brackets, or
- * is a clause or a sentence that follows the cause.
- */
-export function withoutFlags(message: string): string {
-  const unbracketed = message.replace(/ \([^()]*\)/g, (aside) => (FLAG.test(aside) ? "" : aside));
-  const [cause, ...rest] = unbracketed.split(/(?<=[.;]) /);
-  return [cause, ...rest.filter((clause) => !FLAG.test(clause))].join(" ").replace(/;$/, ".");
-}
-
-/** Rewords a message about a broken hypothesis, so that it names the form's tick box and drops a statement's code name. */
+/** Rewords a message about a broken hypothesis, so that it names the form's tick box. */
 const inPageTerms = (message: string): string =>
-  message
-    .replace('set "goal": "attainable" in the utility', 'tick "Attainable goal" in step 4')
-    .replace(/(?<=^First step that fails: )\w+ \((.*?)\): /, "$1. Here ");
+  message.replace('set "goal": "attainable" in the utility', 'tick "Attainable goal" in step 4');
 
 export async function work(job: Job): Promise<Answer> {
-  const result = await answer(job).catch(unreadable);
+  const result = await answer(job).catch(unworkable);
   return { ...result, messages: result.messages.map(withoutFlags).map(inPageTerms) };
 }

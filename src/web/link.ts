@@ -1,133 +1,139 @@
+// The part of the page's address from # onwards, as it is written now and as every release wrote it.
+import { quote, suggestion } from "../model/errors.js";
 import { LIMITS } from "../model/limits.js";
-
-/** The parts of a view that mean something only for one instance. */
-export const ABOUT_INSTANCE = [
-  // The realization, how far greedy has gone along it, and how far y has been raised.
-  "x",
-  "t",
-  "level",
-  // The item being decided on, and the set S of items seen.
-  "j",
-  "S",
-  // The selected constraint in the two LPs and among the loads, and the divisor.
-  "row",
-  "w",
-  "d",
-  // Set cover: the sets' costs, the picks made and the divisor.
-  "sets",
-  "picks",
-  "by",
-  // The student's answers.
-  "guesses",
-  "prices",
-  "elementPrices",
-  "least",
-  "costs",
-] as const;
-
-/** The parts that mean something only for one LP: the points of steps 1 and 2, and the student's answers. */
-export const ABOUT_LP = ["points", "slice", "dual", "multipliers"] as const;
-
-/** The student's answers on the practice problems, which belong to one variant. */
-export const PRACTICE_KEYS = {
-  guesses: "freshGuesses",
-  prices: "freshPrices",
-  least: "freshLeast",
-  costs: "freshCosts",
-  dual: "freshDual",
-  multipliers: "freshMultipliers",
-} as const;
-
-const KEYS = [
-  // The step's name, the answers that are no longer hidden, and whether labels are in the paper's notation.
-  "at",
-  "shown",
-  "notation",
-  // Whether the exercises are on the student's own problems, and which variant the practice problems are.
-  "on",
-  "variant",
-  // The LP of steps 1 and 2 as text, the edits to the cells of its form, and whether points may leave their regions.
-  "lp",
-  "cells",
-  "free",
-  // Whether step 3 is on the instance of step 4.
-  "cover",
-  // How far the transpose has been rescaled.
-  "stage",
-  ...ABOUT_LP,
-  ...Object.values(PRACTICE_KEYS),
-  ...ABOUT_INSTANCE,
-] as const;
-
-/** What the student is looking at. Each part is text, as in the address, and is checked where it is used. */
-export type View = { readonly [Key in (typeof KEYS)[number]]?: string };
-
-/** The change that removes these parts from the view. */
-export const cleared = (keys: readonly (keyof View)[]): View => Object.fromEntries(keys.map((key) => [key, undefined]));
-
-export interface ViewProps {
-  readonly view: View;
-  readonly update: (change: View) => void;
-}
+import { textIn } from "./instance.js";
+import { checkOf, LINK_KEYS, mendedParts } from "./link-check.js";
+import { EXAMPLE_LPS } from "./plane/edits.js";
+import { readLpText } from "./plane/text.js";
+import { EXAMPLE_INSTANCES, FIRST_INSTANCE } from "./presets.js";
+import { STEPS } from "./steps/index.js";
+import { PRACTICE_KEYS, TYPED_KEYS, type View, WRITTEN_KEYS } from "./view.js";
 
 export interface Link {
+  /** Its instance, if it holds or names one. */
   readonly text?: string;
   readonly view: View;
+  /** Whether it passed its check. Then it says everything, and the page that opens it fills nothing in. */
+  readonly checked?: boolean;
   /** Whether it names its step by number, as the lesson of seven steps did. */
   readonly numbered?: boolean;
-  /** Why the link's instance cannot be used. */
-  readonly problem?: string;
+  /** What is wrong with it, in sentences. */
+  readonly problems: readonly string[];
 }
 
-/** The fragment of an address for this state. It leaves the instance out if that is too long for a link. */
-export function writeLink(text: string, view: View): { fragment: string; whole: boolean } {
-  const parts = new URLSearchParams(KEYS.flatMap((key) => (view[key] ? [[key, view[key]]] : [])));
-  const bytes = new TextEncoder().encode(text);
-  const whole = (bytes.length * 4) / 3 + `${parts}`.length < LIMITS.linkBytes - 10_000;
-  if (whole) {
-    const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-    parts.set("i", base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", ""));
+const nameIn = (examples: Record<string, string | undefined>, text?: string): string | undefined =>
+  text && Object.keys(examples).find((name) => examples[name] === text);
+
+const toBase64 = (text: string): string =>
+  btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""))
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .replaceAll("=", "");
+
+function fromBase64(encoded: string): string | undefined {
+  try {
+    const bytes = Uint8Array.from(atob(encoded.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
   }
-  return { fragment: `#${parts}`, whole };
+}
+
+/** What a link calls an instance that is too long for it. */
+const LEFT_OUT = "none";
+
+/**
+ * The fragment for a view. It is short and has no check if it holds no work, unless the page `hasOwnProblem`, which
+ * a short link would stand for.
+ */
+export function writeLink(view: View, hasOwnProblem: boolean = false): { fragment: string; whole: boolean } {
+  const [text, lpExample] = [textIn(view), nameIn(EXAMPLE_LPS, view.lp)];
+  // Only beside a variant does shown=all show a key.
+  const written = { ...view, shown: view.shown && (view.variant ? view.shown : "all"), lp: lpExample ? "" : view.lp };
+  const keys = [...TYPED_KEYS, ...WRITTEN_KEYS].filter((key) => written[key]);
+  const parts = new URLSearchParams(keys.map((key) => [key, written[key] as string]));
+  if (lpExample) parts.set("lpExample", lpExample);
+  const isShort = TYPED_KEYS.filter((key) => written[key]).length === [...parts].length;
+  if (isShort && text === FIRST_INSTANCE && !hasOwnProblem) return { fragment: `#${parts}`, whole: true };
+  // The instance comes last, so that no link ends in an answer, whose last mark mail might take for punctuation.
+  const [example, encoded] = [nameIn(EXAMPLE_INSTANCES, text), toBase64(text)];
+  const whole = encoded.length + `${parts}`.length < LIMITS.linkBytes - 10_000;
+  parts.set(example || !whole ? "example" : "i", example ?? (whole ? encoded : LEFT_OUT));
+  return { fragment: `#check=${checkOf(parts)}&${parts}`, whole };
 }
 
 /** What `#step=1` to `#step=7` open. With an instance and no step, such a link means the first. */
 const NUMBERED = ["instance", "greedy", "programs", "areas", "loads", "fitting", "exercises"];
 
-function readView(parts: URLSearchParams): Link {
-  const entries = KEYS.flatMap((key) => (parts.get(key) ? [[key, parts.get(key)]] : []));
-  // Earlier releases could edit only the diet's numbers, and called them `diet`. They are the first of its cells.
-  const view: View = { cells: parts.get("diet") ?? undefined, ...Object.fromEntries(entries) };
-  if (parts.has("at") || parts.has("variant") || !(parts.has("step") || parts.has("i"))) return { view };
-  const at = NUMBERED[Number(parts.get("step")) - 1] ?? NUMBERED[0];
-  return { view: { ...view, at, shown: "all", on: "own", notation: "paper" }, numbered: true };
+/** The values that some parts may have. */
+const CHOICES: Record<string, readonly string[]> = {
+  at: STEPS.map(({ at }) => at),
+  step: NUMBERED.map((_, i) => `${i + 1}`),
+  shown: ["all", "steps"],
+  notation: ["paper", "names"],
+  on: ["own", "fresh"],
+  example: Object.keys(EXAMPLE_INSTANCES),
+  lpExample: Object.keys(EXAMPLE_LPS),
+};
+
+/** Releases listed the answers that a student had earned under `shown`. */
+const EARNED = /^((picks|optimum|best|load)(\.|$))+$/;
+
+function misspelling([key, value]: [string, string]): string[] {
+  const say = (what: string, hint: string): string[] => [`The link is damaged or misspelt: ${what}${hint || "."}`];
+  if (!LINK_KEYS.includes(key)) return say(`${quote(key)} means nothing here`, suggestion(key, LINK_KEYS));
+  if (key === "example" && value === LEFT_OUT) return ["The link's instance was too long for it, and is left out."];
+  if (key === "variant" && value === "") return say("its variant has no number", "");
+  if (!CHOICES[key] || CHOICES[key].includes(value) || (key === "shown" && EARNED.test(value))) return [];
+  return say(`${quote(key)} cannot be ${quote(value)}`, suggestion(value, CHOICES[key]));
 }
 
+/** A view in today's terms, from the parts of a link that was typed, or written by a release that had no check. */
+function upgraded(view: View, parts: URLSearchParams): View {
+  // The first releases could edit only the diet's numbers, and called them `diet`. They are the first of its cells.
+  const cells = view.cells ?? (parts.get("diet") || undefined);
+  // An edited diet did not reach the exercises, so the answers in such a link are about the variant's LP.
+  const isHandIn = view.on === "own" && (parts.has("i") || view.freshDual || view.freshMultipliers);
+  // A comma between digits could separate two constraints, as in x <= 4,2y <= 12.
+  const spaced = view.lp?.replace(/(?<=\d),(?=(?!0\d)\d[^,\n]*[<>=≤≥])/g, ", ");
+  return {
+    ...view,
+    ...(cells && { cells }),
+    ...(view.lp && parts.has("i") && typeof readLpText(view.lp) === "string" && { lp: spaced }),
+    ...(isHandIn && cells && !view.lp && { practiceLp: "1" }),
+    earned: parts.getAll("shown").find((shown) => EARNED.test(shown)) ?? view.earned,
+  };
+}
+
+const ANSWER_KEYS = [...Object.entries(PRACTICE_KEYS).flat(), "elementPrices"];
+
+const DAMAGED =
+  "The link is damaged: it was cut short or changed on its way. The page shows what could be recovered, so answers may be missing and a score may be too low. Ask for the link again.";
+
+/** A fragment of "" is no link at all, and opens the page as it was written. */
 export function readLink(fragment: string): Link {
-  const refused = (problem: string): Link => ({ view: { at: "instance" }, problem });
   if (fragment.length > LIMITS.linkBytes) {
-    return refused(`The link is longer than ${LIMITS.linkBytes / 1024} kB, which is the limit.`);
+    return { view: {}, problems: [`The link is longer than ${LIMITS.linkBytes / 1024} kB, which is the limit.`] };
   }
-  const parts = new URLSearchParams(fragment.slice(1));
-  const encoded = parts.get("i");
-  if (encoded === null) return readView(parts);
-  try {
-    const bytes = Uint8Array.from(atob(encoded.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
-    return { ...readView(parts), text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
-  } catch {
-    return refused("The link is damaged or cut short.");
-  }
-}
-
-/** A part of the view as a whole number below `count`. */
-export const indexIn = (text: string | undefined, count: number): number | undefined =>
-  text !== undefined && /^\d+$/.test(text) && Number(text) < count ? Number(text) : undefined;
-
-/** Several typed texts as one part of the view. */
-export const joinList = (texts: readonly string[]): string => texts.map((text) => text.replaceAll("_", " ")).join("_");
-
-/** The inverse of `joinList`, with as many entries as there are defaults. */
-export function splitList(text: string | undefined, defaults: readonly string[]): string[] {
-  const texts = text?.split("_") ?? [];
-  return defaults.map((fallback, i) => texts[i] ?? fallback);
+  const parts = mendedParts(fragment.slice(1));
+  // What was added to the end of a link by hand overrides what came before.
+  const given: Record<string, string> = Object.fromEntries([...parts].filter(([, value]) => value));
+  const isKnown = (key: string): boolean => key in given && (CHOICES[key]?.includes(given[key]) ?? true);
+  const listed = [...TYPED_KEYS, ...WRITTEN_KEYS].filter(isKnown).map((key) => [key, given[key]]);
+  const read: View = Object.fromEntries([
+    ...listed,
+    ...(isKnown("lpExample") ? [["lp", EXAMPLE_LPS[given.lpExample]]] : []),
+  ]);
+  const text = isKnown("example") ? EXAMPLE_INSTANCES[given.example] : given.i && fromBase64(given.i);
+  const checked = given.check === checkOf(parts);
+  // Releases put the instance after the answers, and never wrote %20.
+  const isCutRelease = ANSWER_KEYS.some((key) => parts.has(key)) && (!given.i || /lp=[^&]*%20/.test(fragment));
+  const isCut = (fragment !== "" && [...parts].length === 0) || (parts.has("i") && !text) || isCutRelease;
+  const isDamaged = !checked && (parts.has("check") || isCut);
+  const problems = isDamaged ? [DAMAGED] : [...parts].flatMap(misspelling).slice(0, 5);
+  const view = parts.has("check") ? read : upgraded(read, parts);
+  const isNumbered = !["check", "at", "variant"].some((key) => parts.has(key)) && (parts.has("step") || parts.has("i"));
+  if (!isNumbered) return { text, view, checked, problems };
+  const at = NUMBERED[Number(given.step) - 1] ?? NUMBERED[0];
+  return { text, view: { ...view, at, shown: "all", on: "own", notation: "paper" }, numbered: true, problems };
 }

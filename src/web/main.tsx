@@ -1,6 +1,7 @@
 import { render } from "preact";
 import { BASE_STYLE } from "../output/figures/blocks.js";
 import { PICTURE_STYLE } from "../output/figures/svg.js";
+import { currentVisit } from "./address.js";
 import { App } from "./app.js";
 import controls from "./styles/controls.css";
 import layout from "./styles/layout.css";
@@ -23,6 +24,19 @@ function keepFocus(root: HTMLElement): void {
   });
 }
 
+/** The first click of a double click may bring another control under the pointer, which the second must not press. */
+function guardDoubleClicks(root: HTMLElement): void {
+  let pressed: Element | null = null;
+  const guard = (event: MouseEvent): void => {
+    const control = (event.target as Element).closest("button, label, summary");
+    if (event.detail <= 1) pressed = control;
+    if (control === pressed) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  root.addEventListener("click", guard, true);
+}
+
 const textContent = [BASE_STYLE, PICTURE_STYLE, layout, controls, pictures, steps, phone].join("\n");
 document.head.append(Object.assign(document.createElement("style"), { textContent }));
 
@@ -30,4 +44,6 @@ document.head.append(Object.assign(document.createElement("style"), { textConten
 const given = document.getElementById("start")?.textContent;
 const root = document.getElementById("app") as HTMLElement;
 keepFocus(root);
-render(<App start={given ? JSON.parse(given) : { view: {} }} />, root);
+guardDoubleClicks(root);
+const start = given ? JSON.parse(given) : { view: {} };
+currentVisit(start).then((visit) => render(<App start={start} first={visit} />, root));

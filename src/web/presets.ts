@@ -15,6 +15,7 @@ const textOf = (data: object): string => formatJson({ ...data, $schema: undefine
 const byName = (...instances: { name: string }[]): Record<string, string> =>
   Object.fromEntries(instances.map((data) => [data.name, textOf(data)]));
 
+/** Links name these, so what they say must never change. */
 export const EXAMPLE_INSTANCES: Record<string, string> = {
   ...byName(lookouts, twoItems, coin),
   sensors,

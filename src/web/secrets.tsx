@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { View, ViewProps } from "./link.js";
 import { Button } from "./parts/controls.js";
 import { listed } from "./parts/numbers.js";
+import type { View, ViewProps } from "./view.js";
 
 /** The answers that the page hides until the student has tried, or asks: what each is, and the step that asks for it. */
 const SECRETS = {
@@ -13,13 +13,14 @@ const SECRETS = {
 
 export type Secret = keyof typeof SECRETS;
 
-export const isShown = ({ shown = "" }: View, secret: Secret): boolean =>
-  shown === "all" || shown.split(".").includes(secret);
+/** `shown` hides nothing in the steps. What the student has `earned` stays in sight without it. */
+export const isShown = ({ shown, earned = "" }: View, secret: Secret): boolean =>
+  Boolean(shown) || earned.split(".").includes(secret);
 
-export function reveal({ view, update }: ViewProps, ...secrets: Secret[]): void {
-  const more = secrets.filter((secret) => !isShown(view, secret));
-  if (more.length > 0) update({ shown: [view.shown ?? [], more].flat().join(".") });
-}
+export const reveal = ({ update }: ViewProps, ...secrets: Secret[]): void => update({ earned: secrets.join(".") });
+
+/** Only a link that names a variant, and says shown=all, shows that variant's key. No button does. */
+export const showsKey = ({ variant, shown }: View): boolean => Boolean(variant) && shown === "all";
 
 interface SecretsProps extends ViewProps {
   readonly hidden: readonly Secret[];
@@ -37,7 +38,7 @@ export function Spoiler({ hidden, go, view, update }: SecretsProps): JSX.Element
           Let me try first
         </Button>
         <Button onClick={() => reveal({ view, update }, ...hidden)}>Show this step</Button>
-        <Button quiet onClick={() => update({ shown: "all" })}>
+        <Button quiet onClick={() => update({ shown: "steps" })}>
           Never hide answers
         </Button>
       </div>
@@ -48,7 +49,7 @@ export function Spoiler({ hidden, go, view, update }: SecretsProps): JSX.Element
 /** An instance's description. One that speaks of the results is folded away while answers are hidden. */
 export function Description({ text, view }: { readonly text?: string; readonly view: View }): JSX.Element | null {
   if (!text) return null;
-  if (view.shown === "all" || !/greedy|optim|\bLPI*\b|load/i.test(text)) return <p class="aside">{text}</p>;
+  if (view.shown || !/greedy|optim|\bLPI*\b|load/i.test(text)) return <p class="aside">{text}</p>;
   return (
     <details class="aside">
       <summary>About this instance (it may give answers away)</summary>

@@ -27,13 +27,17 @@ export const FOUR_SETS: CoverProblem = {
 /** The most elements that step 3 shows, each in a column of its table. */
 const MOST_COVER_ELEMENTS = 40;
 
-/** An instance as a plain set cover, if it is one that step 3 can show. */
-export function setCoverOf({ items, utility }: Spec): CoverProblem | undefined {
-  if (utility.kind !== "coverage" || utility.cap || items.some(({ states }) => states.length > 1)) return undefined;
+/** An instance as a plain set cover. If it is a set cover that step 3 cannot show, this is the reason. */
+export function setCoverOf({ items, utility }: Spec): CoverProblem | string | undefined {
+  if (utility.kind !== "coverage" || items.some(({ states }) => states.length > 1)) return undefined;
   const sets = items.map(({ name, cost, states }, j) => ({ name, cost, members: utility.covers[j][states[0]] }));
   const elements = [...new Set(sets.flatMap(({ members }) => members))];
-  const weighted = [...utility.weights.values()].some((weight) => !weight.eq(ONE));
-  if (weighted || elements.length === 0 || elements.length > MOST_COVER_ELEMENTS) return undefined;
+  if (utility.cap || [...utility.weights.values()].some((weight) => !weight.eq(ONE))) {
+    return "has weights or a cap, and step 3 takes neither";
+  }
+  if (elements.length === 0 || elements.length > MOST_COVER_ELEMENTS) {
+    return `has ${elements.length} elements, and step 3 takes from 1 to ${MOST_COVER_ELEMENTS}`;
+  }
   return { sets, elements: elements.sort(new Intl.Collator("en", { numeric: true }).compare) };
 }
 

@@ -3,7 +3,7 @@ import type { InstanceData } from "../model/data.js";
 import type { Item } from "../model/item.js";
 import { LIMITS, tooMany } from "../model/limits.js";
 
-import type { View } from "./link.js";
+import type { View } from "./view.js";
 
 /** What `dualfit teach FILE` writes into the page: the teacher's instance, if it is one, and the view to open with. */
 export interface LessonStart {

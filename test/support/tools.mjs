@@ -3,8 +3,13 @@ import { browserPath, onPath } from "./browser.mjs";
 /** DUALFIT_LEAN, or Lean on the PATH. */
 export const leanPath = process.env.DUALFIT_LEAN || onPath("lean");
 
+/** WebKit's driver, if there is also a display server to run it under. */
+export const webKitPath = onPath("xvfb-run") && onPath("WebKitWebDriver");
+
 const TOOLS = [
   [browserPath, "No Chromium was found (install it, or set DUALFIT_BROWSER), so the teaching page is NOT tested."],
+  [webKitPath, "No WebKitWebDriver or xvfb-run was found (Debian: webkit2gtk-driver, xvfb), so WebKit is NOT tested."],
+  [onPath("rsvg-convert"), "No rsvg-convert was found (Debian: librsvg2-bin), so saved figures are NOT drawn."],
   [onPath("glpsol"), "No glpsol was found (Debian: glpk-utils), so the exports are NOT tested with an outside solver."],
   [onPath("clp"), "No clp was found (Debian: coinor-clp), so the exports are NOT tested with Clp."],
   [

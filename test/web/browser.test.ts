@@ -6,6 +6,7 @@ import { lessonSuite } from "./lesson.suite.js";
 import { linksSuite } from "./links.suite.js";
 import { useLesson } from "./page.js";
 import { picturesSuite } from "./pictures.suite.js";
+import { workSuite } from "./work.suite.js";
 
 describe.runIf(browserPath)("the lesson", () => {
   const pages = useLesson();
@@ -13,4 +14,5 @@ describe.runIf(browserPath)("the lesson", () => {
   describe("on an instance", () => lessonSuite(pages));
   describe("in its exercises", () => exercisesSuite(pages));
   describe("in its links", () => linksSuite(pages));
+  describe("with a careless student", () => workSuite(pages));
 });

@@ -13,17 +13,17 @@ export function exercisesSuite({ open, openNew }) {
   it("grades picks, prices and divisors, on an instance that no other step shows", async () => {
     const page = await open("#at=exercises&shown=all&notation=paper");
     expect(await page.locator("#chain").count()).toBe(0);
-    await shows(page, "#predict", /plumber\s+10\s+3\s+\?/);
+    await shows(page, "#predict", /plumber\s+10\s+3\s+\?.*If rates tie, greedy takes the item that is listed first/s);
     await press(page, "plumber");
     await shows(page, "#predict", /✗ No/);
     await press(page, "dog");
-    await shows(page, "#predict", /✓ Yes: its rate, 2,/);
+    await shows(page, "#predict", /\nYes: its rate, 2,.*earns no point/);
 
     const price = (pair, text) => page.getByLabel(`Price for ${pair}`).fill(text);
     await price("∅,000", "10/3");
     await shows(page, "#bound", /q\(y\) = 5, and ✓/);
     await press(page, "Check my prices");
-    await shows(page, "#prices .feedback", /✓ Feasible.* at least 5\. Other prices prove more\.$/);
+    await shows(page, "#prices .feedback", /^Feasible.* at least 5\. Other prices prove more\.$/);
     await price("∅,001", "10/3");
     await shows(page, "#bound", /q\(y\) = 10, and ✗ 1 of 5 loads above 1/);
     expect(await page.locator("#your-loads svg").getAttribute("aria-label")).toMatch(/00\* dog, 5\/3 ✗/);
@@ -71,6 +71,7 @@ export function exercisesSuite({ open, openNew }) {
     await score({ coin: "100" }, /✗ That is 0 of 100/);
     await press(page, "Show costs that come close");
     await score({}, /✓ That is 99 of 100/);
+    await shows(page, "#score", /^Score: 1 of 6, with the answer to D shown/);
   });
 
   it("opens only the first exercise, and those that a link has answers to", async () => {
@@ -124,7 +125,7 @@ export function exercisesSuite({ open, openNew }) {
   it("counts only the first guess at a pick", async () => {
     const page = await open("#at=exercises&freshGuesses=0_1_1");
     await press(page, "dog");
-    await shows(page, "#predict .feedback", /✓ Yes/);
+    await shows(page, "#predict .feedback", /^Yes.*first guess in situation 1 was wrong/);
     await shows(page, "#score", /^Score: 0 of 6/);
     await shows(await open("#at=exercises&freshGuesses=2_1_1"), "#score", /^Score: 1 of 6/);
   });
@@ -132,6 +133,44 @@ export function exercisesSuite({ open, openNew }) {
   it("sets the exercises on the teacher's LP", async () => {
     const page = await open(`#at=exercises&on=own&multipliers=0_1.5_1&${withLp(read("examples/workshop.lp"))}`);
     await shows(page, "#multipliers", /\(tables, chairs\) = \(2, 6\).*✓ They prove that the profit is always ≤ 36/s);
+  });
+
+  it("sets them on a diet that was edited in its boxes, and otherwise says which LP they are on", async () => {
+    const page = await open("#at=exercises&on=own&shown=all");
+    await shows(page, "#practice-lp", /LP of variant 0, because step 1 still has the page's own diet/);
+    await go(page, "Two pictures");
+    await fill(page, "Right side of protein", "16");
+    await go(page, "Try it");
+    await shows(page, "#multipliers", /\(oats, beans\) = \(4, 2\)/);
+  });
+
+  it("shows a key only to a link that asks for it, and marks in the hand-in what the page showed", async () => {
+    const page = await open("#variant=7");
+    await go(page, "Areas");
+    await press(page, "Never hide answers");
+    await go(page, "Try it");
+    await open(await addressWith(page, /at=exercises&shown=/));
+    await shows(page, "#score", /^Score: 0 of 6\. /);
+    expect(await page.locator(".key").count()).toBe(0);
+
+    await fill(await open("#variant=7&shown=all"), "The least divisor", "2");
+    await open((await addressWith(page, /freshLeast/)).replace("&shown=all", ""));
+    await shows(page, "#score", /with the key shown/);
+
+    await open("#at=exercises&shown=all");
+    await press(page, "Check my prices");
+    await press(page, "Show the best prices");
+    await press(page, "Undo");
+    await press(page, "Redo");
+    await open(await addressWith(page, /freshPrices/));
+    await shows(page, "#score", /^Score: 1 of 6, with the answer to B shown/);
+  });
+
+  it("says why step 3 does not show a set cover of 41 elements", async () => {
+    const covers = { all: [Array.from({ length: 41 }, (_, i) => `e${i}`)] };
+    const instance = { items: [{ name: "all", cost: 1, p: [1] }], utility: { kind: "coverage", covers } };
+    const page = await open(`#at=cover&cover=own&${holding(JSON.stringify(instance))}`);
+    await shows(page, "main .notice", /has 41 elements, and step 3 takes from 1 to 40/);
   });
 
   it("takes the teacher's set cover to step 3 and to the exercise on prices", async () => {
@@ -180,6 +219,9 @@ export function exercisesSuite({ open, openNew }) {
     await press(page, "Check my load");
     await shows(page, "#terms", /✗ No/);
     expect(await page.locator("main").innerHTML()).not.toMatch(/15\/11/);
+    await page.getByLabel("The load", { exact: true }).fill("1.36");
+    await press(page, "Check my load");
+    await shows(page, "#terms .feedback", /^Close: that is the load, rounded/);
     await page.getByLabel("The load", { exact: true }).fill("15/11");
     await press(page, "Check my load");
     await shows(page, "main", /maxLoad = 15\/11.*✓ Yes/s);

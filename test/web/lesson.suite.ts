@@ -64,7 +64,8 @@ export function lessonSuite({ open, openNew }) {
     await page.getByLabel("Example").selectOption("not submodular");
     await shows(page, "#notice", /submodular. left-key .* but more later.*First step that fails/s);
     await shows(page, "#chain", /LPI\s+5\s+>\s+optimum\s+2/);
-    await go(page, "Constraints");
+    await shows(page, "#notice", /Lemma 1 breaks: LPI's value, 5, is above the optimum, 2\./);
+    await press(page, "See the broken constraint in step 7");
     await shows(page, "#constraint", /≥ 5.*left side is 2\. ✗/s);
     await shows(page, "main", /Lemma 1.* is not claimed/);
     await go(page, "Loads");
@@ -84,7 +85,7 @@ export function lessonSuite({ open, openNew }) {
     await shows(page, "#pick", /greedy paid 30/);
     expect(await focused(page)).toBe("Make the pick");
     await press(page, "Show an optimal plan");
-    expect(await downloaded(page, "Save SVG: Optimal")).toMatch(/^<svg xmlns=.*<style>.*coin/s);
+    expect(await downloaded(page, "Save SVG: Optimal")).toMatch(/^<svg xmlns=.*coin/s);
   });
 
   it("builds LPI from the Neighbor Property, and LPII from its transpose", async () => {
@@ -141,6 +142,12 @@ export function lessonSuite({ open, openNew }) {
     await shows(page, "#fit", /✗/);
     await press(page, "d = maxLoad");
     await shows(page, "#fit", /✓.* = 22\./);
+  });
+
+  it("marks no exact number as rounded", async () => {
+    const page = await open(`#at=loads&shown=all&${COIN}`);
+    expect(await page.locator("#loads svg").textContent()).toMatch(/Lemma 4: 2Lemma 3: ≈1\.69/);
+    expect((await page.locator(".formula").last().textContent()).replace(/\s/g, "")).toMatch(/\+1\)=2$/);
   });
 
   it("raises dual greedy's y until a constraint is tight, where greedy's goes past", async () => {

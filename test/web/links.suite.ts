@@ -6,7 +6,7 @@ import { addressWith, chainOf, go, press, settled, shows } from "./page.js";
  * Addresses copied from each release, with what it showed there: the values in the top bar, some texts less their white
  * space, and the contents of some boxes. Entries are only ever added.
  */
-const RELEASED = JSON.parse(read("test/web/released-links.json"));
+const RELEASED = ["released-links", "checked-links"].flatMap((name) => JSON.parse(read(`test/web/${name}.json`)));
 
 export function linksSuite({ open, openNew }) {
   it.each(RELEASED)("open what was released: $about", async ({ fragment, chain, shows: texts, boxes = {} }) => {
@@ -27,10 +27,25 @@ export function linksSuite({ open, openNew }) {
     await press(page, "Show this step");
     await settled(page);
     await press(page, "d = maxLoad");
-    const other = await openNew(await addressWith(page, /#at=fitting&.*&d=/));
+    const other = await openNew(await addressWith(page, /#check=\w+&at=fitting&d=/));
     expect(await other.locator("#lesson").innerText()).toBe(await page.locator("#lesson").innerText());
     await other.evaluate(() => location.assign("#i=%%%"));
     await shows(other, "main", /The link is damaged/);
+  });
+
+  it("keep a damaged link in the address, beside what could be recovered, until something is done", async () => {
+    const page = await open("#at=exercises");
+    await press(page, "dog");
+    const cut = (await addressWith(page, /freshGuesses/)).slice(0, -5);
+    await open(cut);
+    await shows(page, "main", /The link is damaged.*Score: 0 of 6.*✓ Yes/s);
+    await page.reload();
+    await shows(page, "main", /The link is damaged.*✓ Yes/s);
+    expect(new URL(page.url()).hash).toBe(`${cut}&`);
+    await press(page, "Dismiss");
+    await addressWith(page, /example=lookouts$/);
+    await shows(await open("#varient=7"), "#link-problem", /"varient" means nothing here; did you mean "variant"\?/);
+    await shows(await openNew("?variant=7"), "main", /^15\..*Ada/s);
   });
 
   it("go back and forward a step at a time, and undo no work", async () => {

@@ -3,10 +3,12 @@ import { parseNumber } from "../../src/exact/parse.js";
 import { Rational, ZERO } from "../../src/exact/rational.js";
 import { loadSpec } from "../../src/io/load.js";
 import { toPrograms } from "../../src/web/context.js";
-import { withoutFlags, work } from "../../src/web/lesson.js";
+import { withInstanceText } from "../../src/web/instance.js";
+import { work } from "../../src/web/lesson.js";
+import { withoutFlags } from "../../src/web/messages.js";
 import { pairLabel, wLabel } from "../../src/web/parts/notation.js";
 import { exactly } from "../../src/web/parts/numbers.js";
-import { editedLp } from "../../src/web/plane/editor.js";
+import { editedLp, withLinkedLp } from "../../src/web/plane/edits.js";
 import { allHoldAt } from "../../src/web/plane/lp.js";
 import { afterArrowKey, gridStep, pointAt } from "../../src/web/plane/plot.js";
 import { drawnPair, readPoints } from "../../src/web/plane/points.js";
@@ -14,7 +16,8 @@ import { optimalCoverCost, setCoverOf } from "../../src/web/set-cover.js";
 import { chancesOf, transposeOf, unscaled } from "../../src/web/steps/transpose.js";
 import { read } from "../support/cases.js";
 
-const lessonOf = async (file) => toPrograms(await work({ text: read("examples", file), values: [] }));
+const lessonOf = async (file) =>
+  toPrograms(await work({ text: (await withInstanceText(read("examples", file))).data, values: [] }));
 
 it.each([
   ["8", "1/4"],
@@ -38,7 +41,7 @@ it.each([
   // Step 1 does not show iron.
   ["5_6_3_2_-1_1_2_8_x", undefined],
 ])("finds what is wrong with the cells %s", (cells, problem) => {
-  expect(editedLp({ cells }, 2).problem).toBe(problem);
+  expect(editedLp(withLinkedLp({ cells }), 2).problem).toBe(problem);
 });
 
 it.each(["0", "100", "-2.5", "1/3", "0.000001", "1/1024", "1.71428571428571"])("writes %s as it is typed", (text) => {
@@ -74,7 +77,8 @@ it("takes an instance for a plain set cover only if it has no chance, no weights
     read("examples/vote.json"),
   ];
   expect(setCoverOf(await loadSpec(changed({}))).elements).toEqual([..."abcd"]);
-  for (const text of others) expect(setCoverOf(await loadSpec(text))).toBeUndefined();
+  const reasons = await Promise.all(others.map(async (text) => setCoverOf(await loadSpec(text))));
+  expect(reasons).toEqual([...Array(2).fill(expect.stringMatching(/weights or a cap/)), undefined, undefined]);
 });
 
 it("turns LPI's transpose into LPII by the two rescalings, and not by either alone", async () => {

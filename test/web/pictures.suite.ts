@@ -1,6 +1,8 @@
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { plotArea } from "../../src/output/figures/svg.js";
+import { onPath } from "../support/browser.mjs";
 import { ROOT } from "../support/cases.js";
 import { dualfit, scratch } from "../support/cli.js";
 import { addressWith, downloaded, fill, go, press, shows, withLp } from "./page.js";
@@ -39,6 +41,29 @@ async function swipe(page, side, place) {
   await finger.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
 
+/** Runs in the page: how many pixels of a PNG have each colour. */
+async function coloursOf(base64) {
+  const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
+  await image.decode();
+  const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
+  canvas.drawImage(image, 0, 0);
+  const { data } = canvas.getImageData(0, 0, image.width, image.height);
+  const counts = {};
+  for (let i = 0; i < data.length; i += 4) {
+    const colour = data.slice(i, i + 4).join();
+    counts[colour] = (counts[colour] ?? 0) + 1;
+  }
+  return counts;
+}
+
+const PHONE = { viewport: { width: 390, height: 1700 } };
+
+const LONG_NAMES = withLp(
+  `max 1430.5 luxury_apartments + 970 homes st land_in_square_metres: 121 luxury_apartments + 213 homes <= 250000,
+  113 luxury_apartments + 32 homes <= 40000, luxury_apartments <= 300, homes >= 15, luxury_apartments - homes <= 130,
+  17 luxury_apartments + 3 homes <= 2000000`,
+);
+
 export function picturesSuite({ open, openNew }) {
   it("opens on the two pictures, whose values a mouse brings together and cannot cross", async () => {
     const page = await open();
@@ -52,7 +77,66 @@ export function picturesSuite({ open, openNew }) {
     await isAt(page, "primal", "(2, 3), feasible");
     await isAt(page, "dual", "(1, 2), feasible");
     await shows(page, "#meaning", /They meet at 28.*strong duality/s);
-    expect(await downloaded(page, "Save SVG: The dual")).toMatch(/^<svg xmlns=.*<style>.*\.region.*beans/s);
+    expect(await downloaded(page, "Save SVG: The dual")).toMatch(/^<svg xmlns=.*beans/s);
+  });
+
+  it.runIf(onPath("rsvg-convert"))("saves figures that librsvg draws in their light colours", async () => {
+    const [white, blue, orange, red] = ["255,255,255,255", "207,227,248,255", "251,223,192,255", "249,212,214,255"];
+    for (const [fragment, name, colour] of [
+      ["#at=pictures", "The primal", blue],
+      ["#at=pictures", "The dual", orange],
+      ["#at=loads&shown=all", "Loads", red],
+    ]) {
+      const page = await open(fragment, { colorScheme: "dark" });
+      const input = await downloaded(page, `Save SVG: ${name}`);
+      expect(input).not.toMatch(/var\(|<text[^>]* stroke=/);
+      const colours = await page.evaluate(coloursOf, execFileSync("rsvg-convert", { input }).toString("base64"));
+      expect(colours[colour]).toBeGreaterThan(1000);
+      expect(colours[white]).toBeGreaterThan(1000);
+      expect(colours["0,0,0,255"]).toBeUndefined();
+    }
+  });
+
+  it("keeps the pictures still on a phone, however long the numbers above them become", async () => {
+    const page = await open("#at=pictures", PHONE);
+    const tops = () => page.$$eval(".picture", (all) => all.map((each) => each.getBoundingClientRect().top));
+    const before = await tops();
+    for (const name of ["oats", "beans", "y₁", "y₂"]) await fill(page, name, "1234567/1000001");
+    expect(await tops()).toEqual(before);
+  });
+
+  it.each([390, 1280])("cuts no number off at %i px, with long names and six constraints", async (width) => {
+    for (const fragment of ["#at=pictures", "#variant=0&on=own&shown=all"]) {
+      const page = await open(`${fragment}&${LONG_NAMES}`, { viewport: { width, height: 800 } });
+      const cut = await page.$$eval(".scroll:has(.program), .number, html", (all) =>
+        all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.outerHTML.slice(0, 200)),
+      );
+      expect(cut).toEqual([]);
+    }
+  });
+
+  it("says when only a slider leads to the optimum, or along the ray", async () => {
+    await shows(
+      await open(`#at=pictures&${LONG_NAMES}`),
+      "#meaning",
+      /no drag can make the values meet.*sliders for y₃/,
+    );
+    const page = await open(`#at=pictures&${withLp("max x + y st x <= 4, y <= 4, x + y <= -1")}`);
+    await shows(page, "#dual-ray", /No ray is drawn.*nothing changes but u₃/);
+  });
+
+  it("brings the keyboard to the first point in two presses", async () => {
+    const page = await openNew("");
+    for (const key of ["Tab", "Enter", "ArrowUp"]) await page.keyboard.press(key);
+    await isAt(page, "primal", "(5, 4.25), feasible");
+  });
+
+  it("shows the reader's warnings, for a typed LP and for one that the page was written with", async () => {
+    const file = join(scratch(), "warned.html");
+    const { stderr } = await dualfit("teach", "test/cases/lp-files/nonpositive-row.lp", "-o", file);
+    expect(stderr).toMatch(/warning: .*line 6: "v" is also at least 0/);
+    await shows(await openNew("", { file }), "#problem", /line 6: "v" is also at least 0/);
+    await shows(await open(`#at=pictures&${withLp("max e + f st 2e+3f<=12, e<=4")}`), "#problem", /read as 2 e \+ 3/);
   });
 
   it("says why a point outside its region proves nothing", async () => {
@@ -66,7 +150,7 @@ export function picturesSuite({ open, openNew }) {
   });
 
   it("follows a finger, without scrolling the page", async () => {
-    const page = await openNew("", { hasTouch: true, isMobile: true, viewport: { width: 390, height: 1600 } });
+    const page = await openNew("", { hasTouch: true, isMobile: true, viewport: { width: 390, height: 1700 } });
     await swipe(page, "primal", [2, 3]);
     await swipe(page, "dual", [1, 2]);
     await shows(page, "#meaning", /They meet at 28/);

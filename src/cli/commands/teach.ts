@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { readTwoVariableLp } from "../../io/cplex/two-variables.js";
+import { extname } from "node:path";
 import { decode } from "../../io/decode.js";
-import { refuse } from "../../model/errors.js";
+import { printable, refuse } from "../../model/errors.js";
 import { writeInstance } from "../../model/instance.js";
-import { writeLpText } from "../../web/plane/text.js";
+import { lpFileText } from "../../web/plane/text.js";
 import { setCoverOf } from "../../web/set-cover.js";
 import { isLpFile, type LessonStart, MOST_FILE_BYTES, tooLargeToTeach } from "../../web/start.js";
 import { fromFile, type InputFlags, readInstance, titleOf } from "../files/input.js";
@@ -22,8 +22,8 @@ const warn = (file: string, message: string): void => note(`warning: ${titleOf(f
 /** An LP opens at step 1. */
 const startWithLp = (file: string): Promise<LessonStart> =>
   fromFile(file, MOST_FILE_BYTES, (bytes) => {
-    const lp = readTwoVariableLp(decode(bytes, (message) => warn(file, message)));
-    return { view: { lp: writeLpText(lp) } };
+    const onWarning = (message: string): void => warn(file, message);
+    return { view: { lp: lpFileText(decode(bytes, onWarning), onWarning) } };
   });
 
 /** A plain set cover opens at step 3, and any other instance at step 4. */
@@ -31,7 +31,9 @@ async function startWithInstance(file: string, flags: InputFlags): Promise<Lesso
   const { items, spec } = await readInstance(file, flags);
   const reason = tooLargeToTeach(items);
   if (reason) warn(file, `${reason} The page will open on that message.`);
-  const at = !reason && setCoverOf(spec) ? "cover" : "instance";
+  const cover = !reason && setCoverOf(spec);
+  if (typeof cover === "string") warn(file, `this set cover ${cover}, so the page will open at step 4`);
+  const at = typeof cover === "object" ? "cover" : "instance";
   return { instance: writeInstance(spec), view: { at, on: "own", cover: "own" } };
 }
 
@@ -45,6 +47,11 @@ async function startWith(file: string | undefined, flags: InputFlags): Promise<L
 
 export async function teachCommand(file: string | undefined, flags: TeachFlags): Promise<number> {
   guardOutputs(file, [flags.output]);
+  if (!/^(\.x?html?)?$/i.test(extname(flags.output))) {
+    note(
+      `warning: the lesson is an HTML page, and a browser may not open ${printable(flags.output)}; end its name in .html`,
+    );
+  }
   // With < escaped, no name can close the element.
   const start = JSON.stringify(await startWith(file, flags)).replaceAll("<", "\\u003c");
   const page = readFileSync(new URL("./lesson.html", import.meta.url), "utf8");

@@ -1,10 +1,11 @@
 import { ticks } from "d3-array";
 import type { ComponentChildren, JSX } from "preact";
-import type { Rational } from "../../exact/rational.js";
+import { parseNumber } from "../../exact/parse.js";
+import { Rational } from "../../exact/rational.js";
 import { decimal } from "../text/number.js";
 
-/** The colours of pages and figures. A figure carries them itself, so a downloaded one looks the same. */
-const LIGHT =
+/** The colours of pages and figures. */
+export const LIGHT =
   "--ink:#1b1f24;--soft:#565e69;--line:#c4cad3;--paper:#fff;--panel:#f2f4f7;--a:#0a5cad;--a-fill:#cfe3f8;--b:#a34a00;--b-fill:#fbdfc0;--bad:#b3202c;--bad-fill:#f9d4d6;--good:#15703a";
 const DARK =
   "--ink:#e8ebef;--soft:#a6afba;--line:#48505a;--paper:#14171b;--panel:#20252c;--a:#7db8f5;--a-fill:#1d3b5c;--b:#f2ae63;--b-fill:#533414;--bad:#ff8f96;--bad-fill:#5a2127;--good:#6fd195";
@@ -31,9 +32,6 @@ export const PICTURE_STYLE = `
 .fig polyline.sum{stroke-width:3}.fig polyline.level{stroke-dasharray:6 4}
 .fig .named{font-size:12px}.fig .named:is(.level,.sum){fill:var(--side);font-weight:700}
 .fig .ink-primal{fill:var(--a)}.fig .ink-dual{fill:var(--b)}`;
-
-/** The style of a figure saved by itself, for slides. */
-export const STANDALONE_STYLE = `.fig{${LIGHT}}${FIGURE_STYLE}${PICTURE_STYLE}`;
 
 interface SvgProps {
   readonly width: number;
@@ -71,10 +69,12 @@ export const short = (x: number, digits: number = 4): string => {
     : `${rounded}`;
 };
 
-/** Rounded, and marked so. A double would make a huge number infinite and a tiny one 0. */
+/** Rounded, and marked so if that changes it. A double would make a huge number infinite and a tiny one 0. */
 export function roughly(x: Rational, digits?: number): string {
   const near = x.toNumber();
-  return `≈${Number.isFinite(near) && near !== 0 ? short(near, digits) : decimal(x)}`;
+  const text = Number.isFinite(near) && near !== 0 ? short(near, digits) : decimal(x);
+  const read = parseNumber(text);
+  return read instanceof Rational && read.eq(x) ? text : `≈${text}`;
 }
 
 /** Exactly if that is short. */

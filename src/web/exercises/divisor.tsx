@@ -5,7 +5,7 @@ import type { Lesson, StepProps } from "../context.js";
 import { byLoad } from "../parts/bars.js";
 import { Field, upTo, usePages } from "../parts/controls.js";
 import { constraintLabel } from "../parts/notation.js";
-import { brief, full, readTyped } from "../parts/numbers.js";
+import { full, isRounded, readTyped } from "../parts/numbers.js";
 import { reveal } from "../secrets.js";
 import { type Exercise, type Grade, Question, wrong } from "./exercise.js";
 
@@ -16,6 +16,9 @@ export function gradeDivisor(lesson: Lesson, text: string = ""): Grade {
   const divisor = readTyped("The divisor", text);
   if (typeof divisor === "string") return wrong(divisor);
   if (divisor.sign <= 0) return wrong("The divisor must be above 0.");
+  if (!divisor.eq(maxLoad) && isRounded(text, maxLoad)) {
+    return wrong("Close: that is the least divisor, rounded. Give it exactly, as a fraction.");
+  }
   if (divisor.lt(maxLoad)) return wrong(`Too small: the constraint for ${mostLoaded(lesson)} is still broken.`);
   const proves = `proves that the optimum is at least ${full(qY.div(divisor))}`;
   if (divisor.eq(maxLoad)) return { right: true, text: `Exactly: that is the largest load, and it ${proves}.` };
@@ -27,7 +30,7 @@ function workingOf(lesson: Lesson, row: number): string[] {
   const { item, at } = lesson.loads[row];
   const { cost } = lesson.items[item];
   const terms = constraintTerms(lesson.instance, lesson.greedy, item, at).filter(({ y, gain }) => y.sign && gain.sign);
-  return [constraintLabel(lesson, row), terms.map(({ y, gain }) => `${y} · ${gain}`).join(" + ") || "0", brief(cost)];
+  return [constraintLabel(lesson, row), terms.map(({ y, gain }) => `${y} · ${gain}`).join(" + ") || "0", `${cost}`];
 }
 
 function LeastDivisor({ lesson, view, update, grade }: StepProps & { readonly grade: Grade }): JSX.Element {
@@ -53,5 +56,5 @@ export function divisorExercise(props: StepProps): Exercise {
     return { ...exercise, body: <p>Greedy pays nothing here, so Y is 0 and any divisor will do.</p> };
   const grade = gradeDivisor(lesson, view.least);
   const solution = `d = ${maxLoad}, which is the load of the constraint for ${mostLoaded(lesson)}.`;
-  return { ...exercise, solved: grade.right, body: <LeastDivisor {...props} grade={grade} />, solution };
+  return { ...exercise, solved: grade.right === true, body: <LeastDivisor {...props} grade={grade} />, solution };
 }

@@ -1,12 +1,12 @@
 import type { GeneralLp } from "../../io/cplex/two-variables.js";
-import { joinList, splitList, type ViewProps } from "../link.js";
 import { Field } from "../parts/controls.js";
-import { allRead, plain, readTyped, tuple } from "../parts/numbers.js";
+import { allRead, exact, readTyped, tuple } from "../parts/numbers.js";
 import { cellsOf, problemWith, withCells } from "../plane/cells.js";
 import { boundRelation, dualOf, type Vector, valueAt } from "../plane/lp.js";
 import { whyInfeasible } from "../plane/outcome.js";
 import { LpTable } from "../plane/programs.js";
 import { solveLp } from "../plane/solve.js";
+import { joinList, splitList, type ViewProps } from "../view.js";
 import { type Exercise, type Grade, Question, wrong } from "./exercise.js";
 
 /** Names the first cell of the student's dual that is wrong, without saying what belongs there. */
@@ -39,7 +39,14 @@ export function dualExercise(lp: GeneralLp, { view, update }: ViewProps): Exerci
     </Question>
   );
   const solution = <LpTable lp={dual} caption="The dual" />;
-  return { id: "write-dual", title: "E. Write the dual", answer: view.dual, solved: grade.right, body, solution };
+  return {
+    id: "write-dual",
+    title: "E. Write the dual",
+    answer: view.dual,
+    solved: grade.right === true,
+    body,
+    solution,
+  };
 }
 
 /** Any multipliers that are feasible in the dual and reach the value of x are right, as there may be several. */
@@ -49,9 +56,9 @@ export function gradeMultipliers(lp: GeneralLp, x: Vector, texts: readonly strin
   if (typeof y === "string") return wrong(y);
   const broken = whyInfeasible(dual, y);
   if (broken) return wrong(`These multipliers are not feasible in the dual. ${broken}`);
-  const proved = `They prove that the ${lp.objectiveName} is always ${boundRelation(lp)} ${plain(valueAt(dual, y))}`;
+  const proved = `They prove that the ${lp.objectiveName} is always ${boundRelation(lp)} ${exact(valueAt(dual, y))}`;
   if (valueAt(dual, y).eq(valueAt(lp, x))) return { right: true, text: `${proved}, and the point reaches that.` };
-  return wrong(`${proved}, but the point has ${plain(valueAt(lp, x))}. Which constraints have slack there?`);
+  return wrong(`${proved}, but the point has ${exact(valueAt(lp, x))}. Which constraints have slack there?`);
 }
 
 /** The LP must have an optimum. */
@@ -65,7 +72,8 @@ export function multipliersExercise(lp: GeneralLp, { view, update }: ViewProps):
     <Question answer={view.multipliers} grade={grade} check="Check my multipliers">
       <p>
         Find multipliers which prove that the point ({lp.variables.map(({ name }) => name).join(", ")}) = {tuple(x)} is
-        optimal. Complementary slackness, from step 2, tells you where to start.
+        optimal. Complementary slackness, from step 2, tells you where to start. Give them exactly, as whole numbers or
+        as fractions such as 2/3.
       </p>
       <LpTable lp={lp} caption={<b class="ink-primal">Primal</b>} />
       <div class="controls">
@@ -77,7 +85,7 @@ export function multipliersExercise(lp: GeneralLp, { view, update }: ViewProps):
       </div>
     </Question>
   );
-  const solution = `The multipliers ${tuple(y)} prove the bound ${plain(valueAt(dual, y))}.`;
+  const solution = `The multipliers ${tuple(y)} prove the bound ${exact(valueAt(dual, y))}.`;
   const title = "F. Prove a point optimal";
-  return { id: "multipliers", title, answer: view.multipliers, solved: grade.right, body, solution };
+  return { id: "multipliers", title, answer: view.multipliers, solved: grade.right === true, body, solution };
 }

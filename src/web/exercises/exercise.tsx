@@ -14,7 +14,8 @@ export interface Exercise {
 }
 
 export interface Grade {
-  readonly right: boolean;
+  /** This is undefined for an answer that has no mistake, but earns nothing. */
+  readonly right?: boolean;
   readonly text: string;
 }
 
@@ -22,11 +23,9 @@ export const wrong = (text: string): Grade => ({ right: false, text });
 
 export const Feedback = ({ grade }: { readonly grade?: Grade }): JSX.Element => (
   <div aria-live="polite" class="feedback">
-    {grade && (
-      <p class={grade.right ? "panel right" : "panel wrong"}>
-        {grade.right ? "✓" : "✗"} {grade.text}
-      </p>
-    )}
+    {grade?.right === true && <p class="panel right">✓ {grade.text}</p>}
+    {grade?.right === false && <p class="panel wrong">✗ {grade.text}</p>}
+    {grade && grade.right === undefined && <p class="panel">{grade.text}</p>}
   </div>
 );
 

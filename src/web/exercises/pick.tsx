@@ -5,9 +5,9 @@ import { gain } from "../../model/instance.js";
 import { Table } from "../../output/figures/blocks.js";
 import { follow, type GreedyNode, type PathStep } from "../../strategy/tree.js";
 import type { Lesson, StepProps } from "../context.js";
-import { indexIn, joinList, splitList } from "../link.js";
 import { Button } from "../parts/controls.js";
 import { brief } from "../parts/numbers.js";
+import { indexIn, joinList, splitList } from "../view.js";
 import { type Exercise, Feedback, type Grade } from "./exercise.js";
 
 /** Whether item j has the same rate as the one that greedy picks at a node. */
@@ -24,11 +24,11 @@ export function RatesTable({ lesson, step: { node, b }, hidden }: AtNode & { hid
   const rows = unknownItems(b).map((j) => {
     const { name, cost, p, states } = lesson.items[j];
     const expected = node.expectedGains[j];
-    const terms = states.map((state) => `${brief(p[state])} · ${brief(gain(lesson.instance, b, j, state))}`);
+    const terms = states.map((state) => `${p[state]} · ${gain(lesson.instance, b, j, state)}`);
     const working = states.length > 1 ? `${terms.join(" + ")} = ` : "";
     const rate = expected.sign > 0 ? brief(cost.div(expected)) : "∞";
     const marked = j === node.item ? `${rate} ← least` : rate;
-    return [name, brief(cost), working + brief(expected), hidden ? "?" : marked];
+    return [name, `${cost}`, `${working}${expected}`, hidden ? "?" : marked];
   });
   return <Table head={["item", "cost", "expected gain Δ", "rate"]} rows={rows} />;
 }
@@ -41,11 +41,19 @@ function gradePick(lesson: Lesson, node: GreedyNode, j: number): Grade {
   return { right: false, text };
 }
 
+interface GuessProps extends AtNode {
+  readonly guess?: number;
+  readonly onGuess: (item: number) => void;
+  /** Why the right guess earns nothing, if it does not. */
+  readonly tooLate?: string;
+}
+
 /** A button for each item that greedy could buy, and the grade of the one pressed. */
-export function Guess(props: AtNode & { guess?: number; onGuess: (item: number) => void }): JSX.Element {
-  const { lesson, step, guess, onGuess } = props;
+export function Guess({ lesson, step, guess, onGuess, tooLate }: GuessProps): JSX.Element {
+  const grade = guess === undefined ? undefined : gradePick(lesson, step.node, guess);
   return (
     <>
+      <p>If rates tie, greedy takes the item that is listed first.</p>
       <div class="controls">
         <b>Which does greedy buy?</b>
         {unknownItems(step.b).map((j) => (
@@ -54,7 +62,7 @@ export function Guess(props: AtNode & { guess?: number; onGuess: (item: number) 
           </Button>
         ))}
       </div>
-      <Feedback grade={guess === undefined ? undefined : gradePick(lesson, step.node, guess)} />
+      <Feedback grade={grade?.right && tooLate ? { text: `${grade.text} ${tooLate}` } : grade} />
     </>
   );
 }
@@ -83,15 +91,20 @@ function PredictPick({ lesson, update, steps, guesses }: PredictProps): JSX.Elem
     setAttempt({ turn, latest: item });
     if (!guesses[turn]) update({ guesses: joinList(guesses.with(turn, `${item}`)).replace(/_+$/, "") });
   };
+  const missed = steps.slice(0, SCORED).findIndex(({ node }, i) => guesses[i] && guesses[i] !== `${node.item}`);
+  const tooLate =
+    missed < 0 ? undefined : `But your first guess in situation ${missed + 1} was wrong, so this earns no point.`;
   return (
     <>
       <p aria-live="polite">
         Situation {turn + 1} of {steps.length}.{" "}
         {turn === 0 ? "Nothing is seen yet" : `Greedy has seen ${describeAssignment(lesson.items, step.b)}`}.
-        {turn < SCORED ? " Your first guess counts." : " This one is only for practice."}
+        {turn < SCORED
+          ? ` Your first guess counts${steps.length > 1 ? `, in each of the first ${Math.min(SCORED, steps.length)} situations` : ""}.`
+          : " This one is only for practice."}
       </p>
       <RatesTable lesson={lesson} step={step} hidden={guess === undefined} />
-      <Guess lesson={lesson} step={step} guess={guess} onGuess={onGuess} />
+      <Guess lesson={lesson} step={step} guess={guess} onGuess={onGuess} tooLate={tooLate} />
       {steps.length > 1 && (
         <Button quiet off={guess === undefined} onClick={() => setAttempt({ turn: (turn + 1) % steps.length })}>
           Another situation

@@ -5,14 +5,14 @@ import { Rational, sum, ZERO } from "../../exact/rational.js";
 import type { LinearProgram } from "../../lp/program.js";
 import { LoadBars } from "../../output/figures/loads.js";
 import type { Lesson, StepProps } from "../context.js";
-import { joinList, splitList, type ViewProps } from "../link.js";
 import { barOfSides, FEASIBLE } from "../parts/bars.js";
 import { Button, Field, upTo, usePages } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
 import { constraintLabel, type Naming, Sum, Variable, yOf } from "../parts/notation.js";
-import { brief, equalTo, full, readTyped } from "../parts/numbers.js";
+import { equalTo, full, readTyped } from "../parts/numbers.js";
 import { isShown, reveal } from "../secrets.js";
 import { bestPrices, type CoverProblem, dualOfCover, greedyPicks, pricesOf, setCoverOf } from "../set-cover.js";
+import { joinList, splitList, type ViewProps } from "../view.js";
 import { gradeDivisor } from "./divisor.js";
 import { type Exercise, type Grade, Question, wrong } from "./exercise.js";
 
@@ -84,7 +84,7 @@ function gradePrices(problem: PriceProblem, attempt: ReturnType<typeof attemptAt
   }
   const proved = `Feasible. You have proved that every strategy costs at least ${full(bound)}.`;
   const room = knowsBest ? `The best possible is ${full(boundAt(problem, problem.best))}.` : "Other prices prove more.";
-  return { right: true, text: `${proved} ${isBest ? "No dual solution proves more." : room}` };
+  return isBest ? { right: true, text: `${proved} No dual solution proves more.` } : { text: `${proved} ${room}` };
 }
 
 interface EnterPricesProps extends ViewProps {
@@ -100,9 +100,18 @@ export function EnterPrices({ problem, knowsLoad, view, update }: EnterPricesPro
   const { texts, unreadable, left, broken, bound, isBest } = attempt;
   const [page, pager] = usePages(upTo(columns.length), 12, "prices");
   const [rows, rowPager] = usePages(upTo(program.rowCount), 6, "constraints", broken[0]);
-  const write = (next: readonly string[]): void => update({ [part]: joinList(next).replace(/_+$/, "") });
-  const filler = (label: string, from: SparseVector): JSX.Element => (
-    <Button quiet onClick={() => write(columns.map((column) => `${from.get(column) ?? ""}`))}>
+  const write = (next: readonly string[], helped?: string): void =>
+    update({ [part]: joinList(next).replace(/_+$/, ""), helped });
+  const filler = (label: string, from: SparseVector, helped?: string): JSX.Element => (
+    <Button
+      quiet
+      onClick={() =>
+        write(
+          columns.map((column) => `${from.get(column) ?? ""}`),
+          helped,
+        )
+      }
+    >
       {label}
     </Button>
   );
@@ -110,7 +119,7 @@ export function EnterPrices({ problem, knowsLoad, view, update }: EnterPricesPro
     <>
       {filler("Clear", new Map())}
       {knowsLoad && filler("Start from greedy's Y", problem.greedy)}
-      {hasChecked && !view.variant && filler("Show the best prices", problem.best)}
+      {hasChecked && !view.variant && !isBest && filler("Show the best prices", problem.best, "prices")}
     </>
   );
   // The dual of a set cover may have a lower optimum than LPII, which solving it then does not give away.
@@ -143,6 +152,7 @@ export function EnterPrices({ problem, knowsLoad, view, update }: EnterPricesPro
               naming={prices}
               terms={new Map(page.map((i) => [columns[i], program.objective(columns[i])]))}
               most={12}
+              show={String}
             />
             {pager && " + the terms of the other pages"}
           </p>
@@ -171,8 +181,9 @@ export function EnterPrices({ problem, knowsLoad, view, update }: EnterPricesPro
         <summary>The constraints behind these bars</summary>
         {rows.map((row) => (
           <p key={row}>
-            <span class="name">{rowLabel(row)}</span> <Sum naming={prices} terms={program.row(row)} most={12} /> ≤{" "}
-            {brief(program.rhs(row))}
+            <span class="name">{rowLabel(row)}</span>{" "}
+            <Sum naming={prices} terms={program.row(row)} most={program.columnCount} show={String} /> ≤{" "}
+            {`${program.rhs(row)}`}
           </p>
         ))}
       </details>
@@ -183,11 +194,11 @@ export function EnterPrices({ problem, knowsLoad, view, update }: EnterPricesPro
 /** If step 3 shows this instance as a plain set cover, the prices are on its elements. Otherwise they are LPII's. */
 export function priceProblemOf(lesson: Lesson, inStep3: boolean): PriceProblem {
   const cover = inStep3 && setCoverOf(lesson.instance.spec);
-  return cover ? pricesOnElements(cover) : pricesInLpII(lesson);
+  return typeof cover === "object" ? pricesOnElements(cover) : pricesInLpII(lesson);
 }
 
 export function pricesExercise({ lesson, view, update }: StepProps, problem: PriceProblem): Exercise {
-  const knowsLoad = isShown(view, "load") || gradeDivisor(lesson, view.least).right;
+  const knowsLoad = isShown(view, "load") || gradeDivisor(lesson, view.least).right === true;
   const best = Array.from(problem.best, ([column, price]) => `${price} for “${problem.prices.subscript(column)}”`);
   const bound = boundAt(problem, problem.best);
   return {

@@ -6,10 +6,10 @@ import { optimalTree } from "../../strategy/optimal.js";
 import { expectedCost } from "../../strategy/tree.js";
 import type { Lesson, StepProps } from "../context.js";
 import type { Answer } from "../lesson.js";
-import { joinList, splitList } from "../link.js";
 import { Button, Field } from "../parts/controls.js";
 import { brief, full, listed, readCosts } from "../parts/numbers.js";
 import { Strategy } from "../parts/strategy.js";
+import { joinList, splitList } from "../view.js";
 import { type Exercise, type Grade, Question, wrong } from "./exercise.js";
 
 /** With more items, the worst case takes too long to find. */
@@ -70,7 +70,7 @@ export function worstExercise({ lesson, view, update }: StepProps, worst?: Answe
     hasChecked &&
     !view.variant &&
     worstCosts !== undefined && (
-      <Button quiet onClick={() => update({ costs: joinList(worstCosts.map(String)) })}>
+      <Button quiet onClick={() => update({ costs: joinList(worstCosts.map(String)), helped: "worst" })}>
         Show costs that come close
       </Button>
     );
@@ -105,5 +105,5 @@ export function worstExercise({ lesson, view, update }: StepProps, worst?: Answe
   const solution = values?.worstRatio
     ? `The limit is ${full(values.worstRatio)}. The costs ${close} come close.`
     : unknown;
-  return { ...exercise, solved: values?.worstRatio?.eq(ONE) ? undefined : grade.right, body, solution };
+  return { ...exercise, solved: values?.worstRatio?.eq(ONE) ? undefined : grade.right === true, body, solution };
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Rational } from "../../exact/rational.js";
 import { decode } from "../../io/decode.js";
 import type { Answer } from "../lesson.js";
@@ -34,13 +34,19 @@ interface FieldProps {
   readonly label: string;
   readonly value: string | number | bigint;
   readonly onInput: (text: string) => void;
+  /** The id of the message that says what is wrong with the text, if anything is. */
+  readonly problemId?: string;
 }
 
-export const Field = ({ label, value, onInput }: FieldProps): JSX.Element => (
+/** A box for a number, which the style sheet widens to fit its text. */
+export const Field = ({ label, value, onInput, problemId }: FieldProps): JSX.Element => (
   <input
     type="text"
     class="number"
+    style={{ "--letters": `${value}`.length }}
     aria-label={label}
+    aria-invalid={problemId ? true : undefined}
+    aria-describedby={problemId}
     value={`${value}`}
     spellcheck={false}
     autocomplete="off"
@@ -67,18 +73,16 @@ interface MenuProps {
   readonly label: string;
   readonly value?: string;
   readonly choices: readonly string[];
-  /** What the menu shows while its value is none of the choices. */
-  readonly unchosen?: string;
   readonly onChange: (choice: string) => void;
 }
 
-export const Menu = ({ label, value = "", choices, unchosen = "?", onChange }: MenuProps): JSX.Element => (
+export const Menu = ({ label, value = "", choices, onChange }: MenuProps): JSX.Element => (
   <select
     aria-label={label}
     value={choices.includes(value) ? value : ""}
     onChange={(event) => onChange(event.currentTarget.value)}
   >
-    {!choices.includes(value) && <option value="">{unchosen}</option>}
+    {!choices.includes(value) && <option value="">?</option>}
     {choices.map((choice) => (
       <option key={choice} value={choice}>
         {choice}
@@ -87,19 +91,40 @@ export const Menu = ({ label, value = "", choices, unchosen = "?", onChange }: M
   </select>
 );
 
+interface FoldProps {
+  readonly id?: string;
+  readonly class?: string;
+  readonly summary: ComponentChildren;
+  readonly wanted: boolean;
+  readonly children: ComponentChildren;
+}
+
+/** A part that unfolds by itself once it is `wanted`. Only the student folds it again. */
+export function Fold({ summary, wanted, children, ...names }: FoldProps): JSX.Element {
+  const details = useRef<HTMLDetailsElement>(null);
+  useLayoutEffect(() => {
+    if (wanted && details.current) details.current.open = true;
+  }, [wanted]);
+  return (
+    <details ref={details} {...names}>
+      <summary>{summary}</summary>
+      {children}
+    </details>
+  );
+}
+
 /** Gives the text of a chosen file to `onLoad`. If the file cannot be read, or `onLoad` throws, it says why. */
-export function FileLoader({ onLoad }: { readonly onLoad: (text: string, name: string) => void }): JSX.Element {
+export function FileLoader({ onLoad }: { readonly onLoad: (text: string, name: string) => unknown }): JSX.Element {
   const [problem, setProblem] = useState("");
   const load = async (input: HTMLInputElement): Promise<void> => {
     const file = input.files?.[0];
     try {
       if (file && file.size > MOST_FILE_BYTES) throw new Error("it is larger than 1 MB, which is too large to show");
-      if (file)
-        onLoad(
-          decode(new Uint8Array(await file.arrayBuffer()), () => {}),
-          file.name,
-        );
-      setProblem("");
+      const warnings: string[] = [];
+      const bytes = new Uint8Array((await file?.arrayBuffer()) ?? []);
+      const text = decode(bytes, (warning) => warnings.push(`${file?.name}: ${warning}.`));
+      if (file) await onLoad(text, file.name);
+      setProblem(warnings.join(" "));
     } catch (error) {
       setProblem(`${file?.name}: ${(error as Error).message}`);
     }

@@ -1,12 +1,33 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { STANDALONE_STYLE } from "../../output/figures/svg.js";
+import { LIGHT } from "../../output/figures/svg.js";
 import { Button } from "./controls.js";
 
 export function download(name: string, text: string, type: string): void {
   const href = URL.createObjectURL(new Blob([text], { type }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}
+
+const PAINT = ["fill", "opacity", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap", "stroke-linejoin"];
+
+/** A copy of a figure, in the light colours. Its style is written out as attributes, since few programs read our CSS. */
+function standalone(figure: SVGSVGElement): SVGSVGElement {
+  const svg = figure.cloneNode(true) as SVGSVGElement;
+  svg.style.cssText = LIGHT;
+  document.body.append(svg);
+  for (const shape of svg.querySelectorAll(":not(g, title)")) {
+    const style = getComputedStyle(shape);
+    // Many programs would paint a text's halo over its letters.
+    for (const name of shape.tagName === "text" ? ["fill", "font-size", "font-weight"] : PAINT) {
+      shape.setAttribute(name, style.getPropertyValue(name).replace("rgba(0, 0, 0, 0)", "none").replaceAll("px", ""));
+    }
+  }
+  svg.remove();
+  for (const element of [svg, ...svg.querySelectorAll("*")]) element.removeAttribute("style");
+  svg.setAttribute("font-family", "sans-serif");
+  svg.insertAdjacentHTML("afterbegin", '<rect width="100%" height="100%" fill="#fff"/>');
+  return svg;
 }
 
 interface FigureProps {
@@ -21,8 +42,7 @@ interface FigureProps {
 export function Figure({ name, caption, head, children }: FigureProps): JSX.Element {
   const figure = useRef<HTMLElement>(null);
   const save = (): void => {
-    const svg = figure.current?.querySelector("svg")?.cloneNode(true) as SVGElement;
-    svg.prepend(Object.assign(document.createElementNS(svg.namespaceURI, "style"), { textContent: STANDALONE_STYLE }));
+    const svg = standalone(figure.current?.querySelector("svg") as SVGSVGElement);
     download(`${name}.svg`, new XMLSerializer().serializeToString(svg), "image/svg+xml");
   };
   return (

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import type { SparseVector } from "../../exact/lu.js";
-import { ONE } from "../../exact/rational.js";
+import { ONE, type Rational } from "../../exact/rational.js";
 import { contains, unknownItemOf } from "../../lp/lp-index.js";
 import { type Assignment, assignmentKey, UNKNOWN } from "../../model/assignment.js";
 import type { Item } from "../../model/item.js";
 import type { Programs } from "../context.js";
-import type { ViewProps } from "../link.js";
+import type { ViewProps } from "../view.js";
 import { Tick } from "./controls.js";
 import { brief } from "./numbers.js";
 
@@ -64,10 +64,12 @@ interface SumProps {
   readonly terms: SparseVector;
   readonly highlighted?: number;
   readonly most?: number;
+  /** How a coefficient is written. */
+  readonly show?: (value: Rational) => string;
 }
 
 /** A sum. A long one is cut, but never the term that is highlighted. */
-export function Sum({ naming, terms, highlighted, most = 8 }: SumProps): JSX.Element {
+export function Sum({ naming, terms, highlighted, most = 8, show = brief }: SumProps): JSX.Element {
   const shown = [...terms].filter(([column], i) => i < most || column === highlighted);
   return (
     <>
@@ -77,7 +79,7 @@ export function Sum({ naming, terms, highlighted, most = 8 }: SumProps): JSX.Ele
         return [
           value.sign < 0 ? " − " : i > 0 && " + ",
           <Tag key={column} class="term">
-            {!value.abs().eq(ONE) && `${brief(value.abs())} `}
+            {!value.abs().eq(ONE) && `${show(value.abs())} `}
             <Variable naming={naming} index={column} />
           </Tag>,
         ];

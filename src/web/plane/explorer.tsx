@@ -1,14 +1,25 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { ABOUT_LP, cleared, joinList, type ViewProps } from "../link.js";
 import { Button, Field, Slider, Tick } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
-import { listed } from "../parts/numbers.js";
-import { type EditedLp, LpEditor } from "./editor.js";
-import type { Vector } from "./lp.js";
+import { exactly, listed, plain } from "../parts/numbers.js";
+import { joinList, type ViewProps } from "../view.js";
+import { LpEditor } from "./editor.js";
+import { type EditedLp, withCellsReset, withTypedCells } from "./edits.js";
+import { type Vector, valueAt } from "./lp.js";
 import { NoOptimum, whyInfeasible } from "./outcome.js";
 import { extent, gridStep } from "./plot.js";
-import { drawnPair, haveMet, madeFeasible, type PointPair, placed, readPoints, writePoints } from "./points.js";
+import {
+  bestInSlice,
+  drawnPair,
+  haveMet,
+  madeFeasible,
+  type PlacedLp,
+  type PointPair,
+  placed,
+  readPoints,
+  writePoints,
+} from "./points.js";
 import { LpTable } from "./programs.js";
 import { Region } from "./regions.js";
 import { ValueLine } from "./value-line.js";
@@ -31,10 +42,24 @@ export function SliceNote({ dual: { lp, axes } }: PointPair): JSX.Element | null
   );
 }
 
+/** Says when no drag can reach the optimum, because it is in another slice of the dual. */
+function OtherSlice({ dual }: PointPair): JSX.Element | null {
+  const [best, optimum] = [bestInSlice(dual), valueAt(dual.lp, dual.optimum ?? dual.point)];
+  if (best.eq(optimum)) return null;
+  const held = dual.lp.variables.flatMap(({ name }, i) => (dual.axes.includes(i) ? [] : name));
+  return (
+    <p id="other-slice">
+      The best bound in this slice is {plain(best)}, though the optimum is {plain(optimum)}. So no drag can make the
+      values meet until you move the slider{held.length > 1 && "s"} for {listed(held)}.
+    </p>
+  );
+}
+
 interface ExplorerProps extends ViewProps {
   readonly edited: EditedLp;
   readonly pair: PointPair;
-  readonly onMove: (points: string) => void;
+  /** Without points, both go back to where they start. */
+  readonly onMove: (points?: string) => void;
   /** The arithmetic behind the two points. */
   readonly table: JSX.Element;
   /** What the two points show, if both are feasible. */
@@ -64,8 +89,10 @@ function Regions(props: ExplorerProps): JSX.Element {
   const { pair, onMove, view } = props;
   const { primal, dual, texts } = pair;
   const shared = { keepFeasible: !view.free, width: useWidths().half };
+  // The boxes are as wide as the vertices need, whatever they hold, so that no picture moves during a drag.
+  const widthIn = ({ basic }: PlacedLp): number => Math.max(4, ...basic.flat().map((value) => exactly(value).length));
   const boxes = [...primal.lp.variables, ...dual.lp.variables].map(({ name }, i) => (
-    <span key={name} class="term">
+    <span key={name} class="coordinate" style={{ "--room": widthIn(i < 2 ? primal : dual) }}>
       {name} = <Field label={name} value={texts[i]} onInput={(text) => onMove(joinList(texts.with(i, text)))} />
     </span>
   ));
@@ -110,16 +137,21 @@ function Meaning({ pair, table, children }: ExplorerProps): JSX.Element {
         {notX && <p>✗ Your point is not feasible, so it says nothing about the optimum. {notX}</p>}
         {notY && <p>✗ Your multipliers are not feasible in the dual, so they prove nothing. {notY}</p>}
         {!notX && !notY && children}
+        {!notY && <OtherSlice {...pair} />}
       </div>
     </div>
   );
 }
 
-function Controls({ pair: { primal, dual }, onMove, view, update }: ExplorerProps): JSX.Element {
+function Controls({ edited, pair: { primal, dual }, onMove, view, update }: ExplorerProps): JSX.Element {
   const [x, y] = [primal.optimum, dual.optimum];
   const toggle = (): void => {
     update({ free: view.free ? undefined : "1" });
     if (view.free) onMove(writePoints(madeFeasible(primal), madeFeasible(dual)));
+  };
+  const startAgain = (): void => {
+    update({ ...withCellsReset(view, edited), free: undefined });
+    onMove(undefined);
   };
   return (
     <div class="controls">
@@ -131,7 +163,7 @@ function Controls({ pair: { primal, dual }, onMove, view, update }: ExplorerProp
           Show me where they meet
         </Button>
       )}
-      <Button quiet onClick={() => update(cleared(["points", "slice", "cells", "free"]))}>
+      <Button quiet onClick={startAgain}>
         Start again
       </Button>
     </div>
@@ -144,27 +176,33 @@ export function Explorer(props: ExplorerProps): JSX.Element {
   const { lp, original, texts, problem } = edited;
   const { whole } = useWidths();
   const hasOptimum = pair.primal.outcome === "optimal";
-  const onChange = (next: readonly string[]): void => update({ ...cleared(ABOUT_LP), cells: joinList(next) });
+  const onChange = (next: readonly string[]): void => update(withTypedCells(view, next));
   return (
     <>
-      <LpEditor lp={lp} view={view} update={update} />
+      <LpEditor edited={edited} view={view} update={update} />
       <div role="alert" id="problem">
         {problem && (
           <p class="notice">{problem} Until that is mended, the pictures show the last LP that could be read.</p>
         )}
+        {!problem &&
+          edited.warnings.map((warning) => (
+            <p key={warning} class="notice">
+              Warning, on {warning}.
+            </p>
+          ))}
       </div>
       <div class="primal-and-dual">
-        <fieldset class="bare" id="primal-text" disabled={edited.unreadable}>
+        <div id="primal-text">
           <LpTable
             lp={lp}
-            form={{ original, texts, onChange }}
+            form={{ original, texts, onChange, problemId: "problem" }}
             caption={
               <>
                 <b class="ink-primal">Primal</b>. Edit any part of it.
               </>
             }
           />
-        </fieldset>
+        </div>
         <div id="dual-text">
           <LpTable lp={pair.dual.lp} caption={<b class="ink-dual">Dual</b>} />
         </div>

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { ZERO } from "../../exact/rational.js";
 import type { GeneralLp, LinearConstraint } from "../../io/cplex/two-variables.js";
-import { plain, tuple } from "../parts/numbers.js";
+import { exact, exactBeside, listed, plain, tuple } from "../parts/numbers.js";
+import { project } from "./geometry.js";
 import { holdsAt, inner, isZero, signConstraints, type Vector, valueAt, weightedSum } from "./lp.js";
 import type { PlacedLp, PointPair } from "./points.js";
 import { SumTable } from "./programs.js";
@@ -9,11 +10,11 @@ import { SumTable } from "./programs.js";
 /** Why a point is not feasible, if it is not. */
 export function whyInfeasible(lp: GeneralLp, x: Vector): string | undefined {
   const sign = signConstraints(lp).find((constraint) => !holdsAt(constraint, x));
-  if (sign) return `${sign.name} is ${plain(inner(sign.a, x))}, but it must be ${sign.relation} 0.`;
+  if (sign) return `${sign.name} is ${exact(inner(sign.a, x))}, but it must be ${sign.relation} 0.`;
   const broken = lp.constraints.find((constraint) => !holdsAt(constraint, x));
   if (!broken) return undefined;
   const { name, a, relation, b } = broken;
-  return `The left side of ${name} is ${plain(inner(a, x))}, but it must be ${relation} ${plain(b)}.`;
+  return `The left side of ${name} is ${exactBeside(inner(a, x), b)}, but it must be ${relation} ${exactBeside(b, inner(a, x))}.`;
 }
 
 /**
@@ -63,6 +64,7 @@ export const rayStart = ({ feasible, point, basic }: PlacedLp): Vector => (feasi
 function Unbounded({ name, side, ray }: { name: string; side: PlacedLp; ray: Vector }): JSX.Element {
   const { lp } = side;
   const slope = inner(lp.c, ray);
+  const moving = lp.variables.flatMap((variable, j) => (ray[j].sign === 0 ? [] : variable.name));
   return (
     <p class="panel" id={`${name}-ray`}>
       <b>The {name} is unbounded.</b> The points {tuple(rayStart(side))} + t · {tuple(ray)} are feasible for every t ≥
@@ -70,6 +72,8 @@ function Unbounded({ name, side, ray }: { name: string; side: PlacedLp; ray: Vec
       {slope.sign < 0 ? "−" : "+"} {plain(slope.abs())} t, which {slope.sign < 0 ? "falls" : "rises"} without limit. A
       feasible point of the other LP would set a limit, so that LP has none. The ray's direction gives the multipliers
       that prove this.
+      {isZero(project(ray, side.axes)) &&
+        ` No ray is drawn, because it leaves the picture's slice at once: along it nothing changes but ${listed(moving)}. Move the slider${moving.length > 1 ? "s" : ""} to follow it.`}
     </p>
   );
 }

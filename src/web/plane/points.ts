@@ -1,7 +1,7 @@
 import { Rational, sum, ZERO } from "../../exact/rational.js";
 import type { GeneralLp } from "../../io/cplex/two-variables.js";
-import { joinList, splitList } from "../link.js";
 import { exactly, readTyped } from "../parts/numbers.js";
+import { joinList, splitList } from "../view.js";
 import { AXES, moved, pointOf, project } from "./geometry.js";
 import { allConstraints, allHoldAt, dualOf, type Vector, valueAt } from "./lp.js";
 import { extent, type Grid, gridOf, gridStep, type Plot, plotOf, pointAt, pullInside } from "./plot.js";

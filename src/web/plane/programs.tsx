@@ -1,10 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Rational } from "../../exact/rational.js";
 import { REVERSED } from "../../io/cplex/statements.js";
 import type { GeneralLp } from "../../io/cplex/two-variables.js";
 import { Field, Menu } from "../parts/controls.js";
-import { listed, plain } from "../parts/numbers.js";
-import { cellsOf, placesIn } from "./cells.js";
+import { useWidths } from "../parts/figure.js";
+import { exact, listed } from "../parts/numbers.js";
+import { cellsOf, placesIn, problemWith } from "./cells.js";
 import { boundRelation, dualOf, hasRightSigns, type Vector, weightedSum } from "./lp.js";
 
 interface RowProps {
@@ -23,16 +25,44 @@ const Row = ({ lp, name, a, relation, b }: RowProps): JSX.Element => (
   <tr>
     <th scope="row">{name}</th>
     {a.length === 0 && <td>0</td>}
-    {a.map((entry, j) => [
-      j > 0 && <td key="sign">{isNumber(entry) && entry.sign < 0 ? "−" : "+"}</td>,
+    {a.map((entry, j) => (
       <td key={lp.variables[j].name}>
-        {isNumber(entry) ? plain(j > 0 ? entry.abs() : entry) : entry} {lp.variables[j].name}
-      </td>,
-    ])}
-    <td>{relation}</td>
-    <td>{b && (isNumber(b) ? plain(b) : b)}</td>
+        {j > 0 && <span class="operator">{isNumber(entry) && entry.sign < 0 ? "−" : "+"} </span>}
+        {isNumber(entry) ? exact(j > 0 ? entry.abs() : entry) : entry} {lp.variables[j].name}
+      </td>
+    ))}
+    <td>
+      <span class="operator">{relation} </span>
+      {b && (isNumber(b) ? exact(b) : b)}
+    </td>
   </tr>
 );
+
+/** A table whose columns are aligned if they fit. Otherwise its rows wrap, so that no number is cut off. */
+function FittedTable({
+  class: style,
+  label,
+  children,
+}: {
+  class: string;
+  label?: string;
+  children: ComponentChildren;
+}): JSX.Element {
+  const holder = useRef<HTMLDivElement>(null);
+  useWidths();
+  useLayoutEffect(() => {
+    const element = holder.current as HTMLDivElement;
+    element.classList.remove("wraps");
+    element.classList.toggle("wraps", element.scrollWidth > element.clientWidth);
+  });
+  return (
+    <div class="scroll" ref={holder}>
+      <table class={style} aria-label={label}>
+        {children}
+      </table>
+    </div>
+  );
+}
 
 interface LpTableProps {
   readonly lp: GeneralLp;
@@ -42,6 +72,8 @@ interface LpTableProps {
     readonly original: GeneralLp;
     readonly texts: readonly string[];
     readonly onChange: (texts: readonly string[]) => void;
+    /** The id of the message about a cell that cannot be read. Without it, no cell is marked. */
+    readonly problemId?: string;
   };
 }
 
@@ -54,12 +86,13 @@ export function LpTable({ lp, caption, form }: LpTableProps): JSX.Element {
     const { label, choices } = cells[i];
     const set = (text: string): void => form.onChange(form.texts.with(i, text));
     if (choices) return <Menu label={label} value={form.texts[i]} choices={choices} onChange={set} />;
-    return <Field label={label} value={form.texts[i]} onInput={set} />;
+    const problemId = problemWith(cells[i], form.texts[i]) && form.problemId;
+    return <Field label={label} value={form.texts[i]} onInput={set} problemId={problemId} />;
   };
-  const constant = lp.constant.sign !== 0 && `${lp.constant.sign < 0 ? "−" : "+"} ${plain(lp.constant.abs())}`;
+  const constant = lp.constant.sign !== 0 && `${lp.constant.sign < 0 ? "−" : "+"} ${exact(lp.constant.abs())}`;
   return (
-    <div class="scroll">
-      <table class={form || lp.variables.length > 3 ? "program wraps" : "program"}>
+    <div>
+      <FittedTable class="program">
         <caption>{caption}</caption>
         <tbody>
           <Row lp={lp} name={cell(sense, lp.sense)} a={lp.c.map((entry, j) => cell(j, entry))} relation={constant} />
@@ -74,7 +107,7 @@ export function LpTable({ lp, caption, form }: LpTableProps): JSX.Element {
             />
           ))}
         </tbody>
-      </table>
+      </FittedTable>
       <div class="chips signs">
         {lp.variables.map(({ name, sign }, j) => (
           <span key={name} class="term">
@@ -93,26 +126,24 @@ export function SumTable({ lp, y, objective }: { lp: GeneralLp; y: Vector; objec
     <Row
       key={name}
       lp={lp}
-      name={`${plain(y[i])} × ${name}`}
+      name={`${exact(y[i])} × ${name}`}
       a={a.map((entry) => entry.mul(y[i]))}
       relation={[REVERSED[relation], "=", relation][y[i].sign + 1]}
       b={b.mul(y[i])}
     />
   ));
   return (
-    <div class="scroll">
-      <table class="program sum" aria-label="The constraints, multiplied and added">
-        <tbody>{products}</tbody>
-        <tbody class="total">
-          <Row lp={lp} {...total} relation={hasRightSigns(lp, y) ? total.relation : "?"} />
+    <FittedTable class="program sum" label="The constraints, multiplied and added">
+      <tbody>{products}</tbody>
+      <tbody class="total">
+        <Row lp={lp} {...total} relation={hasRightSigns(lp, y) ? total.relation : "?"} />
+      </tbody>
+      {objective && (
+        <tbody>
+          <Row lp={lp} name="and so" a={lp.c} relation={objective} b={total.b} />
         </tbody>
-        {objective && (
-          <tbody>
-            <Row lp={lp} name="and so" a={lp.c} relation={objective} b={total.b} />
-          </tbody>
-        )}
-      </table>
-    </div>
+      )}
+    </FittedTable>
   );
 }
 

@@ -1,5 +1,6 @@
 import type { Rational } from "../../exact/rational.js";
 import { type GeneralLp, readTwoVariableLp } from "../../io/cplex/two-variables.js";
+import type { Warn } from "../../io/decode.js";
 import { InputError } from "../../model/errors.js";
 import { exactly } from "../parts/numbers.js";
 
@@ -36,4 +37,12 @@ export function writeLpText({ sense, objectiveName, c, constant, variables, cons
     ...(bounds.length > 0 ? ["bounds", ...bounds] : []),
     "end",
   ].join("\n");
+}
+
+/** The text that the lesson takes from a file. It leaves the comments out, unless a warning is about the file's own words. */
+export function lpFileText(text: string, warn?: Warn): string {
+  const warnings: string[] = [];
+  const lp = readTwoVariableLp(text, (warning) => warnings.push(warning));
+  for (const warning of warnings) warn?.(warning);
+  return warnings.length > 0 ? text : writeLpText(lp);
 }

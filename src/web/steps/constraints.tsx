@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { type Rational, sum, ZERO } from "../../exact/rational.js";
+import { type Rational, ZERO } from "../../exact/rational.js";
 import { contains } from "../../lp/lp-index.js";
-import { buys, isLesson, type Programs, realizationIn, type StepProps } from "../context.js";
-import { indexIn } from "../link.js";
+import { buys, isLesson, type Programs, realizationIn, type StepProps, suppliedIn } from "../context.js";
 import { Tick } from "../parts/controls.js";
 import { Formula } from "../parts/formula.js";
 import { pairLabel, Sum, zOf } from "../parts/notation.js";
 import { brief, listed } from "../parts/numbers.js";
 import { RealizationPicker } from "../parts/realization.js";
+import { indexIn } from "../view.js";
 
 export const LPI_FORMULA = [
   "\\min \\sum_w c_{j} P(w)\\, z_w",
@@ -30,7 +30,7 @@ export function ConstraintsStep(props: StepProps<Programs>): JSX.Element {
   const gainOf = (j: number): Rational => terms.get(space.wIndex(x, j)) ?? ZERO;
   const others = [...items.keys()].filter((j) => !contains(S, j));
   const bought = others.filter((j) => buys(lesson, x, j));
-  const supplied = sum(bought.map(gainOf));
+  const supplied = suppliedIn(lesson, row);
   return (
     <>
       <p>

@@ -3,10 +3,9 @@ import { useMemo } from "preact/hooks";
 import { dot, type SparseVector } from "../../exact/lu.js";
 import { max, ONE, type Rational, sum } from "../../exact/rational.js";
 import { type Bar, LoadBars } from "../../output/figures/loads.js";
-import type { Answer } from "../lesson.js";
-import { cleared, indexIn, joinList, splitList, type ViewProps } from "../link.js";
+import { specIn } from "../instance.js";
 import { barOfSides, FEASIBLE } from "../parts/bars.js";
-import { Button, Field, Head, Tick, Waiting } from "../parts/controls.js";
+import { Button, Field, Head, Tick } from "../parts/controls.js";
 import { DivisorControls, readDivisor } from "../parts/divisor.js";
 import { Figure, useWidths } from "../parts/figure.js";
 import { Sum } from "../parts/notation.js";
@@ -22,6 +21,7 @@ import {
   pricesOf,
   setCoverOf,
 } from "../set-cover.js";
+import { indexIn, joinList, splitList, type ViewProps } from "../view.js";
 
 interface IncidenceProps {
   readonly cover: CoverProblem;
@@ -210,12 +210,10 @@ function GreedyPrices({ original, view, update }: ViewProps & { readonly origina
   );
 }
 
-/** `answer` is about the instance of step 4. If that is a plain set cover, it can take the place of the four sets. */
-export function CoverStep({ view, update, answer }: ViewProps & { readonly answer?: Answer }): JSX.Element {
-  const own = useMemo(() => answer?.spec && setCoverOf(answer.spec), [answer]);
-  const original = (view.cover === "own" && own) || FOUR_SETS;
-  const toggle = (): void =>
-    update({ ...cleared(["sets", "picks", "by"]), cover: original === own ? undefined : "own" });
+/** If the instance of step 4 is a plain set cover, it can take the place of the four sets. */
+export function CoverStep({ view, update }: ViewProps): JSX.Element {
+  const own = useMemo(() => setCoverOf(specIn(view)), [view.data]);
+  const original = view.cover && typeof own === "object" ? own : FOUR_SETS;
   return (
     <>
       <p>
@@ -229,12 +227,15 @@ export function CoverStep({ view, update, answer }: ViewProps & { readonly answe
         <b>Greedy</b> always buys the set that costs least for each new element, and shares that cost among the new
         elements as their prices. So the prices add up to just what greedy pays. Do they prove that greedy is optimal?
       </p>
-      {own && (
-        <Tick checked={original === own} onChange={toggle}>
+      {typeof own === "string" && (
+        <p class="notice">The set cover of step 4 {own}. So these are the page's own four sets instead.</p>
+      )}
+      {typeof own === "object" && (
+        <Tick checked={original === own} onChange={(on) => update({ cover: on ? "own" : "no" })}>
           Use the set cover of step 4
         </Tick>
       )}
-      {view.cover === "own" && !answer ? <Waiting /> : <GreedyPrices original={original} view={view} update={update} />}
+      <GreedyPrices original={original} view={view} update={update} />
     </>
   );
 }

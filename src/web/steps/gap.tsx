@@ -4,12 +4,12 @@ import { ValueBars } from "../../output/figures/loads.js";
 import { isLesson, type Lesson, type StepProps, useLesson } from "../context.js";
 import { useCurrentAnswer } from "../job-queue.js";
 import type { Answer } from "../lesson.js";
-import type { View } from "../link.js";
 import { Waiting } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
 import { Variable, zOf } from "../parts/notation.js";
 import { brief, full } from "../parts/numbers.js";
 import { GAP_INSTANCE } from "../presets.js";
+import type { View } from "../view.js";
 
 const WANTED = ["ipI", "offlineCost"] as const;
 

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { assignmentKey, describeAssignment, stateName, unknownItems } from "../../model/assignment.js";
 import { type RunOnRealization, runOnRealization } from "../../proof/terms.js";
+import { preorder } from "../../strategy/tree.js";
 import { type Lesson, realizationIn, type StepProps } from "../context.js";
 import { Guess, RatesTable, tiesWith } from "../exercises/pick.js";
-import { indexIn } from "../link.js";
 import { Button } from "../parts/controls.js";
 import { Formula } from "../parts/formula.js";
 import { brief, full, tex } from "../parts/numbers.js";
 import { RealizationPicker } from "../parts/realization.js";
 import { pathOf, Strategy } from "../parts/strategy.js";
 import { isShown, reveal } from "../secrets.js";
+import { indexIn, withEntryAt } from "../view.js";
 
 function reasonFor(lesson: Lesson, { node, b }: RunOnRealization["steps"][number]): string {
   const others = unknownItems(b).filter((j) => j !== node.item);
@@ -89,10 +89,11 @@ export function GreedyStep(props: StepProps): JSX.Element {
   const run = runOnRealization(instance, values.Q, greedy, x);
   const t = indexIn(view.t, run.steps.length + 1) ?? 0;
   const step = run.steps[t];
-  const [guesses, setGuesses] = useState<ReadonlyMap<object, number>>(new Map());
+  const place = [...preorder(greedy)].findIndex(({ node }) => node === step?.node);
+  const guess = indexIn(view.triedPicks?.split("_")[place], items.length);
   const known = isShown(view, "picks") || !greedy;
   const asked = !known && step !== undefined && unknownItems(step.b).length > 1;
-  const waiting = asked && !guesses.has(step.node);
+  const waiting = asked && guess === undefined;
   const go = (to: number): void => {
     update({ t: `${to}`, x: assignmentKey(items, x) });
     if (to === run.steps.length) reveal(props, "picks");
@@ -137,8 +138,8 @@ export function GreedyStep(props: StepProps): JSX.Element {
               <Guess
                 lesson={lesson}
                 step={step}
-                guess={guesses.get(step.node)}
-                onGuess={(item) => setGuesses(new Map(guesses).set(step.node, item))}
+                guess={guess}
+                onGuess={(item) => update({ triedPicks: withEntryAt(view.triedPicks, place, `${item}`) })}
               />
             )}
             {!waiting && <Outcome lesson={lesson} run={run} t={t} />}

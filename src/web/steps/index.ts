@@ -1,8 +1,7 @@
 import type { ComponentType } from "preact";
 import type { Programs, StepProps } from "../context.js";
-import type { Answer } from "../lesson.js";
-import type { ViewProps } from "../link.js";
 import type { Secret } from "../secrets.js";
+import type { ViewProps } from "../view.js";
 import { AreasStep } from "./areas.js";
 import { ConstraintsStep } from "./constraints.js";
 import { CoverStep } from "./cover.js";
@@ -22,7 +21,7 @@ import { VariablesStep } from "./variables.js";
  * the exercises, which have a choice of instances, are shown whatever is known of it.
  */
 type Content =
-  | { readonly needs: "nothing"; readonly Body: ComponentType<ViewProps & { readonly answer?: Answer }> }
+  | { readonly needs: "nothing"; readonly Body: ComponentType<ViewProps> }
   | { readonly needs: "programs"; readonly Body: ComponentType<StepProps<Programs>> }
   | { readonly needs: "proof"; readonly Body: ComponentType<StepProps> }
   | { readonly needs: "editor" | "choice" };

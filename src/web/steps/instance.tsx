@@ -1,59 +1,55 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
-import type { InstanceData } from "../../model/data.js";
-import { type Spec, writeInstance } from "../../model/instance.js";
+import { useMemo } from "preact/hooks";
+import type { Problem } from "../../model/errors.js";
+import { writeInstance } from "../../model/instance.js";
 import { describeUtility } from "../../output/documents/instance-blocks.js";
 import { formatJson } from "../../output/text/json.js";
-import type { Address } from "../address.js";
 import { isLesson, type Programs } from "../context.js";
 import { InstanceForm } from "../form.js";
-import type { FinishedJob } from "../job-queue.js";
-import { Button, FileLoader, Menu } from "../parts/controls.js";
+import { type FormContent, formIn, hasDraft, specIn, textIn, withForm, withInstanceText } from "../instance.js";
+import { Button, FileLoader, Fold } from "../parts/controls.js";
 import { download } from "../parts/figure.js";
 import { Formula } from "../parts/formula.js";
 import { tex } from "../parts/numbers.js";
+import { ProblemMenu, putAside } from "../parts/problem-menu.js";
 import { EXAMPLE_INSTANCES } from "../presets.js";
 import { Description } from "../secrets.js";
 import { isLpFile } from "../start.js";
+import { Notice } from "../trouble.js";
+import { INSTANCE_KEYS, partsOf, type View, type ViewProps } from "../view.js";
 
-interface InstanceStepProps {
-  readonly address: Address;
-  readonly done?: FinishedJob;
+interface InstanceStepProps extends ViewProps {
   readonly lesson?: Programs;
-  readonly notice: JSX.Element;
+  /** Whether `lesson` is still about the instance before the last edit. */
+  readonly busy: boolean;
+  /** Why the proof does not go through, if it does not. */
+  readonly trouble: JSX.Element | false;
 }
 
-/** The latest text that could be read as an instance. */
-function useLastRead(done?: FinishedJob): { readonly text: string; readonly spec: Spec } | undefined {
-  const last = useRef<{ text: string; spec: Spec }>(undefined);
-  if (done?.answer.spec) last.current = { text: done.text, spec: done.answer.spec };
-  return last.current;
+/** A problem in the form, with the name of its item if it has one. */
+function inFormTerms({ data }: FormContent, { where, message }: Problem): string {
+  const [, j, field] = /^items\.(\d+)\.(cost|p)/.exec(where) ?? [];
+  return j ? `The ${field === "p" ? "probability" : "cost"} of ${data.items[Number(j)].name}: ${message}.` : message;
 }
 
-export function InstanceStep({ address, done, lesson, notice }: InstanceStepProps): JSX.Element {
-  const { text, setText, view, update } = address;
-  const read = useLastRead(done);
-  // Another instance has other answers, which the student has yet to try for.
-  const replace = (next: string): void => {
-    setText(next);
-    if (view.shown !== "all") update({ shown: undefined });
-  };
-  // What the form shows while it is being typed in, which may be no valid instance yet. `origin` is where it began.
-  const [draft, setDraft] = useState<{ text: string; data: InstanceData; origin?: string }>();
-  // With no form to show, the text is the only way to mend the instance.
-  const [unreadable] = useState(done !== undefined && !read);
-  const editing = draft?.text === text ? draft : undefined;
-  const data = editing?.data ?? (read && writeInstance(read.spec));
-  const origin = editing ? editing.origin : read?.text;
-  const change = (next: InstanceData): void => {
-    // A description is about the numbers that it came with.
-    const edited = { ...next, description: undefined };
-    setDraft({ text: formatJson(edited), data: edited, origin });
-    setText(formatJson(edited));
-  };
-  const load = (next: string, name: string): void => {
+export function InstanceStep({ view, update, lesson, busy, trouble }: InstanceStepProps): JSX.Element {
+  const { data, description, draft, draftProblem, warnings } = view;
+  const spec = useMemo(() => specIn(view), [data]);
+  const [form, isDraft] = [formIn(view), hasDraft(view)];
+  const example = isDraft
+    ? undefined
+    : Object.keys(EXAMPLE_INSTANCES).find((name) => EXAMPLE_INSTANCES[name] === view.text);
+  const own = { current: example ? undefined : partsOf(view, INSTANCE_KEYS), kept: view.keptInstances };
+  // An edit hides no answer again. Another instance has other answers, which the student has yet to try for.
+  const edit = (change: View): void => update({ ...change, earned: view.earned });
+  const replace = (change: View): void => update({ ...change, keptInstances: putAside(own) });
+  const load = async (text: string, name: string = ""): Promise<void> => {
     if (isLpFile(name)) throw new Error("this is an LP and not an instance; load it in step 1");
-    replace(next);
+    const change = await withInstanceText(text);
+    replace(change);
+    // The file's error is under its text, far below the button that loaded it.
+    if (change.draft !== undefined)
+      setTimeout(() => document.getElementById("notice")?.scrollIntoView({ block: "center" }));
   };
   return (
     <>
@@ -70,52 +66,49 @@ export function InstanceStep({ address, done, lesson, notice }: InstanceStepProp
         of the lesson follows. The bar at the top will grow into the whole proof, one ≤ at a time.
       </p>
       <div class="controls">
-        <span>
-          Example{" "}
-          <Menu
-            label="Example"
-            value={Object.keys(EXAMPLE_INSTANCES).find((name) => EXAMPLE_INSTANCES[name] === text)}
-            unchosen="your own"
-            choices={Object.keys(EXAMPLE_INSTANCES)}
-            onChange={(name) => replace(EXAMPLE_INSTANCES[name])}
-          />
-        </span>
+        <ProblemMenu
+          examples={Object.keys(EXAMPLE_INSTANCES)}
+          example={example}
+          own={own}
+          onExample={(name) => load(EXAMPLE_INSTANCES[name])}
+          onOwn={replace}
+        />
         <FileLoader onLoad={load} />
       </div>
-      {read && (editing || read.text === text) && (
-        <>
-          <Description text={read.spec.description} view={view} />
-          <p class="aside">{describeUtility(read.spec)}</p>
-        </>
-      )}
-      {data && (
-        <fieldset class="bare" disabled={!editing && read?.text !== text}>
-          <InstanceForm key={origin} data={data} onChange={change} />
-        </fieldset>
-      )}
-      {notice}
-      {isLesson(lesson) && (
+      <Description text={description} view={view} />
+      <p class="aside">{describeUtility(spec)}</p>
+      <InstanceForm content={form} onChange={(content) => edit(withForm(content))} />
+      {!isDraft && <Notice id="warnings" heading="Note" messages={warnings ? warnings.split("\n") : []} />}
+      {!isDraft && trouble}
+      <Notice
+        heading="Until the form is mended, the lesson keeps the instance as it was"
+        messages={draft === undefined ? form.problems?.map((problem) => inFormTerms(form, problem)) : []}
+      />
+      {isLesson(lesson) && !isDraft && (
         <Formula of={[`g(\\text{nothing seen}) = ${tex(lesson.values.g0)},`, `Q = ${tex(lesson.values.Q)}`]} />
       )}
-      <details open={unreadable}>
-        <summary>Edit as text (JSON, YAML or CSV)</summary>
+      <Fold summary="Edit as text (JSON, YAML or CSV)" wanted={draft !== undefined}>
         <textarea
           aria-label="The instance as text"
           rows={14}
           spellcheck={false}
-          value={text}
-          onInput={(event) => setText(event.currentTarget.value)}
+          value={draft ?? textIn(view)}
+          onInput={async (event) => edit(await withInstanceText(event.currentTarget.value))}
         />
-      </details>
+      </Fold>
+      <Notice heading="This text cannot be used, so the instance stays as it was" messages={draftProblem?.split("\n")}>
+        <Button onClick={() => update({ draft: undefined, draftProblem: undefined })}>Discard this text</Button>
+      </Notice>
       <div class="controls">
         <Button
-          off={read?.text !== text}
-          onClick={() => read && download("instance.json", formatJson(writeInstance(read.spec)), "application/json")}
+          onClick={() =>
+            download("instance.json", formatJson(writeInstance({ ...spec, description })), "application/json")
+          }
         >
           Download the instance
         </Button>
         <Button
-          off={!isLesson(lesson) || read?.text !== text}
+          off={!isLesson(lesson) || isDraft || busy}
           onClick={() => isLesson(lesson) && download("certificate.json", lesson.certificate, "application/json")}
         >
           Download its certificate{" "}

@@ -1,37 +1,40 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { type Rational, sum } from "../../exact/rational.js";
 import { describeAssignment } from "../../model/assignment.js";
 import type { Item } from "../../model/item.js";
 import { WolseyArea, WolseyStaircase } from "../../output/figures/areas.js";
 import { Table } from "../../output/figures/blocks.js";
 import { LoadBars } from "../../output/figures/loads.js";
-import { short } from "../../output/figures/svg.js";
+import { roughly, short } from "../../output/figures/svg.js";
 import { paperFactors } from "../../output/text/chain.js";
 import type { Side } from "../../proof/finding.js";
 import { constraintTerms } from "../../proof/terms.js";
 import type { StepProps } from "../context.js";
 import { Feedback, type Grade, Question, wrong } from "../exercises/exercise.js";
-import { indexIn, type ViewProps } from "../link.js";
 import { barOf, byLoad, FEASIBLE } from "../parts/bars.js";
 import { Button, Field, usePages } from "../parts/controls.js";
 import { Figure, useWidths } from "../parts/figure.js";
 import { Formula } from "../parts/formula.js";
 import { wLabel } from "../parts/notation.js";
-import { brief, full, readTyped, tex } from "../parts/numbers.js";
+import { full, isRounded, readTyped, tex } from "../parts/numbers.js";
 import { isShown, reveal } from "../secrets.js";
+import { indexIn, type ViewProps, withEntryAt } from "../view.js";
 
 function gradeLoad(text: string, load: Rational): Grade {
   const typed = readTyped("The load", text);
   if (typeof typed === "string") return wrong(typed);
   if (typed.eq(load)) return { right: true, text: `Yes, that load is ${full(load)}.` };
+  if (isRounded(text, load)) return { text: "Close: that is the load, rounded. Now give it exactly, as a fraction." };
   return wrong("No: add up the last column, and divide by the item's cost. A fraction is exact.");
 }
 
 /** Asks the student for one load while the loads are hidden. A right answer shows them, and its grade stays. */
-function LoadQuestion(props: ViewProps & { readonly load: Rational; readonly item: Item }): JSX.Element {
-  const { view, load, item } = props;
-  const [text, setText] = useState("");
+function LoadQuestion(
+  props: ViewProps & { readonly load: Rational; readonly item: Item; readonly row: number },
+): JSX.Element {
+  const { view, update, load, item, row } = props;
+  const text = view.triedLoads?.split("_")[row] ?? "";
+  const setText = (next: string): void => update({ triedLoads: withEntryAt(view.triedLoads, row, next) });
   const grade = gradeLoad(text, load);
   const show = (): void => reveal(props, "load");
   if (isShown(view, "load")) return <Feedback grade={grade.right ? grade : undefined} />;
@@ -43,12 +46,15 @@ function LoadQuestion(props: ViewProps & { readonly load: Rational; readonly ite
   return (
     <Question answer={text} grade={grade} check="Check my load" onCheck={() => grade.right && show()} buttons={giveUp}>
       <b>
-        {item.name} costs {brief(item.cost)}. What is this load?
+        {item.name} costs {`${item.cost}`}. What is this load?
       </b>{" "}
       <Field label="The load" value={text} onInput={setText} />
     </Question>
   );
 }
+
+const equalsInTex = ({ value, exact }: Side): string =>
+  exact ? `= ${tex(value)}` : `\\approx ${short(value.toNumber())}`;
 
 export function LoadsStep({ lesson, view, update }: StepProps): JSX.Element {
   const { items, instance, greedy, loads, values, statuses } = lesson;
@@ -62,15 +68,16 @@ export function LoadsStep({ lesson, view, update }: StepProps): JSX.Element {
   const label = wLabel(lesson, selected);
   const terms = constraintTerms(instance, greedy, item, at);
   const total = sum(terms.map(({ y, gain }) => y.mul(gain)));
-  const [three, four] = (paperFactors(values) as Side[]).map(({ value }) => value.toNumber());
+  const factors = paperFactors(values) as Side[];
+  const [three, four] = factors.map(({ value }) => value.toNumber());
   const marks = [
     FEASIBLE,
-    { label: `Lemma 3: ≈${short(three, 3)}`, at: three },
-    { label: `Lemma 4: ≈${short(four, 3)}`, at: four },
+    { label: `Lemma 3: ${roughly(factors[0].value, 3)}`, at: three },
+    { label: `Lemma 4: ${roughly(factors[1].value, 3)}`, at: four },
   ];
   const rows = terms.map(({ b, rate, y, gain }) => [
     describeAssignment(items, b),
-    ...[rate, y, gain, y.mul(gain)].map(brief),
+    ...[rate, y, gain, y.mul(gain)].map(String),
   ]);
   return (
     <>
@@ -106,7 +113,7 @@ export function LoadsStep({ lesson, view, update }: StepProps): JSX.Element {
         {rows.length > 0 && (
           <Table head={["greedy has seen", "rate θ", "rise y", `Δ of ${name}`, "y · Δ"]} rows={rows} />
         )}
-        <LoadQuestion key={selected} view={view} update={update} load={load} item={items[item]} />
+        <LoadQuestion key={selected} view={view} update={update} load={load} item={items[item]} row={selected} />
         {known && cost.sign > 0 && <Formula of={`\\text{load} = ${tex(total)} \\div ${tex(cost)} = ${tex(load)}`} />}
         {cost.sign === 0 && <p>Greedy takes a free item before any price rises, so its load counts as 0.</p>}
       </div>
@@ -138,11 +145,11 @@ export function LoadsStep({ lesson, view, update }: StepProps): JSX.Element {
         and the second <b>Lemma 4</b>. Checked on this instance, Lemma 3 {statuses.lemma3} and Lemma 4 {statuses.lemma4}
         .
       </p>
-      <Formula of={["\\text{load} \\le \\ln R_E + 1", `{}= \\ln ${tex(values.RE)} + 1 \\approx ${short(three)}`]} />
+      <Formula of={["\\text{load} \\le \\ln R_E + 1", `{}= \\ln ${tex(values.RE)} + 1 ${equalsInTex(factors[0])}`]} />
       <Formula
         of={[
           "\\text{load} \\le k(\\ln R_1 + 1)",
-          `{}= ${values.k}(\\ln ${tex(values.R1)} + 1) \\approx ${short(four)}`,
+          `{}= ${values.k}(\\ln ${tex(values.R1)} + 1) ${equalsInTex(factors[1])}`,
         ]}
       />
     </>

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import type { GeneralLp } from "../../io/cplex/two-variables.js";
-import type { ViewProps } from "../link.js";
-import { listed, plain } from "../parts/numbers.js";
+import { exact, listed, plain } from "../parts/numbers.js";
 import { useEditedLp } from "../plane/editor.js";
 import { Explorer, SliceNote, usePoints } from "../plane/explorer.js";
 import { boundRelation } from "../plane/lp.js";
 import { haveMet, type PointPair } from "../plane/points.js";
 import { SignRules, SumTable } from "../plane/programs.js";
+import type { ViewProps } from "../view.js";
 
 /** How the bound that a dual solution proves is put in words, and how the opposite bound is. */
 const wordsFor = ({ sense }: GeneralLp): string[] =>
@@ -19,7 +19,7 @@ function Duality({ pair }: { readonly pair: PointPair }): JSX.Element {
     return (
       <>
         <p>
-          ✓ <b>They meet at {plain(value)}.</b> Your point reaches that, and your multipliers prove that no feasible
+          ✓ <b>They meet at {exact(value)}.</b> Your point reaches that, and your multipliers prove that no feasible
           point does better. So both are optimal, and anyone can check it by adding up.
         </p>
         <p>

@@ -7,13 +7,13 @@ import { probability } from "../../model/assignment.js";
 import { Table } from "../../output/figures/blocks.js";
 import { isLesson, type Programs, type StepProps } from "../context.js";
 import { EnterPrices, pricesInLpII } from "../exercises/prices.js";
-import { indexIn } from "../link.js";
 import { Button, usePages } from "../parts/controls.js";
 import { Formula } from "../parts/formula.js";
 import { pairLabel, Variable, yOf, zOf } from "../parts/notation.js";
 import { brief, full } from "../parts/numbers.js";
 import { isTight, ProgramPanel, type ProgramSide } from "../parts/program.js";
 import { isShown, reveal } from "../secrets.js";
+import { indexIn } from "../view.js";
 import { LPI_FORMULA } from "./constraints.js";
 import { LPII_FORMULA } from "./transpose.js";
 
@@ -83,7 +83,8 @@ export function ProgramsStep(props: StepProps<Programs>): JSX.Element {
   const known = isShown(view, "best") || !isLesson(lesson);
   const lp = known ? lesson.lp : undefined;
   const sides = useMemo(() => sidesOf(lesson, lp), [lesson, lp]);
-  const [trying, setTrying] = useState(false);
+  const [asked, setAsked] = useState(false);
+  const trying = asked || view.prices !== undefined;
   const prices = useMemo(() => isLesson(lesson) && pricesInLpII(lesson), [lesson]);
   const [key, number] = (view.row ?? "").split("-");
   const own = key === "II" ? 1 : 0;
@@ -98,7 +99,7 @@ export function ProgramsStep(props: StepProps<Programs>): JSX.Element {
       {!known && (
         <div class="controls">
           <b>How high a bound can you prove?</b>
-          <Button pressed={trying} onClick={() => setTrying(!trying)}>
+          <Button pressed={trying} onClick={() => setAsked(!asked)}>
             Try my own prices
           </Button>
           <Button onClick={() => reveal(props, "best")}>Show the optimal solutions</Button>

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { max, min } from "../../exact/rational.js";
 import { Table } from "../../output/figures/blocks.js";
-import type { ViewProps } from "../link.js";
 import { plain } from "../parts/numbers.js";
 import { useEditedLp } from "../plane/editor.js";
 import { Explorer, SliceNote, usePoints } from "../plane/explorer.js";
-import { slackAt, valueAt } from "../plane/lp.js";
-import { bestInSlice, haveMet, type PlacedLp, type PointPair } from "../plane/points.js";
+import { slackAt } from "../plane/lp.js";
+import { haveMet, type PlacedLp, type PointPair } from "../plane/points.js";
+import type { ViewProps } from "../view.js";
 
 /** For each constraint of one LP: its slack, its variable in the other LP, and their product. */
 const productRows = ({ lp, point }: PlacedLp, other: PlacedLp): string[][] =>
@@ -20,7 +20,6 @@ const productRows = ({ lp, point }: PlacedLp, other: PlacedLp): string[][] =>
 function GapAndProducts({ pair, tried }: { readonly pair: PointPair; readonly tried: boolean }): JSX.Element {
   const { primal, dual } = pair;
   const [high, low] = [max(primal.value, dual.value), min(primal.value, dual.value)];
-  const [best, optimum] = [bestInSlice(dual), valueAt(dual.lp, dual.optimum ?? dual.point)];
   const anyNegative = [...primal.point, ...dual.point].some(({ sign }) => sign < 0);
   return (
     <>
@@ -28,8 +27,6 @@ function GapAndProducts({ pair, tried }: { readonly pair: PointPair; readonly tr
         {haveMet(pair) && "✓ "}The gap is {plain(high)} − {low.sign < 0 ? `(${plain(low)})` : plain(low)} ={" "}
         <b>{plain(high.sub(low))}</b>, and it is always the sum of the products in the table
         {anyNegative && ", where a variable counts without its sign"}.
-        {!best.eq(optimum) &&
-          ` The best bound in this slice is ${plain(best)}, though the optimum is ${plain(optimum)}.`}
       </p>
       {tried ? (
         <p>

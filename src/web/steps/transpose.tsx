@@ -3,12 +3,12 @@ import { useMemo } from "preact/hooks";
 import { ONE, type Rational, ZERO } from "../../exact/rational.js";
 import { probability } from "../../model/assignment.js";
 import type { Programs, StepProps } from "../context.js";
-import { indexIn } from "../link.js";
 import { Button, upTo } from "../parts/controls.js";
 import { useWidths } from "../parts/figure.js";
 import { Formula } from "../parts/formula.js";
 import { type Naming, pairLabel, Variable, wLabel, yOf, zOf } from "../parts/notation.js";
 import { brief } from "../parts/numbers.js";
+import { indexIn } from "../view.js";
 
 export const LPII_FORMULA = [
   "\\max\\; q(y) = \\sum_{S,x} P(x)\\,(Q - g(S,x))\\, y_{S,x}",

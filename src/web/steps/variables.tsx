@@ -3,12 +3,12 @@ import { ZERO } from "../../exact/rational.js";
 import { unknownItemOf } from "../../lp/lp-index.js";
 import { type Assignment, probability, stateName, UNKNOWN } from "../../model/assignment.js";
 import { buys, type Lesson, realizationIn, type StepProps } from "../context.js";
-import { indexIn } from "../link.js";
 import { Head, upTo, usePages } from "../parts/controls.js";
 import { Variable, zOf } from "../parts/notation.js";
 import { brief } from "../parts/numbers.js";
 import { RealizationPicker } from "../parts/realization.js";
 import { pathOf, Strategy } from "../parts/strategy.js";
+import { indexIn } from "../view.js";
 
 /** The question that z_w answers, in the instance's own names. */
 function questionOf({ items }: Lesson, w: Assignment): string {
