@@ -3,7 +3,6 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { writeInstance } from "../../src/model/instance.js";
 import { jsonSchema } from "../../src/model/schema.js";
-import { readLink, writeLink } from "../../src/web/link.js";
 import { casesIn, read } from "../support/cases.js";
 import { anySpec, forAll, refusal } from "../support/instances.js";
 import { check, InputError, OutOfReach, parseInstance } from "./support.js";
@@ -102,21 +101,12 @@ describe("a damaged file gives a result or our own error", () => {
   });
 
   it("any bytes", () => forAll(500, fc.uint8Array(), (bytes) => expectOurs(() => parseInstance(bytes))));
-
-  it("a shared link", () =>
-    forAll(300, fc.string({ unit: "grapheme" }), edits, async (text, some) => {
-      const { fragment } = writeLink(text, { t: "3" });
-      expect(readLink(fragment)).toMatchObject({ text, view: { t: "3" } });
-      expect(readLink(damage(fragment, some))).toHaveProperty("view");
-    }));
 });
 
 it("check names the two things that it is given by mistake", async () => {
   expect((await refusal(() => check(yaml(A)))).message).toMatch(/not a certificate/);
   expect((await refusal(() => check(Promise.resolve({})))).message).toMatch(/await it/);
 });
-
-it("a link past the limit is refused", () => expect(readLink(`#i=${"A".repeat(300_000)}`).problem).toMatch(/limit/));
 
 describe("the JSON Schema", () => {
   const valid = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(read("schema/instance.schema.json")));

@@ -105,6 +105,18 @@ it.each([
   expect(readLink(link).problems).toEqual([expect.stringMatching(problem)]);
 });
 
+it("carries any text, and reads any damaged link without an error", () => {
+  const carries = (text, at, junk) => {
+    const { fragment } = writeLink({ text, t: "3" });
+    expect(readLink(fragment)).toMatchObject({ text, view: { t: "3" }, problems: [] });
+    expect(readLink(fragment.slice(0, at) + junk + fragment.slice(at + 1))).toHaveProperty("view");
+  };
+  const texts = fc.string({ unit: "grapheme", minLength: 1 });
+  fc.assert(fc.property(texts, fc.nat(60), fc.string(), carries), { seed: 1, numRuns: 300 });
+});
+
+it("refuses a link past the limit", () => expect(readLink(`#i=${"A".repeat(300_000)}`).problems[0]).toMatch(/limit/));
+
 it("keeps work under its problem, and undoes and redoes any edits exactly", async () => {
   const instances = await Promise.all([...Object.values(EXAMPLE_INSTANCES).slice(0, 4), "{"].map(withInstanceText));
   const lps = [...Object.values(EXAMPLE_LPS).slice(1, 4), "max"].map((text) => withLpText({}, text, 2));

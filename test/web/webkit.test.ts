@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { pathToFileURL } from "node:url";
 import { expect, it, onTestFinished } from "vitest";
+import { scratch } from "../support/cli.js";
 import { webKitPath } from "../support/tools.mjs";
 import { BUILT_PAGE } from "./page.js";
 
@@ -20,7 +21,11 @@ async function freePort() {
 /** Starts WebKit under a display of its own, and gives a function that sends a command to its session. */
 async function startWebKit() {
   const port = await freePort();
-  const driver = spawn("xvfb-run", ["-a", webKitPath, `--port=${port}`], { detached: true, stdio: "ignore" });
+  const driver = spawn("xvfb-run", ["-a", webKitPath, `--port=${port}`], {
+    detached: true,
+    stdio: "ignore",
+    env: { ...process.env, TMPDIR: scratch() },
+  });
   onTestFinished(() => process.kill(-driver.pid));
   const send = async (path, body) => {
     const options = body && { method: "POST", body: JSON.stringify(body) };
@@ -44,6 +49,10 @@ it.runIf(webKitPath)("computes, grades, undoes and keeps work in WebKit", async 
 
   await send("/url", { url: `${pathToFileURL(BUILT_PAGE)}` });
   await shows("#meaning", /weak duality/);
+  const rows = await run(
+    "return [...document.querySelectorAll(':not(.wraps) > .program tr')].map((row) => row.offsetHeight)",
+  );
+  expect([rows.length > 0, rows.filter((height) => height > 45)]).toEqual([true, []]);
   await press("Show me where they meet");
   await shows("#meaning", /They meet at 28/);
   await type("Right side of protein", "x");

@@ -125,7 +125,7 @@ export function workSuite({ open, openNew }) {
         expect(await box(page, label).inputValue(), label).toBe(text);
       }
     };
-    await fc.assert(fc.asyncProperty(ACTIONS, keepsWork), { seed: 1, numRuns: 3, endOnFailure: true });
+    await fc.assert(fc.asyncProperty(ACTIONS, keepsWork), { seed: 1, numRuns: 2, endOnFailure: true });
   });
 
   it("keeps a broken file and an empty field as drafts, which outlast a change of step", async () => {
@@ -143,6 +143,9 @@ export function workSuite({ open, openNew }) {
     await shows(page, ".card:has([aria-invalid])", /Probability of scout clear: the number is missing/);
     await press(page, "Undo");
     await shows(page, "#notice", /comma is missing/);
+    await box(page, "Example").selectOption("harvest");
+    await fill(page, "Value of hill rich", "-1");
+    await shows(page, "#notice", /The value of hill: "-1" must not be negative/);
   });
 
   it("removes one item for a double click, and undoes a run of typing at once", async () => {

@@ -20,21 +20,27 @@ interface RowProps {
 
 const isNumber = (entry: Rational | JSX.Element): entry is Rational => "sign" in entry;
 
+/** A sign or a relation shares a cell with what follows it, so that the two stay together when a row wraps. */
+const Cell = ({ operator, children }: { operator: ComponentChildren; children: ComponentChildren }): JSX.Element => (
+  <td>
+    <div class="entry">
+      {operator && <span>{operator} </span>}
+      <span>{children}</span>
+    </div>
+  </td>
+);
+
 /** One line of an LP, in cells so that the lines align. */
 const Row = ({ lp, name, a, relation, b }: RowProps): JSX.Element => (
   <tr>
     <th scope="row">{name}</th>
     {a.length === 0 && <td>0</td>}
     {a.map((entry, j) => (
-      <td key={lp.variables[j].name}>
-        {j > 0 && <span class="operator">{isNumber(entry) && entry.sign < 0 ? "−" : "+"} </span>}
+      <Cell key={lp.variables[j].name} operator={j > 0 && (isNumber(entry) && entry.sign < 0 ? "−" : "+")}>
         {isNumber(entry) ? exact(j > 0 ? entry.abs() : entry) : entry} {lp.variables[j].name}
-      </td>
+      </Cell>
     ))}
-    <td>
-      <span class="operator">{relation} </span>
-      {b && (isNumber(b) ? exact(b) : b)}
-    </td>
+    <Cell operator={relation}>{b && (isNumber(b) ? exact(b) : b)}</Cell>
   </tr>
 );
 

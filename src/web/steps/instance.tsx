@@ -29,7 +29,9 @@ interface InstanceStepProps extends ViewProps {
 /** A problem in the form, with the name of its item if it has one. */
 function inFormTerms({ data }: FormContent, { where, message }: Problem): string {
   const [, j, field] = /^items\.(\d+)\.(cost|p)/.exec(where) ?? [];
-  return j ? `The ${field === "p" ? "probability" : "cost"} of ${data.items[Number(j)].name}: ${message}.` : message;
+  if (j) return `The ${field === "p" ? "probability" : "cost"} of ${data.items[Number(j)].name}: ${message}.`;
+  const [, part, name] = /^utility\.(value|weight|cap|threshold)s?\.?(.*?)(\.\d+)?$/.exec(where) ?? [];
+  return part ? `The ${part}${name && ` of ${name}`}: ${message}.` : message;
 }
 
 export function InstanceStep({ view, update, lesson, busy, trouble }: InstanceStepProps): JSX.Element {
