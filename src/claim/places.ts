@@ -21,7 +21,7 @@ const ITEM = {
   cost: value("c_j", "the item's cost", "costs"),
   states: value("k_j", "the number of the item's possible states", "utility"),
   leastProbability: value("p_min", "the least probability of one of the item's possible states", "utility"),
-  itemR1: value("R_1(j)", "the largest ratio of two positive gains of the item in one state", "utility"),
+  itemR1: value("R₁(j)", "the largest ratio of two positive gains of the item in one state", "utility"),
   itemRE: value("R_E(j)", "the largest ratio of two positive expected gains of the item", "utility"),
   load: value("L_j", "the largest left side over right side among the item's constraints in LPII, at Y", "order"),
 };

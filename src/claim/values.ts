@@ -40,7 +40,7 @@ const DESCRIPTIONS = {
   R: { label: "R", symbol: "R", meaning: "the largest gain of an item", dependsOn: "utility", computed: "always" },
   R1: {
     label: "R₁",
-    symbol: "R_1",
+    symbol: "R₁",
     meaning: "the largest ratio of two positive gains of an item in one state",
     dependsOn: "utility",
     computed: "enumerated",

@@ -47,36 +47,38 @@ export function minGainByDefinition(instance: Instance): Rational | null {
   return leastPositive([...partialAssignments(items)].flatMap(gainsAt));
 }
 
+/**
+ * An item's largest positive gain over its least, in one state or else in expectation, among the assignments `all`. Under
+ * submodularity the largest is the one at ⋆. Nothing if it never gains.
+ */
+export function ratioOfGains(
+  instance: Instance,
+  all: readonly Assignment[],
+  item: number,
+  state?: number,
+): Attained | undefined {
+  const gainAt = (at: Assignment): Rational =>
+    state === undefined ? expectedGain(instance, at, item) : gain(instance, at, item, state);
+  const positive = all
+    .filter((b) => b[item] === UNKNOWN)
+    .map((at) => ({ at, size: gainAt(at) }))
+    .filter(({ size }) => size.sign > 0);
+  if (positive.length === 0) return undefined;
+  const least = positive.reduce((a, b) => (b.size.lt(a.size) ? b : a));
+  const most = positive.reduce((a, b) => (a.size.lt(b.size) ? b : a));
+  return { value: most.size.div(least.size), item, state, at: least.at, gains: [most.size, least.size] };
+}
+
 /** R₁, R_E and η, each over all partial assignments. Whatever never gains is left out of the ratios. */
 export function constantsByDefinition(instance: Instance, Q: Rational, budget: Budget): Constants {
   const { items, utility } = instance;
   const all = [...partialAssignments(items)];
-  /** The largest positive gain over the least. Under submodularity the largest is the one at ⋆. */
-  const ratio = (best: Attained, item: number, state: number | undefined): Attained => {
-    budget.tick("constants");
-    const positive = all
-      .filter((b) => b[item] === UNKNOWN)
-      .map((at) => ({
-        at,
-        size: state === undefined ? expectedGain(instance, at, item) : gain(instance, at, item, state),
-      }))
-      .filter(({ size }) => size.sign > 0);
-    if (positive.length === 0) return best;
-    const least = positive.reduce((a, b) => (b.size.lt(a.size) ? b : a));
-    const most = positive.reduce((a, b) => (a.size.lt(b.size) ? b : a));
-    return larger(best, {
-      value: most.size.div(least.size),
-      item,
-      state,
-      at: least.at,
-      gains: [most.size, least.size],
-    });
-  };
   let R1: Attained = { value: ONE };
   let RE: Attained = { value: ONE };
   items.forEach(({ states }, j) => {
-    RE = ratio(RE, j, undefined);
-    for (const state of states) R1 = ratio(R1, j, state);
+    budget.tick("constants");
+    RE = larger(RE, ratioOfGains(instance, all, j) ?? RE);
+    for (const state of states) R1 = larger(R1, ratioOfGains(instance, all, j, state) ?? R1);
   });
   let eta: Attained | null = null;
   for (const at of all) {

@@ -13,7 +13,12 @@ export interface Optimum {
  * A strategy of least expected cost, by dynamic programming: OPT(b) = 0 once g(b) ≥ Q, and otherwise the least
  * c_j + Σ P(x_j = ℓ) · OPT(b_{j←ℓ}). Null if no strategy always reaches Q.
  */
-export function optimalTree({ items, utility }: Instance, Q: Rational, budget: Budget): Optimum | null {
+export function optimalTree(
+  { items, utility }: Instance,
+  Q: Rational,
+  budget: Budget,
+  from: Assignment = nothingKnown(items),
+): Optimum | null {
   const packing = new Packing(items);
   const known = new Map<number, Optimum | null>();
   const asking = (b: Assignment, item: number): Optimum | null => {
@@ -37,5 +42,5 @@ export function optimalTree({ items, utility }: Instance, Q: Rational, budget: B
     }
     return known.get(index) ?? null;
   };
-  return best(nothingKnown(items));
+  return best(from);
 }

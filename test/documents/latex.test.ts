@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { parseClaim } from "../../src/claim/parse.js";
 import { block, tableBlock } from "../../src/output/documents/blocks.js";
 import { toLatex } from "../../src/output/documents/latex/document.js";
 import { texMath } from "../../src/output/documents/latex/math.js";
@@ -11,10 +12,11 @@ import { awkward } from "./awkward.js";
 import { blocksOn, separate } from "./support.js";
 
 it.each([
-  ["greedyCost <= (ln(R1) + 1) * optimalCost", String.raw`\mathrm{greedyCost}\le(\ln(R_1)+1)\cdot\mathrm{optimalCost}`],
-  ["2 * (3/4) + ln(1/2)", String.raw`2\cdot\frac{3}{4}+\ln(\frac{1}{2})`],
-  ["sqrt(RE + 1)^-k", String.raw`\sqrt{R_E+1}^{-k}`],
-  ["2^3^ln(n) * k^(1/2)", String.raw`2^{3^{\ln(n)}}\cdot k^{1/2}`],
+  ["AGCOST ≤ (ln R₁ + 1) · OPTDT", String.raw`\mathrm{AGCOST}\le(\ln R_{1}+1)\cdot\mathrm{OPTDT}`],
+  ["floor(log2(Δ_first)) + 2^R_E(j)", String.raw`\lfloor\log_2(\Delta_{\mathrm{first}})\rfloor+2^{R_{E}(j)}`],
+  ["2 · (3/4) + ln(1/2)", String.raw`2\cdot\frac{3}{4}+\ln(\frac{1}{2})`],
+  ["sqrt(R_E + 1)^-k", String.raw`\sqrt{R_{E}+1}^{-k}`],
+  ["2^3^ln(n) · k^(1/2)", String.raw`2^{3^{\ln(n)}}\cdot k^{1/2}`],
   ["n^1/2", "n^{1}/2"],
   ["2/3^2 + n/2/3", "2/3^{2}+n/2/3"],
   ["(2/3)^2", String.raw`(\frac{2}{3})^{2}`],
@@ -35,7 +37,7 @@ async function compile(tex) {
   const log = readFileSync(join(folder, "r.log"), "latin1");
   const { stdout } = await shell("pdftotext -raw r.pdf -", folder);
   const complaints = log.match(/^(Overfull|Missing character|LaTeX Font Warning|Package \w+ Warning).*/gm) ?? [];
-  return { text: stdout.normalize("NFKC").replace(/\s/g, ""), complaints };
+  return { text: stdout.normalize("NFKC").replace(/\s/g, ""), complaints, pages: stdout.split("\f").length - 1 };
 }
 
 describe.runIf(onPath("pdflatex") && onPath("pdftotext"))("pdflatex", () => {
@@ -89,11 +91,27 @@ describe.runIf(onPath("pdflatex") && onPath("pdftotext"))("pdflatex", () => {
 
   it("sets the body in a paper with two columns, given the packages that the file names", async () => {
     const tex = toLatex(await blocksOn(read("examples/coin.json"), { claim: "r1-bound" }));
-    const [packages] = tex.match(/^\\usepackage.*/m);
+    const [packages] = tex.match(/^\\usepackage.*\n.*/m);
     const [body] = tex.match(/\\begin\{document\}.*/s);
     const { text, complaints } = await compile(`\\documentclass[twocolumn]{article}${packages}\\sloppy${body}`);
     expect(complaints).toEqual([]);
-    expect(text).toContain("greedyCost>(ln(R1)+1)·optimalCost");
+    expect(text).toContain("AGCOST>(lnR1+1)·OPTDT");
     expect(text).toContain("30>26");
+  });
+
+  it("sets a small proposition and its proof on one page of an article that loads only amsthm", async () => {
+    const tex = toLatex(await blocksOn(read("examples/coin.json"), { claim: "r1-bound" }));
+    const [body] = tex.match(/\\begin\{proposition\}.*\\end\{proof\}/s);
+    const preamble = String.raw`\documentclass{article}\usepackage{amsthm}\newtheorem{proposition}{Proposition}`;
+    const { complaints, pages } = await compile(`${preamble}\\begin{document}${body}\\end{document}`);
+    expect({ complaints, pages }).toEqual({ complaints: [], pages: 1 });
+    expect((await compile(tex)).pages).toBe(2);
+  });
+
+  it("leaves no formula as it was typed", async () => {
+    const claims = [parseClaim("if n >= 9 then RE <= 1"), parseClaim("harmonic-bound")];
+    const { text } = await compile(toLatex(await blocksOn(read("examples/coin.json"), { claims, lp: true })));
+    expect(text).toContain("Theorem2");
+    expect(text).not.toMatch(/_|<=|>=/);
   });
 });

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
+import { parseClaim } from "../../src/claim/parse.js";
 import { toMarkdown } from "../../src/output/documents/markdown.js";
 import { example, read } from "../support/cases.js";
 import { contents, dualfit, scratch, shell } from "../support/cli.js";
@@ -11,25 +12,12 @@ import { blocksOn, separate } from "./support.js";
 const COIN = read("examples/coin.json");
 const markdownOn = async (data, options) => toMarkdown(await blocksOn(data, options));
 
-it("a counterexample opens with a proposition and its proof", async () => {
-  const text = await markdownOn(COIN, { claim: "if R1 == 1 and RE > 3/2 then greedyCost <= 1.1 * optimalCost" });
-  expect(text).toMatch(
-    /^# .*\n\nProposition. .* on which R1 == 1 and RE &gt; 3\/2 and\n\n```text\ngreedyCost > \(11\/10\) \* optimalCost\n/,
-  );
-  expect(text).toMatch(
-    /Proof. .*10 \+ 20 = 30.*11 \+ 1\/2 · 20 \+ 1\/2 · 10 = 26.*R1 = 1 and RE = 2.*30 &gt; 143\/5 \(28.6\)/,
-  );
-  expect(text).toContain("so greedy pays ≈15.38% more");
-  expect(text).not.toMatch(/equations7and8|nodeIdentity/);
-  expect(text).not.toContain("in state 0");
-});
-
 it("an objective has its value, and is no counterexample", async () => {
   const text = await markdownOn(COIN, {
     objective: { text: "if k == 2 then greedyCost / optimalCost", value: q("15/13") },
   });
   expect(text).toMatch(
-    /^# The greatest value found of .*\n30 \/ 26 = 15\/13 \(≈1.15385\)\n.*\| k == 2 \| 2 == 2 \| holds/s,
+    /^# The greatest value found of .*\n30 \/ 26 = 15\/13 \(≈1.15385\)\n.*\| k = 2 \| 2 = 2 \| holds/s,
   );
 });
 
@@ -40,11 +28,12 @@ it("a negated literal is written with ¬", async () => {
 });
 
 it("dual greedy's working gives the values that the analysis has", async () => {
-  const text = await markdownOn(read("examples/vote.json"), { claim: "alpha * dualGreedyBound < dualGreedyCost" });
+  const claims = [parseClaim("alpha * dualGreedyBound >= dualGreedyCost")];
+  const text = await markdownOn(read("examples/vote.json"), { claims });
   const value = (name) => text.match(new RegExp(`^\\| ${name} \\| ([\\d/]+)`, "m"))[1];
   expect(text).toMatch(/Adaptive Dual Greedy: .*\n\n\w+ \(cost \d+, Σy = /);
   expect(text).toContain(`sum to q(y) = ${value("dualGreedyBound")}`);
-  expect(text).toMatch(new RegExp(`^alpha = .* = ${value("alpha")}$`, "m"));
+  expect(text).toMatch(new RegExp(`^α = .* = ${value("alpha")}$`, "m"));
 });
 
 it("a user's rule has its tree, and its working if it gives dual values", async () => {
@@ -52,7 +41,7 @@ it("a user's rule has its tree, and its working if it gives dual values", async 
   const claim = "ruleCost < 0";
   const withY = await markdownOn(COIN, { claim, rule: (node) => ({ item: last(node), y: 1 }) });
   expect(withY).toMatch(
-    /The given rule: 30\n\nB \(cost 20, Σy = 1\)\nthen A \(cost 10, Σy = 2\).*sum to q\(y\) = 3\./s,
+    /The given rule buys B and A, so RULECOST = 20 \+ 10 = 30.*sum to q\(y\) = 3\..*most loaded constraint.*load of 1\/5/s,
   );
   expect(await markdownOn(COIN, { claim, rule: last })).toContain("The rule gave no dual values");
 });
@@ -122,7 +111,7 @@ describe("a report on worstRatio", () => {
 
   it("keeps the given costs if the claim depends on them", async () => {
     const { folder, text } = await written("--claim", "worstRatio <= greedyCost / optimalCost");
-    expect(text).toMatch(/nearly, at the costs \d/);
+    expect(text).toMatch(/within a millionth of that at the costs \d/);
     expect((await shell(text.match(/^dualfit verify r\..*/m)[0], folder)).status).toBe(1);
   });
 });
@@ -131,9 +120,9 @@ it("a report's folder has all three formats", async () => {
   const folder = scratch();
   await dualfit("search", "--claim", "r1-bound", "--steps", 5000, "--out", folder);
   expect(contents(folder)).toMatchObject({
-    "report.md": expect.stringMatching(/^# Counterexample to r1-bound/),
-    "report.html": expect.stringContaining("<h1>Counterexample to r1-bound"),
-    "report.tex": expect.stringMatching(/\\section\*.*Counterexample to r1-bound/),
+    "report.md": expect.stringMatching(/^# Counterexample to the claim that AGCOST ≤ \(ln R₁ \+ 1\) · OPTDT\n/),
+    "report.html": expect.stringContaining("<h1>Counterexample to the claim that <span><math>"),
+    "report.tex": expect.stringMatching(/\\section\*.*Counterexample to the claim that \$\\mathrm\{AGCOST\}/),
   });
 });
 

@@ -16,12 +16,13 @@ export interface TableContent {
   readonly rows: readonly (readonly Prose[])[];
 }
 
-/** `code` is lines to be typed, and `formula` is mathematics on a line of its own. */
-type TextKind = "title" | "heading" | "text" | "code" | "formula";
+/** `newPage` is a heading that starts a page, `code` is lines to be typed, and `formula` is mathematics on its own line. */
+type TextKind = "title" | "heading" | "newPage" | "text" | "code" | "formula";
 
 /** A report before it has a format. Nothing in it is markup: each writer escapes the text in its own way. */
 export type Block =
   | { readonly kind: TextKind; readonly text: Prose }
+  | { readonly kind: "proposition" | "proof"; readonly blocks: readonly Block[] }
   | ({ readonly kind: "table" } & TableContent)
   | { readonly kind: "trees"; readonly items: readonly Item[]; readonly trees: readonly TitledTree[] };
 
@@ -32,3 +33,8 @@ export const tableBlock = (head: TableContent["head"], rows: TableContent["rows"
   head,
   rows,
 });
+
+/** A proposition's or a proof's blocks, for a format that has only a word to put before them. */
+export function introduced(word: string, [first, ...rest]: readonly Block[]): Block[] {
+  return [block("text", [`${word}. `, "text" in first ? first.text : ""]), ...rest];
+}

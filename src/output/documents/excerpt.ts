@@ -1,7 +1,7 @@
 import { ONE, type Rational, sum } from "../../exact/rational.js";
-import { stateName } from "../../model/assignment.js";
+import { type Assignment, stateName, UNKNOWN } from "../../model/assignment.js";
 import type { Item } from "../../model/item.js";
-import { type GreedyNode, preorder, type Tree, type TreeNode } from "../../strategy/tree.js";
+import { type GreedyNode, type PathStep, preorder, type Tree, type TreeNode } from "../../strategy/tree.js";
 
 /** The way to a node from the one above. An item with one state has no state to name. */
 export interface Edge {
@@ -100,4 +100,32 @@ export function costsOfCuts(items: readonly Item[], top: ShownNode): ReadonlyMap
   const expected = (tree: Tree): Rational =>
     sum(Array.from(payments(items, tree), ({ reach, cost }) => reach.mul(cost)));
   return new Map(cuts.map((place) => [place, expected(place.node)]));
+}
+
+/** The first nodes at which a strategy buys, level by level, if it starts at b. */
+export function firstNodes<N extends TreeNode>(
+  items: readonly Item[],
+  tree: N | null,
+  b: Assignment,
+  most: number,
+): PathStep<N>[] {
+  const steps = tree && most > 0 ? [{ node: tree, b }] : [];
+  for (const { node, b: here } of steps) {
+    for (const [i, child] of steps.length < most ? node.children.entries() : []) {
+      if (child && steps.length < most)
+        steps.push({ node: child, b: here.with(node.item, items[node.item].states[i]) });
+    }
+  }
+  return steps;
+}
+
+/** Words that are shown at a node. */
+export const noteAt = (node: TreeNode): string | undefined => (node as { readonly note?: string }).note;
+
+/** The same tree, with a note at the node that b leads to. */
+export function withNote(items: readonly Item[], tree: Tree, b: Assignment, note: string): Tree {
+  if (!tree) return tree;
+  if (b[tree.item] === UNKNOWN) return Object.assign({ ...tree }, { note });
+  const taken = items[tree.item].states.indexOf(b[tree.item]);
+  return { ...tree, children: tree.children.with(taken, withNote(items, tree.children[taken], b, note)) };
 }

@@ -1,6 +1,6 @@
 import type { ValueName } from "../../claim/values.js";
-import type { SparseVector } from "../../exact/lu.js";
-import { ONE, ZERO } from "../../exact/rational.js";
+import { dot, type SparseVector } from "../../exact/lu.js";
+import { ONE, type Rational, ZERO } from "../../exact/rational.js";
 import { buildLpI, buildLpII } from "../../lp/figures.js";
 import { LpIndex, restrict, unknownItemOf } from "../../lp/lp-index.js";
 import type { LinearProgram } from "../../lp/program.js";
@@ -11,7 +11,7 @@ import { boundFromY } from "../../proof/bounds.js";
 import { describeConstraint } from "../../proof/dual.js";
 import { costOfParts } from "../../strategy/parts.js";
 import { countOf } from "../text/sentences.js";
-import { type Block, block } from "./blocks.js";
+import { type Block, block, tableBlock } from "./blocks.js";
 import { amount, firstOf, sideBySide, termTable } from "./phrases.js";
 import { math, type Prose, prose } from "./prose.js";
 
@@ -21,10 +21,47 @@ const rowsOf = (program: LinearProgram, point: SparseVector, place: (index: numb
     .sort(([a], [b]) => a - b)
     .map(([i, x]) => [...place(i), ...[x, program.objective(i), x.mul(program.objective(i))].map(math)]);
 
-/** Optimal solutions of both LPs, and of LPI in 0/1 variables if that is needed. */
+const MOST_TIGHT = 6;
+
+/** Of some rows of a program, those with the least slack at a feasible point. Rows that read alike are shown once. */
+function tightestRows(
+  program: LinearProgram,
+  point: SparseVector,
+  candidates: Iterable<number>,
+  place: (row: number) => string[],
+): Prose[][] {
+  const slack = (row: number): Rational => dot(program.row(row), point).sub(program.rhs(row)).abs();
+  const inequality = (row: number): string => {
+    const terms = [...program.row(row)].flatMap(([i, coefficient]) =>
+      point.has(i) ? `${coefficient} · ${point.get(i)}` : [],
+    );
+    const left = dot(program.row(row), point);
+    const worked = terms.length > 0 && terms.length <= MOST_TIGHT ? `${terms.join(" + ")} = ` : "";
+    return `${worked}${left} ${program.sense === "min" ? "≥" : "≤"} ${program.rhs(row)}`;
+  };
+  const ranked = Array.from(candidates, (row) => ({ row, slack: slack(row) })).filter(
+    ({ row }) => program.rhs(row).sign > 0,
+  );
+  const shown = new Map<string, number>();
+  for (const { row } of ranked.sort((a, b) => a.slack.compare(b.slack) || a.row - b.row)) {
+    if (shown.size < MOST_TIGHT && !shown.has(inequality(row))) shown.set(inequality(row), row);
+  }
+  return Array.from(shown, ([text, row]) => [...place(row), math(text)]);
+}
+
+const tightBlocks = (head: readonly Prose[], rows: readonly Prose[][]): Block[] =>
+  rows.length === 0
+    ? []
+    : [block("text", "These rows are among its tightest:"), tableBlock([...head, "the row"], rows)];
+
+/**
+ * Optimal solutions of both LPs, and of LPI in 0/1 variables if that is needed, each with its tightest rows. The rows in
+ * which the other LP's solution is positive are tight. For an upper bound alone, z is enough.
+ */
 export function lpBlocks(
   { instance, reduced, idle, lp, integerPoint, values }: Analysis,
   needs: readonly ValueName[],
+  upperBoundOnly: boolean,
 ): Block[] {
   const { Q, ipI } = values;
   if (!Q || (!lp && !integerPoint)) return [];
@@ -34,34 +71,35 @@ export function lpBlocks(
   ];
   const pair = (i: number): string[] =>
     [lpIndex.pair(i).a, restrict(lpIndex.pair(i))].map((b) => describeAssignment(reduced.items, b));
-  const primal = (z: SparseVector): Block[] =>
-    termTable([...["w", "z", "c · P(w)"].map(math), "term"], rowsOf(buildLpI(reduced, Q, lpIndex), z, w));
+  const [lpI, lpII] = [buildLpI(reduced, Q, lpIndex), buildLpII(reduced, Q, lpIndex)];
+  const primal = (z: SparseVector, rows: Iterable<number>): Block[] => [
+    ...termTable([...["w", "z", "c · P(w)"].map(math), "term"], rowsOf(lpI, z, w)),
+    ...tightBlocks(["a", "S"].map(math), tightestRows(lpI, z, rows, pair)),
+  ];
   const blocks = [block("heading", "The two LPs")];
   if (idle.length > 0) {
     const names = firstOf(idle, 20, (j) => printable(instance.items[j].name));
     blocks.push(block("text", prose`Items that never gain change neither optimum, and are left out: ${names}.`));
   }
-  if (lp) {
+  const aboutLp = needs.includes("lpI") || needs.includes("lpII");
+  if (lp && aboutLp) {
+    const text = prose`This $z$ satisfies LPI (the paper's Figure 2), and its terms sum to ${lp.lpI}. Its other entries are $0$.`;
+    blocks.push(block("text", text), ...primal(lp.z, lp.y.keys()));
+  }
+  if (lp && aboutLp && !upperBoundOnly) {
     blocks.push(
-      block(
-        "text",
-        prose`This $z$ satisfies LPI (the paper's Figure 2), and its terms sum to ${lp.lpI}. Its other entries are $0$.`,
-      ),
-      ...primal(lp.z),
       block(
         "text",
         prose`This $y$ satisfies LPII (Figure 3), and its terms sum to ${lp.lpII}. By weak duality both are optimal.`,
       ),
-      ...termTable(
-        [...["a", "S", "y", "P(a) · (Q − g)"].map(math), "term"],
-        rowsOf(buildLpII(reduced, Q, lpIndex), lp.y, pair),
-      ),
+      ...termTable([...["a", "S", "y", "P(a) · (Q − g)"].map(math), "term"], rowsOf(lpII, lp.y, pair)),
+      ...tightBlocks([math("w")], tightestRows(lpII, lp.y, lp.z.keys(), w)),
     );
   }
   if (integerPoint && ipI && needs.includes("ipI")) {
     blocks.push(
       block("text", prose`This $z$ is a best 0/1 point of LPI, and its terms sum to ${ipI}.`),
-      ...primal(new Map(integerPoint.map((i) => [i, ONE]))),
+      ...primal(new Map(integerPoint.map((i) => [i, ONE])), new Array(lpI.rowCount).keys()),
     );
   }
   return blocks;

@@ -1,4 +1,5 @@
-import type { Block } from "./blocks.js";
+import { type Block, introduced } from "./blocks.js";
+import { readably } from "./long-numbers.js";
 import { type Prose, plain, spansOf } from "./prose.js";
 import { treeLines } from "./tree-text.js";
 
@@ -25,9 +26,14 @@ function write(block: Block): string {
     case "title":
       return `# ${inline(block.text)}`;
     case "heading":
+    case "newPage":
       return `## ${inline(block.text)}`;
     case "text":
       return inline(block.text);
+    case "proposition":
+      return introduced("Proposition", block.blocks).map(write).join("\n\n");
+    case "proof":
+      return `${introduced("Proof", block.blocks).map(write).join("\n\n")} ∎`;
     case "code":
     case "formula":
       return fenced(plain(block.text));
@@ -36,7 +42,7 @@ function write(block: Block): string {
     case "trees":
       return block.trees
         .map(({ title, tree, rate }) =>
-          fenced([plain(title), "", ...treeLines(block.items, tree, { rate })].join("\n")),
+          fenced([plain(title), "", ...treeLines(block.items, tree, { rate, show: readably })].join("\n")),
         )
         .join("\n\n");
   }

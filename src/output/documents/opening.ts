@@ -1,82 +1,79 @@
 import { decide } from "../../claim/decide.js";
 import { type Comparison, substitute } from "../../claim/expression.js";
-import { parseObjective } from "../../claim/parse.js";
+import { type Claim, type Objective, parseObjective } from "../../claim/parse.js";
+import type { NamedValues } from "../../claim/places.js";
 import { isBuiltIn } from "../../claim/presets.js";
+import { VALUES } from "../../claim/values.js";
 import { Rational } from "../../exact/rational.js";
+import { measureAtPlaces } from "../../explore/question.js";
 import { printable } from "../../model/errors.js";
 import type { Analysis } from "../../proof/analyse.js";
 import { firstFailure } from "../../proof/analysis.js";
-import type { Finding } from "../../proof/finding.js";
 import { answerOn } from "../text/answer.js";
 import { approximate, briefly, withDecimal } from "../text/number.js";
-import { HANGS_ON_TIE, PROBABLE_BUG, statementInWords } from "../text/sentences.js";
+import { PROBABLE_BUG, statementInWords } from "../text/sentences.js";
 import { type Block, block, tableBlock } from "./blocks.js";
-import { onOneLine, propositionBlocks } from "./proposition.js";
+import { conjunction, definitions, inNotation, PLACE_NAMES, typeset } from "./notation.js";
+import { placeBlocks } from "./place-working.js";
+import { claimInWords } from "./proposition.js";
 import { math, type Prose, plain, prose } from "./prose.js";
 import type { Report } from "./subject.js";
 
-/** A claim by its name, or as a formula if it has none. */
-const claimName = (text: string): Prose => (/^[\w-]+$/.test(text) ? text : math(onOneLine(text)));
-
 /** The characters of a name or a formula that go in a title. */
-const LONGEST_TITLE = 120;
+const LONGEST_TITLE = 160;
 
 const inTitle = (name: Prose): Prose => {
   const letters = [...plain(name)];
-  return letters.length <= LONGEST_TITLE ? name : `${letters.slice(0, LONGEST_TITLE).join("")}…`;
+  return letters.length <= LONGEST_TITLE ? name : typeset(`${letters.slice(0, LONGEST_TITLE).join("")}…`);
 };
 
-/** A conditional is a sentence, and is quoted inside another. */
-const quotedIf = (premises: readonly Comparison[], name: Prose): Prose =>
-  premises.length > 0 ? prose`“${name}”` : name;
+export const counterexampleTitle = (claim: Claim): Block =>
+  block(
+    "title",
+    isBuiltIn(claim.text)
+      ? prose`Probable bug in dualfit: ${typeset(statementInWords(claim.text))}`
+      : prose`Counterexample to the claim that ${inTitle(claimInWords(claim))}`,
+  );
 
-const withValues = ({ left, relation, right }: Comparison, { values, bounds }: Analysis): string =>
-  `${substitute(left, values, bounds)} ${relation} ${substitute(right, values, bounds)}`;
-
-function premiseBlocks(premises: readonly Comparison[], analysis: Analysis): Block[] {
+function premiseBlocks({ premises, every }: Objective, values: NamedValues, { bounds }: Analysis): Block[] {
   if (premises.length === 0) return [];
+  const withValues = ({ left, relation, right }: Comparison): string =>
+    `${substitute(left, values, bounds)} ${relation} ${substitute(right, values, bounds)}`;
   const rows = premises.map((premise) => [
-    math(onOneLine(premise.text)),
-    math(withValues(premise, analysis)),
-    decide(premise, analysis.values, analysis.bounds).status,
+    math(inNotation(premise.text, every?.place)),
+    math(inNotation(withValues(premise), every?.place)),
+    decide(premise, values, bounds).status,
   ]);
-  return [
-    block("text", "Its premises on the instance below:"),
-    tableBlock(["premise", "with the values", "answer"], rows),
-  ];
+  return [block("text", "Its premises there:"), tableBlock(["premise", "with the values", "answer"], rows)];
 }
 
-function counterexampleBlocks(
-  { claim, hangsOnTie }: NonNullable<Report["refuted"]>,
-  analysis: Analysis,
-  finding: Finding,
-  name?: string,
-): Block[] {
-  const { text, premises } = claim;
-  const title = prose`Counterexample to ${quotedIf(premises, inTitle(claimName(text)))}`;
-  return [
-    block("title", isBuiltIn(text) ? `Probable bug in dualfit: ${statementInWords(text)}` : title),
-    ...propositionBlocks(claim, analysis, finding),
-    ...(hangsOnTie ? [block("text", HANGS_ON_TIE)] : []),
-    ...(name
-      ? [block("text", `The instance is “${printable(name)}”, made as simple as could be while the claim still fails.`)]
-      : []),
-  ];
+function objectiveInWords({ premises, expression, every }: Objective): Prose {
+  const where = every ? prose`, over every ${PLACE_NAMES[every.place]}` : "";
+  const given = premises.length > 0 ? prose`, where ${conjunction(premises, every?.place)}` : "";
+  return [math(inNotation(substitute(expression, {}), every?.place)), where, given];
 }
 
 function objectiveBlocks({ text, value, nearly }: NonNullable<Report["objective"]>, analysis: Analysis): Block[] {
-  const { premises, expression } = parseObjective(text);
+  const objective = parseObjective(text);
+  const { expression, needs, every } = objective;
+  const greatest = measureAtPlaces(objective, analysis);
+  const best = greatest?.answers.find((answer) => answer.value && greatest.value?.lo.eq(answer.value.lo));
+  const values = best?.values ?? analysis.values;
   const side = value instanceof Rational ? { value, exact: true } : value;
   const result = side.exact ? `= ${withDecimal(side.value)}` : approximate(side.value, false);
-  const plugged = substitute(expression, analysis.values, analysis.bounds);
+  const plugged = inNotation(substitute(expression, values, analysis.bounds), every?.place);
   const [title, instance] = nearly
     ? ["A simple instance for", "The instance below comes within a thousandth of the greatest value found."]
     : ["The greatest value found of", "The best instance that was found is below."];
   return [
-    block("title", prose`${title} ${quotedIf(premises, inTitle(math(onOneLine(text))))}`),
-    block("text", `${instance} On it, the value is:`),
+    block("title", prose`${title} ${inTitle(objectiveInWords(objective))}`),
+    block("text", prose`${definitions([...(every?.needs ?? []), ...needs], every?.place)} ${instance}`),
+    ...(best && every
+      ? placeBlocks(analysis, analysis.greedy, best.place, every).filter(({ kind }) => kind !== "heading")
+      : []),
+    block("text", "The value is:"),
     block("formula", side.exact && plugged === `${side.value}` ? withDecimal(side.value) : `${plugged} ${result}`),
-    ...premiseBlocks(premises, analysis),
+    ...premiseBlocks(objective, values, analysis),
   ];
 }
 
@@ -90,26 +87,22 @@ function verdictBlocks(
       block("text", `The instance breaks the paper's hypothesis “${hypothesis}”. ${message}`),
     ),
     ...unanswered.map((value) =>
-      block("text", prose`${math(value)} was asked for, and is not known: ${missing[value] ?? "it is out of reach"}.`),
+      block(
+        "text",
+        prose`${math(VALUES[value].symbol)} (${value}) was asked for, and is not known: ${missing[value] ?? "it is out of reach"}.`,
+      ),
     ),
   ];
 }
 
-function subjectBlocks({ analysis, refuted, objective, name }: Report): Block[] {
-  if (refuted)
-    return counterexampleBlocks(refuted, analysis, analysis.findings.get(refuted.claim.text) as Finding, name);
-  return objective ? objectiveBlocks(objective, analysis) : verdictBlocks(analysis, name);
-}
+export const AT_WORST_COSTS =
+  "The instance is shown at costs that meet no tie and come within a millionth of the worst ratio.";
 
-const AT_WORST_COSTS =
-  "The instance below is shown at costs that meet no tie and come within a millionth of the worst ratio.";
-
-/** The title and what the report is about, and then the same answer as on the screen. */
-export function openingBlocks(report: Report): Block[] {
-  const { analysis, givenCosts } = report;
+/** For a report that is no counterexample: the title and what it is about, and then the same answer as on the screen. */
+export function openingBlocks({ analysis, objective, name, givenCosts }: Report): Block[] {
   const answer = firstFailure(analysis) ? PROBABLE_BUG : answerOn(analysis, briefly);
   return [
-    ...subjectBlocks(report),
+    ...(objective ? objectiveBlocks(objective, analysis) : verdictBlocks(analysis, name)),
     ...(givenCosts ? [block("text", AT_WORST_COSTS)] : []),
     ...(analysis.broken.length > 0 ? [] : [block("text", answer)]),
   ];

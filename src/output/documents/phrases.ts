@@ -1,22 +1,41 @@
 import type { Enclosure } from "../../exact/log.js";
 import type { Rational } from "../../exact/rational.js";
-import { type Assignment, describeAssignment, UNKNOWN } from "../../model/assignment.js";
+import { type Assignment, describeAssignment, stateName, UNKNOWN } from "../../model/assignment.js";
+import type { Attained } from "../../model/constants.js";
+import { printable } from "../../model/errors.js";
 import type { Item } from "../../model/item.js";
 import type { Finding } from "../../proof/finding.js";
 import type { ShowNumber } from "../text/number.js";
 import { comparisonText, inFull } from "../text/number.js";
 import { type Block, block, type TableContent, tableBlock } from "./blocks.js";
+import { typeset } from "./notation.js";
 import { joined, math, type Prose, plain, prose } from "./prose.js";
 
 /** A fraction in full, with its decimal. */
 export const amount = (x: Rational): Prose => math(inFull(x));
 
+const grouped = (x: Rational): string => (x.d === 1n ? `${x}` : `(${x})`);
+
+/** A division with its result, as in 11 / (1/2) = 22. */
+export const quotient = (above: Rational, below: Rational): string =>
+  `${grouped(above)} / ${grouped(below)} = ${above.div(below)}`;
+
 export const between = ({ lo, hi }: Enclosure): Prose => prose`between ${amount(lo)} and ${amount(hi)}`;
+
+/** How far an item's gain falls, as a clause. Nothing if it is not known where. */
+export function ratioInWords(items: readonly Item[], { item, state, at, gains }: Attained): Prose | undefined {
+  if (item === undefined || !at || !gains) return undefined;
+  const name = printable(items[item].name);
+  const inState = state !== undefined && items[item].p.length > 1 ? ` in state ${stateName(items[item], state)}` : "";
+  const subject = `The ${state === undefined ? "expected " : ""}gain of ${name}${inState}`;
+  if (gains[0].eq(gains[1])) return prose`${subject} is ${gains[0]} wherever it is positive`;
+  return prose`${subject} falls from ${gains[0]} to ${gains[1]} at ${describeAssignment(items, at, MOST_SEEN)}`;
+}
 
 /** A finding's two sides, the place where they are so, and its reason. */
 export function sides({ status, reason, evidence }: Finding, show: ShowNumber = inFull): Prose {
   const shown = evidence?.();
-  return joined([shown && math(comparisonText(shown, status, show)), shown?.where, reason], "; ");
+  return joined([shown && math(comparisonText(shown, status, show)), shown?.where, reason && typeset(reason)], "; ");
 }
 
 /** The first `most` of a list, and how many more it has. */

@@ -1,4 +1,4 @@
-import type { ValueName, Values } from "../../claim/values.js";
+import type { ValueName } from "../../claim/values.js";
 import { type Rational, sum } from "../../exact/rational.js";
 import { type Assignment, describeAssignment, nothingKnown, probability, UNKNOWN } from "../../model/assignment.js";
 import { printable } from "../../model/errors.js";
@@ -8,6 +8,7 @@ import { yAtNode } from "../../proof/equation1.js";
 import { follow, type GreedyTree, leaves } from "../../strategy/tree.js";
 import { withDecimal } from "../text/number.js";
 import { type Block, block } from "./blocks.js";
+import { constraintBlocks } from "./constraint-working.js";
 import { hasAtMost } from "./excerpt.js";
 import { amount, seenAt, termTable } from "./phrases.js";
 import { math, prose } from "./prose.js";
@@ -70,15 +71,15 @@ function alphaBlocks(instance: Instance, tree: GreedyTree, Q: Rational, alpha: R
   if (!worst) return [];
   const [x, S] = [worst.x, worst.b].map((b) => describeAssignment(instance.items, b));
   const grouped = (text: string): string => (/^\d+$/.test(text) ? text : `(${text})`);
-  const ratio = math(`alpha = ${grouped(worst.gains.join(" + "))} / ${grouped(`${worst.lacking}`)} = ${alpha}`);
-  const how = prose`The factor $alpha$ is attained on the cover ${x} and its prefix ${S}. It is the sum of what each later item would gain there, over $Q − g$:`;
+  const ratio = math(`α = ${grouped(worst.gains.join(" + "))} / ${grouped(`${worst.lacking}`)} = ${alpha}`);
+  const how = prose`The factor $α$ is attained on the cover ${x} and its prefix ${S}. It is the sum of what each later item would gain there, over $Q − g$:`;
   return [block("text", how), block("formula", ratio)];
 }
 
 const PAID = prose`An item's “paid” is $Σ y · Δ$ over the nodes above, and $P$ is the probability of reaching the node.`;
 
-function dualGreedyBlocks(instance: Instance, tree: GreedyTree, Q: Rational, { alpha }: Values): Block[] {
-  const how = prose`It buys the item that gains and has the least $(cost − paid) / Δ$, and that least value is the node's $y$.`;
+function dualGreedyBlocks({ instance, values: { alpha } }: Analysis, tree: GreedyTree, Q: Rational): Block[] {
+  const how = prose`Adaptive Dual Greedy buys the item that gains and has the least $(cost − paid) / Δ$, and that least value is the node's $y$.`;
   return [
     block("text", prose`${how} ${PAID}`),
     ...dualBlocks(instance, tree, Q),
@@ -86,12 +87,14 @@ function dualGreedyBlocks(instance: Instance, tree: GreedyTree, Q: Rational, { a
   ];
 }
 
-function givenRuleBlocks(instance: Instance, tree: GreedyTree, Q: Rational, { ruleBound }: Values): Block[] {
-  if (ruleBound === null) return [block("text", "The rule gave no dual values, so it proves no lower bound.")];
+function givenRuleBlocks({ instance, values, ruleRun }: Analysis, tree: GreedyTree, Q: Rational): Block[] {
+  if (!values.ruleBound || !ruleRun)
+    return [block("text", "The rule gave no dual values, so it proves no lower bound.")];
   return [
     block("text", prose`At each node the rule chose the item and the dual value $y$. ${PAID}`),
     ...dualBlocks(instance, tree, Q),
-    ...(ruleBound ? [block("text", prose`The lower bound that this $y$ proves is ${amount(ruleBound)}.`)] : []),
+    ...constraintBlocks(instance, tree, ruleRun.mostLoaded, "The most loaded constraint of LPII at this y").slice(1),
+    block("text", prose`So the lower bound that this $y$ proves is ${amount(values.ruleBound)}.`),
   ];
 }
 
@@ -102,17 +105,17 @@ const RULES = [
     names: ["dualGreedyCost", "dualGreedyBound", "alpha"],
     working: dualGreedyBlocks,
   },
-  { title: "The given rule", field: "rule", names: ["ruleCost", "ruleBound"], working: givenRuleBlocks },
+  { title: "The given rule", field: "rule", names: ["ruleCost", "ruleBound", "ruleLoad"], working: givenRuleBlocks },
 ] as const;
 
 /** The working of Adaptive Dual Greedy and of a user's rule, for those whose values are needed. */
 export function ruleBlocks(analysis: Analysis, needs: readonly ValueName[]): Block[] {
-  const { instance, values } = analysis;
+  const { values } = analysis;
   return RULES.flatMap(({ title, field, names, working }) => {
     const tree = analysis[field];
     if (!tree || !values.Q || !names.some((name) => needs.includes(name))) return [];
     const heading = block("heading", `${title}, node by node`);
-    if (!hasAtMost(tree, MOST_NODES)) return [heading, block("text", "Its tree has too many nodes to list here.")];
-    return [heading, ...working(instance, tree, values.Q, values)];
+    if (!hasAtMost(tree, MOST_NODES)) return [heading, block("text", `${title} has too many nodes to list here.`)];
+    return [heading, ...working(analysis, tree, values.Q)];
   });
 }

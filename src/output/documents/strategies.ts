@@ -1,15 +1,18 @@
 import { ONE } from "../../exact/rational.js";
 import { arrayOf } from "../../explore/generate/families.js";
+import { type Assignment, describeAssignment } from "../../model/assignment.js";
 import { printable } from "../../model/errors.js";
 import type { Item } from "../../model/item.js";
 import type { Analysis } from "../../proof/analyse.js";
+import type { Tree } from "../../strategy/tree.js";
 import { briefly } from "../text/number.js";
-import { countOf } from "../text/sentences.js";
+import { countOf, listInWords } from "../text/sentences.js";
 import type { NamedStrategy } from "../text/strategies.js";
 import { strategiesOf } from "../text/strategies.js";
 import { type Block, block } from "./blocks.js";
-import { hasAtMost, payments } from "./excerpt.js";
+import { firstNodes, hasAtMost, payments } from "./excerpt.js";
 import { amount } from "./phrases.js";
+import { pickBlocks } from "./picks.js";
 import { joined, math, type Prose, prose } from "./prose.js";
 
 /** The nodes of a tree, leaves included, up to which its expected cost is written out as a sum. */
@@ -18,30 +21,23 @@ const MOST_SUMMED = 40;
 /** A small tree's expected cost as the sum, over the nodes, of the probability of reaching each times its cost. */
 export function costAsSum(
   items: readonly Item[],
-  { tree, cost }: NamedStrategy,
-  mostNodes: number = MOST_SUMMED,
+  { tree, cost }: Pick<NamedStrategy, "tree" | "cost">,
 ): string | undefined {
-  if (!hasAtMost(tree, mostNodes) || !tree?.children.some(Boolean)) return undefined;
+  if (!hasAtMost(tree, MOST_SUMMED) || !tree?.children.some(Boolean)) return undefined;
   const terms = Array.from(payments(items, tree), (node) =>
     node.reach.eq(ONE) ? `${node.cost}` : `${node.reach} · ${node.cost}`,
   );
   return `${terms.join(" + ")} = ${cost}`;
 }
 
-function key({ instance, ties }: Analysis, shown: readonly NamedStrategy[]): Prose {
-  return joined(
+const key = (shown: readonly NamedStrategy[]): Prose =>
+  joined(
     [
-      "Each tree is headed by its expected cost. A node has an item and its cost, a branch has a state of that item and its probability,",
-      prose`and $Q$ is the goal.`,
-      shown.some(({ value }) => value === "greedyCost") &&
-        prose`Greedy takes the item with the least rate $θ$, its cost over its expected gain, and on a tie the ${ties}.`,
-      instance.items.some(({ cost }) => cost.sign === 0) &&
-        prose`A free item that gains has rate $0$, so it is bought first.`,
+      prose`Each tree is headed by its expected cost. A branch has a state and its probability, and $Q$ is the goal.`,
       shown.some(({ rate }) => rate) && prose`$Σy$ is the sum of a rule's dual values down to a node.`,
     ],
     " ",
   );
-}
 
 /** A cover of more items than this is listed, not drawn. */
 const LONGEST_DRAWN = 4;
@@ -63,12 +59,11 @@ function coverBlocks(items: readonly Item[], { name, cost, cover = [] }: NamedSt
   );
 }
 
-/** Greedy's strategy, the best one known and any others, each with the sum that gives its expected cost. */
-export function strategyBlocks(analysis: Analysis): Block[] {
+const isListed = ({ cover }: NamedStrategy): boolean => cover !== undefined && cover.length > LONGEST_DRAWN;
+
+/** The trees of some strategies. One that never branches and is long is a list. */
+export function treeBlocks(analysis: Analysis, strategies: readonly NamedStrategy[]): Block[] {
   const { items } = analysis.instance;
-  const strategies = strategiesOf(analysis);
-  if (strategies.length === 0) return [];
-  const isListed = ({ cover }: NamedStrategy): boolean => cover !== undefined && cover.length > LONGEST_DRAWN;
   const drawn = strategies.filter((strategy) => !isListed(strategy));
   const costs = strategies.map(({ cost }) => cost);
   const trees = drawn.map(({ name, tree, rate, cost }) => ({
@@ -77,22 +72,42 @@ export function strategyBlocks(analysis: Analysis): Block[] {
     title: prose`${name}: ${math(briefly(cost, costs))}`,
     levels: hasAtMost(tree, LARGE_TREE) ? undefined : 2,
   }));
-  const sums = drawn.flatMap((strategy) => {
-    const sum = costAsSum(items, strategy);
+  return [
+    ...strategies.filter(isListed).flatMap((strategy) => coverBlocks(items, strategy)),
+    ...(drawn.length > 0 ? [block("text", key(drawn)), { kind: "trees", items, trees } as const] : []),
+  ];
+}
+
+/** Greedy's strategy, the best one known and any others, each with the sum that gives its expected cost. */
+export function strategyBlocks(analysis: Analysis): Block[] {
+  const { instance, ties } = analysis;
+  const strategies = strategiesOf(analysis);
+  if (strategies.length === 0) return [];
+  const greedy = strategies.find(({ value }) => value === "greedyCost");
+  const sums = strategies.flatMap((strategy) => {
+    const sum = !isListed(strategy) && costAsSum(instance.items, strategy);
     return sum ? block("text", prose`${strategy.name}: ${math(sum)}.`) : [];
   });
+  const how = "An expected cost is the sum, over the nodes, of the probability of getting there times the cost.";
   return [
     block("heading", "The strategies"),
-    ...strategies.filter(isListed).flatMap((strategy) => coverBlocks(items, strategy)),
-    ...(drawn.length > 0 ? [block("text", key(analysis, drawn)), { kind: "trees", items, trees } as const] : []),
-    ...(sums.length > 0
-      ? [
-          block(
-            "text",
-            "An expected cost is the sum, over the nodes, of the probability of getting there times the cost.",
-          ),
-        ]
-      : []),
-    ...sums,
+    ...(greedy && analysis.broken.length === 0 ? pickBlocks(instance, greedy.tree, ties) : []),
+    ...treeBlocks(analysis, strategies),
+    ...(sums.length > 0 ? [block("text", how), ...sums] : []),
   ];
+}
+
+/** The purchases that a sentence can list. */
+export const MOST_IN_WORDS = 10;
+
+/** What a strategy buys where, if it starts at b. Nothing if that is too much for a sentence. */
+export function purchasesInWords(items: readonly Item[], tree: Tree, b: Assignment): string | undefined {
+  const nodes = firstNodes(items, tree, b, MOST_IN_WORDS + 1);
+  if (nodes.length > MOST_IN_WORDS) return undefined;
+  const branches = nodes.some(({ node }) => node.children.length > 1 && node.children.some(Boolean));
+  const each = nodes.map(({ node, b: here }, t) => {
+    const name = printable(items[node.item].name);
+    return branches ? `${name} ${t === 0 ? "first" : `at ${describeAssignment(items, here)}`}` : name;
+  });
+  return `buys ${listInWords(each) || "nothing"}`;
 }

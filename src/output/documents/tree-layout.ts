@@ -10,6 +10,7 @@ import {
   hasAtMost,
   isCut,
   MOST_SUMMED,
+  noteAt,
   rateAtNode,
   type ShownNode,
   shownNodes,
@@ -25,9 +26,9 @@ export interface Metrics {
   readonly widestName: number;
 }
 
-/** A node, a leaf or a cut subtree. `x` is its middle and `y` its top. */
+/** A node, a node that is `marked` with a note, a leaf or a cut subtree. `x` is its middle and `y` its top. */
 export interface Box {
-  readonly kind: "node" | "leaf" | "cut";
+  readonly kind: "node" | "marked" | "leaf" | "cut";
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -103,7 +104,8 @@ function measure(items: readonly Item[], top: ShownNode, rate: string, metrics: 
     const [name, rest, theta] = [names.get(node.item) as string, rests.get(place), rateAtNode(node)];
     if (cut) return { kind: "cut", lines: [`${name} …`, ...(rest ? [equation("E", rest)] : [])] };
     const cost = prose`cost ${math(number(items[node.item].cost))}`;
-    return { kind: "node", lines: [name, cost, ...(theta ? [equation(rate, theta)] : [])] };
+    const [lines, note] = [[name, cost, ...(theta ? [equation(rate, theta)] : [])], noteAt(node)];
+    return note ? { kind: "marked", lines: [...lines, note] } : { kind: "node", lines };
   };
   const visit = (place: ShownNode, label: readonly Prose[]): Measured => {
     const { kind, lines } = words(place);

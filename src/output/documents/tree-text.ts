@@ -4,7 +4,7 @@ import type { Item } from "../../model/item.js";
 import type { Tree } from "../../strategy/tree.js";
 import type { ShowNumber } from "../text/number.js";
 import { inFull, withoutDecimal } from "../text/number.js";
-import { costsOfCuts, type Edge, excerpt, isCut, rateAtNode, type ShownNode, TREE_IS_CUT } from "./excerpt.js";
+import { costsOfCuts, type Edge, excerpt, isCut, noteAt, rateAtNode, type ShownNode, TREE_IS_CUT } from "./excerpt.js";
 
 /** The lines of a tree as text, and the forks on one path, each of which indents it. */
 const MOST_LINES = 120;
@@ -21,7 +21,8 @@ function placeText(
   const { name, cost } = items[node.item];
   if (cut) return `${printable(name)} …${rest ? ` (expected cost ${write(rest)} from here on)` : ""}`;
   const theta = rateAtNode(node);
-  return `${printable(name)} (cost ${write(cost)}${theta ? `, ${rate} = ${write(theta)}`.replace("= ≈", "≈ ") : ""})`;
+  const note = noteAt(node) ? `  ← ${noteAt(node)}` : "";
+  return `${printable(name)} (cost ${write(cost)}${theta ? `, ${rate} = ${write(theta)}`.replace("= ≈", "≈ ") : ""})${note}`;
 }
 
 const edgeText = (edge: Edge | undefined): string =>

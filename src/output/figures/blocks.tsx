@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
+import temml from "temml";
 import type { Item } from "../../model/item.js";
-import type { Block, TableContent, TitledTree } from "../documents/blocks.js";
+import { type Block, introduced, type TableContent, type TitledTree } from "../documents/blocks.js";
 import { excerpt } from "../documents/excerpt.js";
+import { type MathStyle, texMath } from "../documents/latex/math.js";
 import { type Prose, plain, spansOf } from "../documents/prose.js";
 import { cutNote, roomOn } from "../documents/tree-layout.js";
 import { FIGURE_STYLE, THEME } from "./svg.js";
@@ -24,10 +26,17 @@ figure{margin:8px 0}figcaption{font-weight:600;overflow-wrap:anywhere}
 .long{overflow-wrap:anywhere;min-width:16ch}
 @media print{.scroll{overflow:visible}.scroll>svg{max-width:100%;height:auto}figure,tr{break-inside:avoid}}`;
 
+/** A formula as MathML, which browsers set with no script or font of ours. Where a line may break is theirs to choose. */
+function Formula({ text, style }: { readonly text: string; readonly style: MathStyle }): JSX.Element {
+  const tex = texMath(text, style).replace(/\\penalty\d+(\{\})?/g, "\\allowbreak ");
+  return <span dangerouslySetInnerHTML={{ __html: temml.renderToString(tex, { wrap: "tex" }) }} />;
+}
+
 const inline = (text: Prose): (string | JSX.Element)[] =>
-  spansOf(text).map((span, i) =>
-    typeof span !== "string" && span.kind === "code" ? <code key={i}>{span.text}</code> : plain(span),
-  );
+  spansOf(text).map((span, i) => {
+    if (typeof span === "string") return span;
+    return span.kind === "code" ? <code key={i}>{span.text}</code> : <Formula key={i} text={span.text} style="small" />;
+  });
 
 /** A cell with a word so long that it must be broken, or it would push the other columns out of sight. */
 const cellClass = (text: Prose): string | undefined => (/\S{30}/.test(plain(text)) ? "long" : undefined);
@@ -76,10 +85,26 @@ function TreeView({ items, title, tree, rate, levels }: TitledTree & { readonly 
   );
 }
 
-const TAGS = { title: "h1", heading: "h2", text: "p", code: "pre", formula: "pre" } as const;
+const TAGS = { title: "h1", heading: "h2", newPage: "h2", text: "p", code: "pre" } as const;
 
 export function BlockView({ block }: { readonly block: Block }): JSX.Element {
   if (block.kind === "table") return <Table head={block.head} rows={block.rows} />;
+  if ("blocks" in block) {
+    return (
+      <section class={block.kind}>
+        {introduced(block.kind === "proof" ? "Proof" : "Proposition", block.blocks).map((part, i) => (
+          <BlockView key={i} block={part} />
+        ))}
+      </section>
+    );
+  }
+  if (block.kind === "formula") {
+    return (
+      <p class="display">
+        <Formula text={plain(block.text)} style="display" />
+      </p>
+    );
+  }
   if (block.kind !== "trees") {
     const Tag = TAGS[block.kind];
     return <Tag>{inline(block.text)}</Tag>;

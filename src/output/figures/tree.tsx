@@ -69,7 +69,7 @@ function Edge({ box: { x, y, edge }, lit }: { readonly box: Box; readonly lit: b
 
 function Mark({ box, lit }: { readonly box: Box; readonly lit: boolean }): JSX.Element {
   const { kind, x, y, width, height, lines, fullName } = box;
-  const style = `${lit ? "a on" : "plain"}${kind === "cut" ? " dashed" : ""}`;
+  const style = `${lit || kind === "marked" ? "a on" : "plain"}${kind === "cut" ? " dashed" : ""}`;
   return (
     <g>
       {fullName && <title>{fullName}</title>}

@@ -2,15 +2,16 @@ import type { Block } from "../blocks.js";
 import { math, plain } from "../prose.js";
 import { centred } from "./boxes.js";
 import { CODE_POINT, TYPEWRITER } from "./glyphs.js";
-import { BREAK } from "./math.js";
+import { BREAK, texMath } from "./math.js";
 import { texTable } from "./table.js";
 import { texCode, texProse } from "./text.js";
 import { texTrees } from "./tree.js";
 
 const PREAMBLE = String.raw`% Compile this file with pdflatex. To put it in a paper, copy any part of the body: it defines no
-% commands, and needs only the packages on the next \usepackage line.
+% commands, and needs only the first two lines after \documentclass. Only the trees need tikz.
 \documentclass{article}
-\usepackage{amssymb,array,booktabs,longtable,tikz}
+\usepackage{amssymb,amsthm,array,graphicx,longtable,tikz}
+\newtheorem{proposition}{Proposition}
 \usepackage[textwidth=16cm,textheight=23cm,centering]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
@@ -34,9 +35,17 @@ function codeLines(text: string): string {
   return `\\begin{flushleft}\\small${TYPEWRITER}\\setlength{\\parskip}{0pt}\n${paragraphs.join("\n")}\n\\end{flushleft}`;
 }
 
-/** Centred text, unlike \[ \], breaks a formula that is too long for one line. */
+/** The characters up to which a formula fits on one line. A longer one is centred text, which unlike \[ \] can be broken. */
+const LONGEST_DISPLAY = 50;
+
 const display = (formula: string): string =>
-  centred("\\lineskip=1ex \\medmuskip=4mu", texProse(math(formula), { style: "display" }));
+  formula.length <= LONGEST_DISPLAY
+    ? `\\[ ${texMath(formula, "display").replace("\\displaystyle ", "")} \\]`
+    : centred("\\lineskip=1ex \\medmuskip=4mu", texProse(math(formula), { style: "display" }));
+
+/** Blocks as paragraphs. A formula belongs to the sentence around it. */
+const inParagraphs = (parts: readonly string[]): string =>
+  parts.join("\n\n").replace(/\n\n(\\\[ .* \\\])\n\n/g, "\n$1\n");
 
 function write(block: Block): string {
   switch (block.kind) {
@@ -44,6 +53,11 @@ function write(block: Block): string {
       return `\\section*{\\raggedright\\boldmath ${texProse(block.text)}}`;
     case "heading":
       return `\\subsection*{\\raggedright\\boldmath ${texProse(block.text)}}`;
+    case "newPage":
+      return `\\newpage\n${write({ ...block, kind: "heading" })}`;
+    case "proposition":
+    case "proof":
+      return `\\begin{${block.kind}}\n${inParagraphs(block.blocks.map(write))}\n\\end{${block.kind}}`;
     case "text":
       return texProse(block.text);
     case "code":

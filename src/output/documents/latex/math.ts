@@ -9,34 +9,17 @@ export const BREAK = "\\penalty200{}";
 /** The most digits above or below the bar of a fraction. A longer one keeps its slash, and may run over several lines. */
 const BUILT_UP = { display: 40, inline: 10, small: 0 };
 
-/** Values, words and signs that are not set as they are typed. */
+/** Words and signs that are not set as they are typed. */
 const NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    R1: "R_1",
-    RE: "R_E",
-    R_E: "R_E",
-    g0: "g_0",
-    eta: "\\eta ",
-    alpha: "\\alpha ",
-    qY: "q(Y)",
-    lpI: "\\mathrm{LPI}",
-    lpII: "\\mathrm{LPII}",
-    ipI: "\\mathrm{IPI}",
     ln: "\\ln ",
+    log2: "\\log_2 ",
     exp: "\\exp ",
     min: "\\min ",
     max: "\\max ",
-    if: "\\mbox{if }",
-    and: "\\mbox{ and }\\allowbreak ",
-    // biome-ignore lint/suspicious/noThenProperty: a word of the claim language
-    then: "\\mbox{, then }\\allowbreak ",
     to: "\\mbox{ to }",
     or: "\\mbox{ or }",
     more: "\\mbox{more}",
-    "<=": "\\le ",
-    ">=": "\\ge ",
-    "==": "=",
-    "*": "\\cdot ",
     "?": "\\mathrel{?}",
     "≈": "{\\approx}",
     "^": `${BREAK}\\mbox{${glyph("^")}}`,
@@ -50,7 +33,7 @@ const NAMES: ReadonlyMap<string, string> = new Map(
 /** A token, or what stands between a pair of parentheses. */
 type MathTerm = string | readonly MathTerm[];
 
-const TOKENS = /\d+\/\d+(?![\d.e])|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z]\w*|[<>=]=|\S/giu;
+const TOKENS = /\d+\/\d+(?![\d.e])|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|_?[a-z][a-z\d]*|\S/giu;
 
 /** The terms of a formula. A parenthesis without a partner is an ordinary token. */
 function termsOf(formula: string): MathTerm[] {
@@ -64,8 +47,7 @@ function termsOf(formula: string): MathTerm[] {
 
 const isFraction = (term: MathTerm | undefined): term is string => typeof term === "string" && /^\d+\/\d+$/.test(term);
 
-const isName = (term: MathTerm | undefined): boolean =>
-  typeof term === "string" && /^[a-z]/i.test(term) && !["if", "and", "then"].includes(term);
+const isName = (term: MathTerm | undefined): boolean => typeof term === "string" && /^[_₁\p{L}]/u.test(term);
 
 const digits = (run: string): string => (run.length > 9 ? run.replace(/\d{3}(?=\d)/g, `$&${BREAK}`) : run);
 
@@ -81,7 +63,8 @@ function number(token: string, style: MathStyle): string {
 function symbol(token: string): string {
   const known = NAMES.get(token) ?? (SYMBOLS.has(token) ? `${SYMBOLS.get(token)} ` : undefined);
   if (known) return known.replace(/^\{\}/, "");
-  if (/^[a-z]\w+$/i.test(token)) return `\\mathrm{${token.replaceAll("_", "\\_")}}`;
+  if (/^_./.test(token)) return `_{${token.length > 2 ? `\\mathrm{${token.slice(1)}}` : token.slice(1)}}`;
+  if (/^[a-z]\w+$/i.test(token)) return `\\mathrm{${token}}`;
   return /^[a-z+\-=/()[\].:;!]$/i.test(token) ? token : `\\mbox{${glyph(token)}}`;
 }
 
@@ -89,7 +72,9 @@ function symbol(token: string): string {
 function exponentLength(terms: readonly MathTerm[], start: number): number {
   let end = start;
   while (terms[end] === "-" || terms[end] === "+" || terms[end] === "−") end++;
-  end += isName(terms[end]) && Array.isArray(terms[end + 1]) ? 2 : 1;
+  const named = isName(terms[end++]);
+  while (named && typeof terms[end] === "string" && /^[_₁ˣ]/.test(terms[end] as string)) end++;
+  if (named && Array.isArray(terms[end])) end++;
   return end - start + (terms[end] === "^" ? 1 + exponentLength(terms, end + 1) : 0);
 }
 
@@ -118,9 +103,11 @@ function writeTerm(terms: readonly MathTerm[], i: number, style: MathStyle): str
   const [before, term, after] = [terms[i - 1], terms[i], terms[i + 1]];
   // In a/2/3 and 2/3^2 the slash does not make a fraction of its neighbours.
   const bound = before === "/" || after === "^";
+  if (term === "floor" || term === "ceil") return "";
   if (term === "sqrt") return isShort(after) ? "" : "\\surd ";
   if (typeof term === "string") return isNumber(term) ? number(term, bound ? "small" : style) : symbol(term);
   if (before === "sqrt" && isShort(term)) return `\\sqrt{${write(term, style)}}`;
+  if (before === "floor" || before === "ceil") return `\\l${before} ${write(term, style)}\\r${before} `;
   if (term.includes("to")) return `\\;(${write(term, "small")})`;
   if (term[0] === "≈") return decimal("\\approx", term.slice(1));
   if (isNumber(before)) return decimal("=", term);
@@ -141,7 +128,7 @@ function write(terms: readonly MathTerm[], style: MathStyle): string {
   return tex;
 }
 
-/** A formula in the notation of claims, or with the signs that we print, for math mode. */
+/** A formula with the symbols and signs that we print, for math mode. */
 export function texMath(formula: string, style: MathStyle): string {
   // An exponent takes only the numerator of what looks like a fraction: x^1/2 is half of x.
   const tex = write(termsOf(formula.replace(/(\^[\s+−-]*\d+)\//g, "$1 /")), style);

@@ -7,6 +7,8 @@ import { texProse, WIDEST_WORD, widthOf } from "./text.js";
 const PAGE = 49;
 const GUTTER = 1.3;
 
+const RULE = "\\noalign{\\vskip2pt}\\hline\\noalign{\\vskip2pt}";
+
 /** Lines of a table that is kept on one page, and of a row, which cannot be split. */
 const MOST_LINES = 30;
 const TALLEST_ROW = 25;
@@ -47,8 +49,8 @@ export function texTable(table: TableContent): string {
   const cell = (text: Prose, i: number): string =>
     texProse(text, { style: "small", widest: widths[i] > cap ? Math.min(WIDEST_WORD, 0.85 * cap) : cap });
   const line = (row: readonly Prose[]): string => `${row.map(cell).join(" & ")} \\\\`;
-  const top = `{@{}${widths.map(column).join("")}@{}}\n\\toprule\n${line(head)}\n\\midrule`;
-  const body = `${rows.map(line).join("\n")}\n\\bottomrule`;
+  const top = `{@{}${widths.map(column).join("")}@{}}\n${RULE}\n${line(head)}\n${RULE}`;
+  const body = `${rows.map(line).join("\n")}\n${RULE}`;
   const type = "\\small\\renewcommand{\\arraystretch}{1.1}";
   if (long)
     return `{${type}\\setlength{\\tabcolsep}{${share(GUTTER / 2)}}\n\\begin{longtable}${top}\n\\endhead\n${body}\n\\end{longtable}}`;

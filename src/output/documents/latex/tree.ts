@@ -17,7 +17,12 @@ const at = (x: number, y: number): string => `(${x.toFixed(1)},${y.toFixed(1)})`
 const stacked = (lines: readonly Prose[]): string =>
   lines.map((line) => `\\strut ${texProse(line, { widest: Number.POSITIVE_INFINITY, style: "small" })}`).join("\\\\");
 
-const SHAPES = { node: "rounded corners=2pt", cut: "rounded corners=2pt,dashed", leaf: "circle" };
+const SHAPES = {
+  node: "rounded corners=2pt",
+  marked: "rounded corners=2pt,very thick,fill=black!10",
+  cut: "rounded corners=2pt,dashed",
+  leaf: "circle",
+};
 
 function draw({ kind, x, y, width, height, lines, edge }: Box): string[] {
   const size = `minimum width=${width.toFixed(1)}pt,minimum height=${height.toFixed(1)}pt`;
