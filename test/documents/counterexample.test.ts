@@ -6,6 +6,7 @@ import { toLatex } from "../../src/output/documents/latex/document.js";
 import { toMarkdown } from "../../src/output/documents/markdown.js";
 import { inNotation } from "../../src/output/documents/notation.js";
 import { read } from "../support/cases.js";
+import { q } from "../support/instances.js";
 import { awkward } from "./awkward.js";
 import { blocksOn, separate } from "./support.js";
 
@@ -76,7 +77,7 @@ describe("a counterexample", () => {
     ]) {
       const text = await markdownOn(long, claim);
       expect(text.match(/^[^|].*\d{41}/gm)).toBeNull();
-      expect(text).toContain("12345".repeat(60));
+      expect(text).toContain(`| s0 | ${q(long.items[0].cost)} |`);
     }
   });
 

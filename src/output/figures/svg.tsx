@@ -84,7 +84,12 @@ export interface ChartAxis {
   readonly label: string;
   readonly from?: number;
   readonly to: number;
+  /** Whether it counts something, and so has ticks only at whole numbers. */
+  readonly whole?: boolean;
 }
+
+const ticksOn = ({ from = 0, to, whole }: ChartAxis): number[] =>
+  ticks(from, to, 5).filter((tick) => !whole || Number.isInteger(tick));
 
 export type Scale = (value: number) => number;
 
@@ -117,7 +122,7 @@ export function Chart({ width, height, label, interactive, x, y, children }: Cha
   const [across, up] = [scale(x, left, right), scale(y, bottom, top)];
   return (
     <Svg width={width} height={height} label={label} interactive={interactive}>
-      {ticks(y.from ?? 0, y.to, 5).map((tick) => (
+      {ticksOn(y).map((tick) => (
         <g key={tick}>
           <path class="grid" d={`M${left} ${up(tick)}H${right}`} />
           <text class="soft" x={left - 6} y={up(tick) + 4} text-anchor="end">
@@ -125,7 +130,7 @@ export function Chart({ width, height, label, interactive, x, y, children }: Cha
           </text>
         </g>
       ))}
-      {ticks(x.from ?? 0, x.to, 5).map((tick) => (
+      {ticksOn(x).map((tick) => (
         <text key={tick} class="soft" x={across(tick)} y={bottom + 16} text-anchor="middle">
           {short(tick)}
         </text>

@@ -83,7 +83,7 @@ function GrowthPlot({ bySize, objective }: { readonly bySize: BySize; readonly o
   ];
   return (
     <div class="scroll">
-      <Chart width={480} height={320} label="The greatest value for each n" x={across} y={up}>
+      <Chart width={480} height={320} label="The greatest value for each n" x={{ ...across, whole: true }} y={up}>
         {(x, y) => (
           <>
             <polyline class="curve" points={points.map(([n, value]) => `${x(n)},${y(value)}`).join(" ")} />

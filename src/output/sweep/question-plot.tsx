@@ -28,7 +28,7 @@ svg:has(.point:hover) .point:not(:hover) foreignObject{display:none}
 .point pre{margin:0;height:100%;overflow:auto;font-size:12px;line-height:1.35;color:var(--ink)}`;
 
 /** An axis with a little room around the values. */
-export function axisFor(label: string, values: readonly number[]): Required<ChartAxis> {
+export function axisFor(label: string, values: readonly number[]): ChartAxis & { readonly from: number } {
   const [least = 0, most = 0] = [min(values), max(values)];
   const pad = 0.05 * (most - least) || 0.5;
   return { label: clip(label, 70), from: least - pad, to: most + pad };
@@ -79,7 +79,7 @@ export function QuestionPlot({ sweep, question, points, marked }: QuestionPlotPr
   const heights = [...points, ...marked].map(({ y }) => y);
   const across = axisFor("the instance's number", [0, sweep.source.count - 1]);
   const up = axisFor(heightLabel(question), [...heights, equalAt ?? heights[0]]);
-  const cell = ({ from, to }: Required<ChartAxis>, value: number): number =>
+  const cell = ({ from, to }: ChartAxis & { readonly from: number }, value: number): number =>
     Math.floor((CELLS * (value - from)) / (to - from));
   const drawn = thinned(points, marked, ({ index, y }) => `${cell(across, index)} ${cell(up, y)}`);
   const mark = (point: PlotPoint, x: Scale, y: Scale): JSX.Element => {
