@@ -178,6 +178,19 @@ it("a lower bound is raised to the next multiple of the costs' common divisor, a
     expect(lowerEnd(infer(instance, witnessed, { roundsUp: false }))).toBe(`${below}`);
   }));
 
+it("where every item is free, the optimum is 0", () => {
+  const instance = built({
+    items: [{ name: "a", cost: 0, p: [1] }],
+    utility: { kind: "additive", values: { a: [1] }, cap: 1 },
+  });
+  const witnessed = {
+    values: exactly({ Q: ONE, g0: ZERO, R: ONE }),
+    atLeast: exactly({ R1: ONE, RE: ONE }),
+    optimum: {},
+  };
+  expect(`${infer(instance, witnessed).values.optimalCost}`).toBe("0");
+});
+
 it("bounds give a value only if they meet exactly, and a 0/1 point bounds ipI between lpI and itself", () => {
   const instance = built(stored("true/coin").instance);
   const [low, high] = [fraction(26), fraction(26).plus(TINY)];
