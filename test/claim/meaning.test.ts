@@ -309,12 +309,23 @@ describe("a formula", () => {
     ["exp(-30000) <= 0", "undecided"],
     ["(-1)^(2^53 + 1) == -1", "holds"],
     ["(-1)^(2^64) == 1", "holds"],
+    ["(-1 - 1e-30)^(1e30 + 1) < -2.718", "holds"],
+    ["(-1 - 1e-30)^1e30 > 2.718", "holds"],
+    ["0^min(0, ln(4) - 2 * ln(2)) == 1", "undecided"],
     ["sqrt((2^53 + 1)^2 + 1) == 2^53 + 1", "fails"],
     ["H(1e-30 + 2) > 0", "skipped"],
     ["1 < 1 / 0", "skipped"],
     ["1 < ln(ln(4) - 2 * ln(2))", "undecided"],
   ])("%s: %s", (text, status) => expect(decideClaim(parseClaim(text), {}).status).toBe(status));
 });
+
+it.each([
+  ["1 / ln(1 + 1e-100)", "known"],
+  ["1 / (ln(4) - 2 * ln(2))", "undecided"],
+  ["exp(1e9)", "undecided"],
+])("the value of %s is %s", (text, status) =>
+  expect(evaluate(parseObjective(text).expression, {}).status).toBe(status),
+);
 
 describe("the presets", () => {
   const page = read("docs/claims.md");

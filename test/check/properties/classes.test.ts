@@ -5,6 +5,7 @@ import { itemsOfClass } from "../../../src/check/proved/proved.js";
 import { valuesOfMember, whyUncheckable } from "../../../src/check/proved/values.js";
 import { parseObjective } from "../../../src/claim/parse.js";
 import { VALUE_NAMES } from "../../../src/claim/values.js";
+import { OutOfReach } from "../../../src/exact/budget.js";
 import {
   bits,
   certificateOf,
@@ -187,6 +188,14 @@ it("every line is decided, on every value that any line needs", () => {
   certificate.lines[0].sentence = sentenceFor(certificate);
   expectRejection(sentenceFor(certificate), /^lines\[1\]\.sentence$/);
 });
+
+it.each([
+  { objective: "1 / (ln(4) - n * ln(2))" },
+  { objective: "exp(10^(5 * n - 5))" },
+  { claim: "ln(4) >= n * ln(2)" },
+])("%j is undecided on the members with two bits, which are therefore not passed over", (question) =>
+  expect(() => checkCertificate(certificateOf(bits([1, 2]), [question]))).toThrow(OutOfReach),
+);
 
 const BOOLEAN = "For every non-constant Boolean function of";
 const SURE = "of weight 1, each covered by some item in all of its states";
