@@ -107,21 +107,21 @@ it.each(Object.keys(LONG))("on 70 items of the shape %s, g and its gains are the
   }),
 );
 
-it("an element that 300 items cover is uncovered only when the last of them is forgotten", () => {
-  const items = upTo(300).map((j) => ({ name: j, cost: 1, p: [1] }));
-  const all = items.map(({ name }) => name);
+it("an element or a clause that 300 items cover counts once, until the last of them is forgotten", () => {
+  const [all, other] = [upTo(300), { name: "other", cost: 1, p: "1/2" }];
+  const items = [...all.map((name) => ({ name, cost: 1, p: [1] })), other];
+  const literals = all.map((name) => `!${name}`);
   for (const utility of [
-    { kind: "coverage", covers: Object.fromEntries(all.map((name) => [name, [["e"]]])) },
-    { kind: "cdnf", cnf: [all.map((name) => `!${name}`)], dnf: all.map((name) => [`!${name}`]) },
+    { kind: "coverage", covers: { ...Object.fromEntries(all.map((name) => [name, [["e"]]])), other: [["f"], ["f"]] } },
+    { kind: "cdnf", cnf: [literals, ["other"]], dnf: [["other"]] },
   ]) {
-    const { cursor, largest } = built({ items, utility }).utility;
-    const at = cursor(BIGINTS);
+    const at = built({ items, utility }).utility.cursor(BIGINTS);
     const after = (move) => (j) => {
       at[move](j, 0);
       return at.value();
     };
     expect([...all.map(after("push")), ...all.toReversed().map(after("pop"))]).toEqual([
-      ...upTo(599).map(() => largest),
+      ...upTo(599).map(() => 1n),
       0n,
     ]);
   }

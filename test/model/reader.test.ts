@@ -9,6 +9,7 @@ import { buildInstance, writeInstance } from "../../src/model/instance.js";
 import { readSpec } from "../../src/model/read.js";
 import { forged, placesIn, withAt } from "../check/quick/support.js";
 import { fraction, ONE, written, ZERO } from "../definitions/fraction.js";
+import { upTo } from "../definitions/instance.js";
 import { forSeeds, SHAPES, smallInstance } from "../definitions/random.js";
 
 const built = (data) => buildInstance(readSpec(data));
@@ -115,6 +116,44 @@ describe("the reader", () => {
       );
     expect(reading({ 2: 7, 1: 6, 0: 5, "*": 4 })()).toEqual(["4", "5", "7"]);
     expect(reading({ 1: 6, 0: 5, "*": 4 })).toThrow(/no entry for "2"/);
+  });
+
+  it("does so with several items too, and refuses a table with more than ten states", () => {
+    const reading = (ps, values) => () =>
+      readSpec({ items: ps.map((p, name) => ({ name, cost: 1, p })), utility: { kind: "table", values } });
+    expect(reading([[1, 0], [1]], { "**": 0, "*0": 1, "0*": 1, 10: 1 })).toThrow(/no entry for "00"/);
+    const die = (k) =>
+      reading([upTo(k).map(() => `1/${k}`)], Object.fromEntries(["*", ...upTo(k)].map((key) => [key, 1])));
+    expect(die(10)().utility.values).toHaveLength(11);
+    expect(die(11)).toThrow(/more than 10 states/);
+  });
+
+  it("refuses a literal that names no item, or could name two", () => {
+    const reading = (names, literal) => () =>
+      readSpec({
+        items: names.map((name) => ({ name, cost: 1, p: "1/2" })),
+        utility: { kind: "cdnf", dnf: [[literal]] },
+      }).utility.dnf;
+    for (const literal of ["c", "!c", "a!", "!!a", "A", " a"])
+      expect(reading(["a", "b"], literal)).toThrow(/no item is named/);
+    expect(reading(["a", "!a"], "!a")).toThrow(/both an item and the negation/);
+    expect([reading(["ab", "a!b"], "a!b")(), reading(["a", "!b"], "!b")()]).toEqual([
+      [[{ item: 1, state: 1 }]],
+      [[{ item: 1, state: 1 }]],
+    ]);
+  });
+
+  it("gives one digest in whatever order the weights are listed", () => {
+    const digestOf = (weights) =>
+      digest(
+        readSpec({
+          items: [{ name: "a", cost: 1, p: [1] }],
+          utility: { kind: "coverage", covers: { a: [["e", "f"]] }, weights },
+        }),
+      );
+    expect(
+      [digestOf({ f: 3, e: 2 }), digestOf({ f: 2, e: 3 })].map((other) => other === digestOf({ e: 2, f: 3 })),
+    ).toEqual([true, false]);
   });
 
   it("of a certificate keeps every digit, and refuses a key that is repeated", () => {

@@ -36,6 +36,8 @@ it.each([
   size(3, 2, 2),
   size(2, 1, 7),
   size(5, 2, 1),
+  size(11, 1, 1),
+  size(2, 5, 1),
 ])("the checker lists exactly the members of %j", (size) => {
   const [listed, members] = [listedBy(size), membersOf(size).sort()];
   expect([listed.size, `${[...listed.members()].sort()}`]).toEqual([members.length, `${members}`]);

@@ -96,6 +96,22 @@ it("with 9 items to enumerate, the last and the first both count", () => {
   });
 });
 
+it.each([0, 14])("among 32,768 partial assignments, the one that lacks only item %i decides the constants", (small) => {
+  // Every item is needed. The small one gains 10, but only 1 once all the others are seen.
+  const items = upTo(15).map((j) => ({ name: `x${j}`, cost: j + 1, p: [1] }));
+  const values = Object.fromEntries(items.map(({ name }, j) => [name, [j === small ? 10 : 100]]));
+  const data = { items, utility: { kind: "additive", values, cap: 1401 } };
+  const greedy = greedyWitnesses(defined(data), "first");
+  const optima = small === 0 ? { optimal: greedy.greedy, order: Object.keys(values) } : {};
+  const enumerated = small === 0 ? ["offlineCost"] : ["minGain", "gainUnit"];
+  expect(checkerOf(data)({ ...greedy, ...optima, enumerated, atLeast: null }).values).toMatchObject({
+    ...{ R1: "10", RE: "10", eta: "1" },
+    ...(small === 0
+      ? { optimalCost: "120", offlineCost: "120", nonAdaptiveCost: "120" }
+      : { minGain: "1", gainUnit: "1" }),
+  });
+});
+
 it("a tree or an order that costs a tiny amount too much is rejected", () => {
   const items = [ONE, ONE.plus(TINY)].map((cost, j) => ({ name: "ab"[j], cost: `${cost}`, p: [1] }));
   const data = { items, utility: { kind: "additive", values: { a: [1], b: [1] }, cap: 1 } };
