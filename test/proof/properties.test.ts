@@ -58,11 +58,12 @@ function expectLoadsByDefinition(instance, Q, tree, { walkDetails }) {
   const rows = Array.from({ length: space.wCount }, (_, row) => loadOf(lpII, space, Y, row));
   for (const j of instance.items.keys()) {
     const own = rows.filter(({ item }) => item === j);
-    const found = walkDetails.loads.find(({ item }) => item === j)?.value();
-    expect(found?.load ?? ZERO).toEqual(greatestLoadOf(own).load);
+    const found = walkDetails.loads.find(({ item }) => item === j);
+    const load = found?.value().load ?? ZERO;
+    expect(load).toEqual(greatestLoadOf(own).load);
     const at = found?.at() ?? [];
     const there = own.filter((row) => at.every((state, i) => state === UNKNOWN || state === row.at[i]));
-    expect(new Set(there.map(({ load }) => `${load}`))).toEqual(new Set([`${found?.load ?? 0}`]));
+    expect(new Set(there.map(({ load }) => `${load}`))).toEqual(new Set([`${load}`]));
   }
 }
 

@@ -42,7 +42,7 @@ describe("what a check trusts, as docs/certificates.md lists it", () => {
   const isInChecker = matching([
     /^(check|claim|model\/kinds)\//,
     /^exact\/(budget|integers|log|parse|power|rational|recursion)$/,
-    /^model\/(assignment|data|digest|errors|fields|idle|instance|item|limits|plain|probabilities|read|schema|utility)$/,
+    /^model\/(assignment|data|digest|errors|fields|idle|instance|item|limits|plain|probabilities|read|room|schema|utility)$/,
   ]);
 
   /** These read the flags and the file, and print the answer. */

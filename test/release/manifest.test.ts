@@ -15,7 +15,9 @@ it("does not claim Node 21, which lacks --disable-wasm-trap-handler", () => {
 });
 
 it("declares every package whose files the scripts read", () => {
-  const scripts = readdirSync(join(ROOT, "scripts")).map((name) => read("scripts", name));
+  const scripts = readdirSync(join(ROOT, "scripts"), { recursive: true })
+    .filter((name) => name.endsWith(".mjs"))
+    .map((name) => read("scripts", name));
   const named = scripts.flatMap((text) =>
     Array.from(text.matchAll(/"(?:\.\/)?node_modules\/([\w.-]+)/g), ([, name]) => name),
   );

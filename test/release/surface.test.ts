@@ -9,7 +9,7 @@ const words = (text) => text.trim().split(/\s+/);
 const expectKeys = (object, text) => expect(Object.keys(object).sort()).toEqual(words(text).sort());
 const json = async (...command) => (await dualfit(...command, "--json")).json;
 const VALUES = `n k Q g0 R R1 RE eta greedyCost qY maxLoad pathGap optimalCost lpI lpII worstRatio dualGreedyCost
-  dualGreedyBound alpha offlineCost ipI minGain ruleCost ruleBound nonAdaptiveCost gainUnit`;
+  dualGreedyBound alpha offlineCost ipI minGain ruleCost ruleBound nonAdaptiveCost gainUnit ruleLoad`;
 
 it("the exports", async () => {
   expect(Object.keys(await import("../../dist/index.js")).sort()).toEqual(
@@ -28,16 +28,16 @@ it("the commands, their flags and the flags' choices", () => {
   expect(Object.fromEntries(commands.map(([name, flags]) => [name, flags.sort()]))).toEqual({
     verify: sorted(`${input} --json --no-lp --solver:auto,glpk,highs,js --path:auto,definition,structure
       --ties:first,last --force --claim --all-costs --compare --tree --certificate --report --time-limit --max-nodes
-      --optimum --rule --exact`),
+      --optimum --rule --exact --list:item,constraint,node,realization --no-shrink`),
     check: ["--exact", "--json"],
     export: sorted(`${input} --lp:I,II --format:lp,mps,vipr,lean --integer --claim --ties:first,last -o:--output`),
     generate: sorted(`${family} --n --k --seed --costs:unit --p --member --elements -o:--output`),
     sweep:
       sorted(`${family} --n --k --count --seed --no-lp --audit --path:auto,definition,structure --claim --jobs --shard
-      --out --json --costs:unit --p --exhaustive --elements --objective --rule`),
-    merge: ["--json", "--out"],
+      --out --json --costs:unit --p --exhaustive --elements --objective --rule --no-shrink`),
+    merge: ["--json", "--no-shrink", "--out"],
     search: sorted(
-      `${family} --n --k --costs:unit --p --claim --objective --seed --seconds --steps --maximize --out --json --rule`,
+      `${family} --n --k --costs:unit --p --claim --objective --seed --seconds --steps --maximize --out --json --rule --from --no-shrink`,
     ),
     teach: sorted(`${input} -o:--output`),
   });
@@ -65,6 +65,9 @@ describe("the JSON keys of", () => {
     expectKeys(small.attained.R1, "item state at");
     expectKeys(small.guarantee, "lower upper");
     expectKeys(small.bounds.optimalCost, "lower upper");
+    const listed = await json("verify", example("coin.json"), "--list", "item", "--list", "node");
+    expectKeys(listed.places, "item node");
+    expectKeys(listed.places.item[0], "item cost states leastProbability itemR1 itemRE load");
     const onePath = await json("verify", example("harmonic.json"), "--all-costs");
     expectKeys(onePath, `${always} guarantee lpMethod bounds cover warnings`);
     expectKeys(onePath.attained.worstRatio, "costs");
@@ -110,7 +113,7 @@ describe("the JSON keys of", () => {
   it("search", async () => {
     const hit = await json("search", "--claim", "r1-bound");
     expectKeys(hit, "verdict claim seed steps counts replay counterexample");
-    expectKeys(hit.counterexample, "instance values left relation right original hangsOnTie");
+    expectKeys(hit.counterexample, "instance values left relation right original hangsOnTie shrinkingStopped");
     const miss = await json("search", "--claim", "theorem1", "--steps", 30);
     expectKeys(miss, "verdict claim seed steps counts replay note closest");
     expectKeys(miss.closest, "instance values left relation right");

@@ -65,10 +65,10 @@ const REMEMBERED = 200;
 const FOR_GROWTH = 100;
 
 /** An instance, and the answer on it. */
-type Step = [Spec, Trial | undefined];
+type Tried = [Spec, Trial | undefined];
 
 /** Some climbs, as a function that tries their next instance. */
-function stepperOf(climbs: SearchSteps<never>, isWorthIt: (spec: Spec) => boolean, test: Tester): () => Promise<Step> {
+function stepperOf(climbs: SearchSteps<never>, isWorthIt: (spec: Spec) => boolean, test: Tester): () => Promise<Tried> {
   let trial: Trial | undefined;
   return async () => {
     const spec = nextWorthTrying(climbs, trial, isWorthIt);
@@ -89,7 +89,7 @@ function freshStepper(
   { within, space }: { readonly within: InstanceClass; readonly space: SearchSpace },
   { small, maximize }: SearchTally,
   test: Tester,
-): () => Promise<Step> {
+): () => Promise<Tried> {
   const { question, own, seed } = plan;
   const [generalTally, growthTally] = [new SearchTally(small, maximize), new SearchTally(small, maximize)];
   const n = itemsFor(question, within);
@@ -113,7 +113,7 @@ function freshStepper(
     trial = isRepeated ? answers.get(key) : await test(spec);
     answers.set(key, trial);
     generalTally.add(spec, space.sizeOf(spec), trial);
-    const step: Step = isForGrowth ? await growthStep() : [spec, trial];
+    const step: Tried = isForGrowth ? await growthStep() : [spec, trial];
     growthTally.add(step[0], space.sizeOf(step[0]), step[1]);
     return isRepeated && !isForGrowth && relativeStep ? relativeStep() : step;
   };

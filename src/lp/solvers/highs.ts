@@ -4,10 +4,10 @@ import type { Solver } from "./float-lp.js";
 
 type Highs = Awaited<ReturnType<typeof loadHighs>>;
 
-type Model = ReturnType<Highs["createModel"]>;
+type HighsModel = ReturnType<Highs["createModel"]>;
 
 /** HiGHS, and its objects that are free to hold another model. Making such an object takes as long as a small solve. */
-let loaded: Promise<{ highs: Highs; spare: Model[] }> | undefined;
+let loaded: Promise<{ highs: Highs; spare: HighsModel[] }> | undefined;
 
 /** Σ values · z ≥ lower. */
 export interface FloatRow {
@@ -50,7 +50,7 @@ export class CoveringModel {
 
   constructor(
     private readonly highs: Highs,
-    private readonly model: Model,
+    private readonly model: HighsModel,
     private readonly costs: readonly number[],
     upper: number = highs.infinity,
   ) {
@@ -153,7 +153,7 @@ export class CoveringModel {
   }
 }
 
-function newModel(highs: Highs): Model {
+function newModel(highs: Highs): HighsModel {
   const model = inHighs(() => highs.createModel());
   model.options.set({
     output_flag: false,

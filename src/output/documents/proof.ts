@@ -24,17 +24,17 @@ import { costAsSum, MOST_IN_WORDS, purchasesInWords, treeBlocks } from "./strate
 import { ABOUT_Y, workingBlocks } from "./working.js";
 
 /** A claim that fails, with all that its proof is written from. */
-interface Failure {
+interface Refutation {
   readonly claim: Claim;
   readonly analysis: Analysis;
   readonly finding: Finding;
 }
 
 /** The values that the claim names, at the place where it fails if it is about places. */
-const valuesUsed = ({ analysis, finding }: Failure): NamedValues => finding.places?.[0].values ?? analysis.values;
+const valuesUsed = ({ analysis, finding }: Refutation): NamedValues => finding.places?.[0].values ?? analysis.values;
 
 /** Whether the claim fails for every smaller value of a least cost too. Then one feasible solution is proof enough. */
-function upperBoundSuffices(failure: Failure, name: ValueName): boolean {
+function upperBoundSuffices(failure: Refutation, name: ValueName): boolean {
   const { [name]: hi, ...others } = valuesUsed(failure);
   return (
     !!hi &&
@@ -44,11 +44,11 @@ function upperBoundSuffices(failure: Failure, name: ValueName): boolean {
 
 const SMALLER_SERVES = "In fact that is its value, and a smaller one would serve as well.";
 
-const zIsEnough = (failure: Failure): boolean =>
+const zIsEnough = (failure: Refutation): boolean =>
   upperBoundSuffices(failure, "lpI") && !failure.claim.needs.includes("lpII");
 
 /** The strategies whose costs or trees the proof rests on. */
-function strategiesUsed({ claim: { comparison, needs, every }, analysis }: Failure): NamedStrategy[] {
+function strategiesUsed({ claim: { comparison, needs, every }, analysis }: Refutation): NamedStrategy[] {
   const aboutBoth = !comparison || needs.includes("worstRatio");
   const followsGreedy =
     every?.place === "node" ||
@@ -62,7 +62,7 @@ function strategiesUsed({ claim: { comparison, needs, every }, analysis }: Failu
   );
 }
 
-function strategySentence(failure: Failure, strategy: NamedStrategy): Prose {
+function strategySentence(failure: Refutation, strategy: NamedStrategy): Prose {
   const { instance, values } = failure.analysis;
   const { name, value, tree, cost } = strategy;
   const [symbol, total] = [VALUES[value].symbol, costAsSum(instance.items, strategy) ?? briefly(cost)];
@@ -90,7 +90,7 @@ const WORKED_OUT: readonly ValueName[] = [
 ];
 
 /** A value that is no strategy's cost, with the reason for it where there is a short one. */
-function valueSentence(failure: Failure, name: ValueName): Prose | undefined {
+function valueSentence(failure: Refutation, name: ValueName): Prose | undefined {
   const { instance, values, bounds, constants, worstCosts } = failure.analysis;
   const [symbol, value, enclosure] = [VALUES[name].symbol, values[name], bounds[name]];
   if (!value) return enclosure && prose`A computation puts ${math(symbol)} ${between(enclosure)}.`;
@@ -120,7 +120,7 @@ function plugged({ left, relation, right, needs }: Comparison, values: NamedValu
   return inNotation(`${substitute(left, values)} ${OPPOSITE[relation]} ${substitute(right, values)}`);
 }
 
-function conclusion(failure: Failure): Prose {
+function conclusion(failure: Refutation): Prose {
   const { claim, finding } = failure;
   const evidence = finding.evidence?.();
   if (!claim.comparison || !evidence) return prose`The statement fails: ${sides(finding, briefly)}.`;

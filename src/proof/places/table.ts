@@ -45,7 +45,7 @@ const ROWS: Record<Place, Fact<PlaceRow[]>> = {
 };
 
 /** Gives one more value of a place, from its item or its assignment. */
-type Column = (item: number, at: Assignment) => Rational;
+type ColumnOfValues = (item: number, at: Assignment) => Rational;
 
 /** The part of b that is about the items that can gain. */
 const narrowed = ({ kept }: Reduced, b: Assignment): Assignment => kept.map((j) => b[j]);
@@ -55,11 +55,11 @@ const ratios = fact({
   compute: ({ reduced, packed }) => new Map(reduced.kept.map((j, i) => [j, ratiosOfItem(packed, i)])),
 });
 
-const ratioColumn = (name: "R1" | "RE"): Fact<Column> =>
+const ratioColumn = (name: "R1" | "RE"): Fact<ColumnOfValues> =>
   fact({
     needs: { ratios },
     compute:
-      ({ ratios }): Column =>
+      ({ ratios }): ColumnOfValues =>
       (item) =>
         ratios.get(item)?.[name] ?? ONE,
   });
@@ -68,7 +68,7 @@ const OF_THE_ITEM = { itemR1: ratioColumn("R1"), itemRE: ratioColumn("RE") };
 
 const greatestLoad = fact({
   needs: { validGoal, walked: greedyWalk },
-  compute({ walked }): Column {
+  compute({ walked }): ColumnOfValues {
     const loads = new Map(validRun(walked).walkDetails?.loads.map((load) => [load.item, load]));
     return (item) => loads.get(item)?.value().load ?? ZERO;
   },
@@ -77,7 +77,7 @@ const greatestLoad = fact({
 const probabilityColumn = fact({
   needs: {},
   compute:
-    (_, { instance }): Column =>
+    (_, { instance }): ColumnOfValues =>
     (_, at) =>
       probability(instance.items, at),
 });
@@ -85,20 +85,20 @@ const probabilityColumn = fact({
 const optimalRest = fact({
   needs: { reduced, optimum: packedOptimum },
   compute:
-    ({ reduced, optimum }): Column =>
+    ({ reduced, optimum }): ColumnOfValues =>
     (_, b) =>
       optimum.costFrom(narrowed(reduced, b)),
 });
 
 const offline = fact({
   needs: { reduced, packed },
-  compute({ reduced, packed }, { budget }): Column {
+  compute({ reduced, packed }, { budget }): ColumnOfValues {
     const costOf = cheapestCoverCosts(packed, budget);
     return (_, x) => costOf(narrowed(reduced, x));
   },
 });
 
-const COLUMNS: Record<Place, Partial<Record<PlaceValueName, Fact<Column>>>> = {
+const COLUMNS: Record<Place, Partial<Record<PlaceValueName, Fact<ColumnOfValues>>>> = {
   item: { ...OF_THE_ITEM, load: greatestLoad },
   constraint: { ...OF_THE_ITEM, probability: probabilityColumn },
   node: { optimalRest },
@@ -131,7 +131,7 @@ export interface PlaceTable {
 }
 
 function withColumns(facts: Facts, rows: PlaceRow[], { place, needs }: Quantifier): PlaceTable {
-  const columns: [PlaceValueName, Column][] = [];
+  const columns: [PlaceValueName, ColumnOfValues][] = [];
   let reason: string | undefined;
   for (const name of needs) {
     const source = COLUMNS[place][name];

@@ -25,7 +25,7 @@ it.each([
   ["certificate-3/order", "g is|last item|R, greedy|idle|R1, RE|optimalCost|nonAdaptiveCost|gainUnit|worstRatio"],
   [
     "true/coin",
-    "g is|tree|R, greedy|R1, RE|optimalCost|lpI|Dual Greedy|dualGreedyCost|ruleCost and ruleBound|nonAdaptiveCost|alpha|offlineCost|minGain|0/1 point|ipI, since",
+    "g is|tree|R, greedy|R1, RE|optimalCost|lpI|Dual Greedy|dualGreedyCost|ruleCost, ruleBound and ruleLoad|nonAdaptiveCost|alpha|offlineCost|minGain|0/1 point|ipI, since",
   ],
   [
     "true/goal-met-at-start",
@@ -106,11 +106,11 @@ it("a claim that is too close to call is undecided, not rejected", () => {
 });
 
 it.each([
-  [{ format: "dualfit-certificate/4" }, /newer than this dualfit, which reads dualfit-certificate\/3/],
-  [{ format: "dualfit-proved/10" }, /newer than this dualfit, which reads dualfit-proved\/1/],
-  [{ format: "dualfit-certificate/3b" }, /expected "dualfit-certificate\/3"/],
-  [{ format: "not-dualfit-certificate/3" }, /expected "dualfit-certificate\/3"/],
-  [{ format: ["dualfit-certificate/4"] }, /expected "dualfit-certificate\/3"/],
+  [{ format: "dualfit-certificate/5" }, /newer than this dualfit, which reads dualfit-certificate\/4/],
+  [{ format: "dualfit-proved/10" }, /newer than this dualfit, which reads dualfit-proved\/2/],
+  [{ format: "dualfit-certificate/3b" }, /expected "dualfit-certificate\/4"/],
+  [{ format: "not-dualfit-certificate/3" }, /expected "dualfit-certificate\/4"/],
+  [{ format: ["dualfit-certificate/4"] }, /expected "dualfit-certificate\/4"/],
   [null, /certificates are written by/],
 ])("%j is refused as no certificate", (data, message) => expect(() => checkCertificate(data)).toThrow(message));
 
