@@ -8,15 +8,15 @@ const FILES = readdirSync("test", { recursive: true })
 /** The tests that take long, or that need an outside program. `npm run test:quick` leaves them out. */
 const SLOW = [
   /^test\/check\/(parts|reach|tampering|witnesses)\./,
-  /^test\/cli\/(commands|limits|machine|modules|sweep)\./,
-  /^test\/documents\/latex\./,
+  /^test\/cli\/(commands|limits|machine|modules|sweep|verify)\./,
+  /^test\/documents\/(latex|report|trees)\./,
   /^test\/explore\/(atlas|classes|exhaustive|growth|library|search)\./,
   /^test\/io\/(errors|formats|misreads)\./,
   /^test\/lean\/(?!export\.)/,
-  /^test\/lp\/(export|prices)\./,
-  /^test\/proof\/(optimum|parts|reach)\./,
-  /^test\/release\/(browser|docs|package|recipes|stored)\./,
-  /^test\/web\/(browser|duality|webkit)\./,
+  /^test\/lp\/(export|free-items|integer|prices)\./,
+  /^test\/proof\/(library|optimum|parts|properties|reach|tight)\./,
+  /^test\/release\/(browser|docs|package|recipes|stored|surface)\./,
+  /^test\/web\/(browser|duality|key|links|variants|webkit)\./,
   /\.slow\.test\.ts$/,
 ];
 

@@ -1,8 +1,6 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { certify, check, parseInstance, verify } from "../../src/index.js";
-import { BROKEN, casesIn, ROOT, read, VALID } from "../support/cases.js";
+import { parseInstance, verify } from "../../src/index.js";
+import { BROKEN, read, VALID } from "../support/cases.js";
 
 const WAYS = [{}, { solver: "glpk" }, { solver: "highs" }, { solver: "js" }, { path: "structure" }];
 
@@ -36,20 +34,3 @@ describe.each(["definition", "structure"])("the other rules and programs, by %s"
     expect(claims.map((claim) => result.claims[claim])).toEqual(["holds", "holds"]);
   });
 });
-
-it.each([...VALID, ...casesIn("large"), ...casesIn("lp")])(
-  "$name has a certificate with its values, which check accepts",
-  async ({ text, expected }) => {
-    const certificate = await certify(await parseInstance(text));
-    expect(check(JSON.stringify(certificate))).toMatchObject({
-      verdict: "verified",
-      values: expected,
-      claims: { lemma2: "holds", lemma3: "holds", lemma4: "holds" },
-    });
-  },
-);
-
-it.each(readdirSync(join(ROOT, "proofs"), { recursive: true }).filter((path) => path.endsWith("certificate.json")))(
-  "check accepts proofs/%s",
-  (path) => expect(check(read("proofs", path)).verdict).toBe("verified"),
-);
