@@ -35,6 +35,9 @@ export async function releaseAt(commit, folder) {
 /** As `dualfit`, where a limit may stop the proof. */
 export const undecidedOr = (...words) => runFor([0, 3], [process.execPath, "dist/cli.js", ...words]);
 
+/** As `dualfit`, where a claim may fail. */
+export const refutedOr = (...words) => runFor([0, 1], [process.execPath, "dist/cli.js", ...words]);
+
 /** Runs each job in turn, `count` times over so that a slow spell hits all alike, and keeps each one's median run. */
 export async function medians(count, ...jobs) {
   const runs = jobs.map(() => []);

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { browserPath, onPath } from "../test/support/browser.mjs";
 import { bushy, coverage, field, oneElement, priceLp, setCover, threshold } from "./instances.mjs";
-import { dualfit, medians, releaseAt, run, show, undecidedOr } from "./measure.mjs";
+import { dualfit, medians, refutedOr, releaseAt, run, show, undecidedOr } from "./measure.mjs";
 import { redrawTime } from "./page.mjs";
 
 const { values: flags, positionals } = parseArgs({ options: { orlib: { type: "string" } }, allowPositionals: true });
@@ -137,6 +137,21 @@ async function prices(name, p) {
     off <= 1e-6,
   );
 }
+
+const LEMMAS = [
+  "for every constraint: load <= ln(firstGain / lastGain) + 1",
+  "for every item: load <= states * (ln(itemR1) + 1)",
+  "for every node: rate * (Q - utility) <= optimalRest",
+  "for every node: rate * (Q - utility) <= optimalCost",
+  "for every realization: qx == paid",
+];
+
+/** Bounds that hold with equality on trivial instances, each with the steps allowed and the seeds that should refute it. */
+const FALSE_BOUNDS = [
+  ["greedyCost <= H(RE) * optimalCost", 10_000, 8],
+  ["greedyCost <= RE^0.98 * optimalCost", 10_000, 8],
+  ["greedyCost <= (ln(RE) + 1 - (1 - 1 / RE)^2 / 3) * optimalCost", 60_000, 5],
+];
 
 /** The last release before 1.0.0. */
 const EARLIER = "16e735a";
@@ -282,6 +297,32 @@ const PARTS = {
       { ...one, note: `; two separate processes give ${times(one.seconds / both.seconds)}` },
       1.7,
     );
+  },
+
+  async places() {
+    const sweep = (...more) => dualfit("sweep", "--n", 5, "--no-lp", "--count", 20_000, "--jobs", 1, ...more);
+    const [claimed, plain] = await medians(3, () => sweep("--claim", LEMMAS[0]), sweep);
+    slower(`\`sweep --n 5 --no-lp\` with \`${LEMMAS[0]}\``, claimed, "Without it", plain, 3);
+    const file = save("twelve.json", coverage(12, 1));
+    const verify = (...more) => refutedOr("verify", file, "--no-lp", ...more);
+    for (const claim of LEMMAS) {
+      const [ours, without] = await medians(3, () => verify("--claim", claim), verify);
+      slower(`\`verify --no-lp\`, n = 12, with \`${claim}\``, ours, "Without it", without, 10);
+    }
+  },
+
+  async search() {
+    for (const [claim, steps, target] of FALSE_BOUNDS) {
+      const hits = [];
+      for (let seed = 1; seed <= 10; seed++) {
+        const words = ["search", "--claim", claim, "--seed", seed, "--steps", steps, "--no-shrink", "--json"];
+        const found = JSON.parse((await refutedOr(...words)).stdout);
+        if (found.verdict === "refuted") hits.push(found.steps);
+      }
+      const range = `after ${Math.min(...hits)} to ${Math.max(...hits)} steps`;
+      const goal = `${target} of 10 within ${steps} steps`;
+      row(`\`search --claim '${claim}'\``, `${hits.length} of 10 seeds`, "", range, goal, hits.length >= target);
+    }
   },
 
   async start() {

@@ -9,7 +9,13 @@ import { read } from "../support/cases.js";
 
 vi.mock("../../src/claim/values.js", async (original) => {
   const values = await original();
-  values.VALUES.slack = { label: "slack", meaning: "1 less the largest load", dependsOn: "order", computed: "always" };
+  values.VALUES.slack = {
+    label: "slack",
+    symbol: "s",
+    meaning: "1 less the largest load",
+    dependsOn: "order",
+    computed: "always",
+  };
   values.VALUE_NAMES.push("slack");
   return values;
 });
