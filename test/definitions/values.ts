@@ -29,7 +29,7 @@ export function constantsOf(I) {
 }
 
 /** The least expected cost from b on, and the same once it is settled that item j is bought next. */
-function optimumFrom(I) {
+export function optimumFrom(I) {
   const buying = (b, j) => I.items[j].cost.plus(I.expected(j, (state) => best(b.with(j, state))));
   const best = remembered((b) => (I.reachesGoal(b) ? ZERO : least(I.unseen(b).map((j) => buying(b, j)))));
   return { best, buying };
