@@ -77,11 +77,23 @@ function stepperOf(climbs: SearchSteps<never>, isWorthIt: (spec: Spec) => boolea
   };
 }
 
+/** A function that says whether it was lately given the same instance. */
+function repeatFinder(): (spec: Spec) => boolean {
+  const seen = new Recent<true>(REMEMBERED);
+  return (spec) => {
+    const key = JSON.stringify(writeInstance(spec));
+    const isRepeated = seen.has(key);
+    seen.set(key, true);
+    return isRepeated;
+  };
+}
+
 /**
  * The steps of a search that starts from random instances.
  *
  * The general climbs often propose an instance that they have just tried. Its answer is then reused, and the step goes to
- * the growing climbs or to those on the relative margin. None of them sees what a later kind finds. So each meets the same
+ * the growing climbs or to those on the relative margin, which also get the steps at which the growing climbs repeat
+ * themselves. None of them sees what a later kind finds. So each meets the same
  * instances at the same steps as in the release that introduced it, and a released replay command keeps its counterexample.
  */
 function freshStepper(
@@ -102,6 +114,7 @@ function freshStepper(
     !isObjective(question) &&
     stepperOf(relativeClimbs(question, within, n, new Random(seed, 3)), isWorthIt, test);
   const [answers, lately] = [new Recent<Trial | undefined>(REMEMBERED), new Recent<true>(FOR_GROWTH)];
+  const isGrownAgain = repeatFinder();
   let trial: Trial | undefined;
   return async () => {
     const spec = nextWorthTrying(general, trial, isWorthIt);
@@ -115,7 +128,8 @@ function freshStepper(
     generalTally.add(spec, space.sizeOf(spec), trial);
     const step: Tried = isForGrowth ? await growthStep() : [spec, trial];
     growthTally.add(step[0], space.sizeOf(step[0]), step[1]);
-    return isRepeated && !isForGrowth && relativeStep ? relativeStep() : step;
+    const isSpare = isForGrowth ? isGrownAgain(step[0]) : isRepeated;
+    return isSpare && relativeStep ? relativeStep() : step;
   };
 }
 
