@@ -22,6 +22,9 @@ export type PartChecker<T> = (part: StatedPart, subinstance: Subinstance) => (af
 interface PartsReading<T> {
   readonly stated: readonly StatedPart[];
   readonly checked: ({ readonly subinstance: Subinstance; readonly result: T } | undefined)[];
+  /** How often each part is listed, and how often it has been met. Its result is kept only while it is still to be met. */
+  readonly listings: ReadonlyMap<string, number>;
+  readonly meetings: number[];
   readonly evaluator: UtilityEvaluator;
   readonly checker: PartChecker<T>;
 }
@@ -76,7 +79,8 @@ function* partsHere<T>(
         `part ${number} does not belong at ${reading.evaluator}: its items, or what they can gain, were not the same`,
       );
     }
-    reading.checked[number] = checked;
+    const isLast = ++reading.meetings[number] === reading.listings.get(`${number}`);
+    reading.checked[number] = isLast ? undefined : checked;
     results.push(checked.result);
   }
   return results;
@@ -101,6 +105,15 @@ function* checkPart<T>(
   return finish(left);
 }
 
+/** How many times each position occurs in some lists of parts. */
+function timesListed(lists: readonly unknown[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const text of lists.flat().map(asWritten)) {
+    if (typeof text === "string") counts.set(text, (counts.get(text) ?? 0) + 1);
+  }
+  return counts;
+}
+
 /** Checks that the entry `name` is a whole strategy by parts, whose parts have these `keys`. Returns the results at the start. */
 export function readParts<T>(
   name: string,
@@ -115,9 +128,11 @@ export function readParts<T>(
     const { item, forced, after } = objectWithKeys(entry, value, keys);
     return { entry, item: evaluator.itemNamed(`${entry}.item`, item), forced, after: listAt(`${entry}.after`, after) };
   });
-  const reading: PartsReading<T> = { stated, checked: stated.map(() => undefined), evaluator, checker };
+  const listings = timesListed([parts.start, ...stated.flatMap(({ after }) => after)]);
+  const [checked, meetings] = [stated.map(() => undefined), stated.map(() => 0)];
+  const reading: PartsReading<T> = { stated, checked, listings, meetings, evaluator, checker };
   const start = recurse(partsHere(`${name}.start`, parts.start, evaluator.everyItem, reading));
-  const unused = reading.checked.indexOf(undefined);
+  const unused = meetings.indexOf(0);
   if (unused >= 0) reject(stated[unused].entry, "this part is never met");
   return start;
 }
