@@ -9,8 +9,8 @@ import { type Column, certifiedValue, ExactSimplex } from "./simplex.js";
 import { SolverFailure } from "./solvers/failure.js";
 import { loadModels } from "./solvers/solver.js";
 
-/** Up to this many variables z, exact pivots alone are quicker than loading a solver. */
-const EXACT_ONLY = 12;
+/** With no more variables z than this, or no more rows, exact pivots alone are quicker than a solver. */
+const EXACT_ONLY = { variables: 12, rows: 256 };
 
 /** Where exact pivots start, with a remark if HiGHS was wanted and did not see it through. */
 async function start(
@@ -19,7 +19,8 @@ async function start(
   solver: "auto" | "highs",
   budget: Budget,
 ): Promise<{ proposal: ProposedBasis; trouble?: string }> {
-  if (solver === "auto" && costs.length <= EXACT_ONLY) return { proposal: firstBasis(rows, costs) };
+  const isSmall = costs.length <= EXACT_ONLY.variables || rows.lpIndex.pairCount <= EXACT_ONLY.rows;
+  if (solver === "auto" && isSmall) return { proposal: firstBasis(rows, costs) };
   const withModel = await loadModels();
   if (withModel instanceof SolverFailure) {
     requirePivotsInReach("byRows", costs.length, withModel);
