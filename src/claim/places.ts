@@ -37,7 +37,7 @@ const CONSTRAINT = {
 
 const NODE = {
   probability: value("P(b)", "the probability of reaching the node", "order"),
-  steps: value("t", "the number of items bought above the node", "order"),
+  steps: value("t(b)", "the number of items bought above the node", "order"),
   utility: value("g(b)", "the utility at the node", "order"),
   cost: value("c_j", "the cost of the item bought there", "order"),
   gain: value("Δ(j)", "the expected gain of the item bought there", "order"),

@@ -179,7 +179,7 @@ const DESCRIPTIONS = {
   },
   gainUnit: {
     label: "unit of gain",
-    symbol: "u",
+    symbol: "η_unit",
     meaning: "the greatest number of which every gain is a whole multiple",
     dependsOn: "utility",
   },

@@ -106,7 +106,7 @@ describe("help", () => {
       const { status, stdout } = await dualfit(name, "--help");
       expect([status, stdout]).toEqual([0, expect.stringContaining(`Examples:\n  dualfit ${name}`)]);
       const listed = PRESETS.every((preset) => isBuiltIn(preset.name) || stdout.includes(` ${preset.name}`));
-      expect(stdout.split("\n").length).toBeLessThan(56);
+      expect(stdout.split("\n").length).toBeLessThan(60);
       expect(listed).toBe(["verify", "sweep", "search"].includes(name));
     },
   );
@@ -178,18 +178,17 @@ describe("verify --report", () => {
   const hostile = read("examples/coin.json").replaceAll('"coin"', JSON.stringify(NAME));
 
   it.each(["md", "html"])(
-    "as .%s has the sides, trees and terms, with names as text and a certificate beside it",
+    "as .%s has the picks and the terms, with names as text and a certificate beside it",
     async (ending) => {
       const folder = scratch();
       const report = join(folder, `r.${ending}`);
       expect((await piped(hostile, "verify", "-", "--claim", "lemma4-without-k", "--report", report)).status).toBe(1);
       const text = readFileSync(report, "utf8");
       for (const part of [
-        "Adaptive Greedy: ",
-        "An optimal strategy: ",
-        "term by term",
+        "Adaptive Greedy buys",
+        "has a term for each node",
         "The original instance",
-        "dualfit 0.",
+        "Made by dualfit",
       ]) {
         expect(text).toContain(part);
       }

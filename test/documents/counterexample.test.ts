@@ -65,6 +65,26 @@ describe("a counterexample", () => {
     expect(await proofOn(COIN, "ipI < 0")).toMatch(/0\/1 point.*tightest.*= 1 ≥ 1 /s);
   });
 
+  it("says where a value rests on a computation that it does not show", async () => {
+    expect(await proofOn(COIN, "pathGap > 9")).toContain("A computation finds that the gap is nowhere wider");
+    const large = separate(13, ["1/2", "1/2"]);
+    expect(await proofOn(large, "greedyCost < 1")).toContain("A computation over its whole tree gives AGCOST = 91");
+    expect(await proofOn(large, "for every item: itemRE > 1")).toContain(
+      "The computation of R\\_E(j) is too long to show",
+    );
+    expect(await proofOn(COIN, "for every realization: offline < 30")).toMatch(/\{A, B\} is the cheapest, at 30/);
+  });
+
+  it("does not let rounding make a true inequality look false", async () => {
+    const proof = await proofOn(COIN, "greedyCost <= 29.99999999999999999999 + ln(1 + 1e-30)");
+    expect(proof).toContain("is true, by an exact computation. Its sides are too close");
+  });
+
+  it("does not call a rule's dual value the rise in a rate", async () => {
+    const rule = ({ gains }) => ({ item: gains.findLastIndex((gain) => gain.sign > 0), y: 7 });
+    expect(await proofOn(COIN, "ruleLoad <= 1/2", { rule })).not.toContain("rise");
+  });
+
   it("has no long number outside its tables", async () => {
     const long = separate(2, ["1/3", "2/3"]);
     long.items[0].cost = `${"12345".repeat(60)}/${"7".repeat(299)}`;
@@ -100,7 +120,7 @@ describe("a place at which a claim fails is worked out by hand", () => {
   it("a node, which is marked in the tree", async () => {
     const text = await markdownOn(COIN, "for every node: if steps > 0 then y + greedyRest <= optimalRest");
     expect(text).toMatch(
-      /Take the node \{A\}, .* 20 \/ 1 = 20\. At the node above, the rate is 10\. .*greedy buys B, for 20.*the best buys B, for 20/,
+      /Take the node \{A\}, .* rate rises to 20 from 10\. .*greedy buys B, for 20.*the best buys B, for 20/,
     );
     expect(text).toContain("A (cost 10, θ = 10)\nthen B (cost 20, θ = 20)  ← fails here\n");
   });

@@ -41,7 +41,7 @@ it("a user's rule has its tree, and its working if it gives dual values", async 
   const claim = "ruleCost < 0";
   const withY = await markdownOn(COIN, { claim, rule: (node) => ({ item: last(node), y: 1 }) });
   expect(withY).toMatch(
-    /The given rule buys B and A, so RULECOST = 20 \+ 10 = 30.*sum to q\(y\) = 3\..*most loaded constraint.*load of 1\/5/s,
+    /The given rule buys B and A. So RULECOST = 20 \+ 10 = 30.*sum to q\(y\) = 3\..*most loaded constraint.*load of 1\/5/s,
   );
   expect(await markdownOn(COIN, { claim, rule: last })).toContain("The rule gave no dual values");
 });

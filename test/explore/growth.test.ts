@@ -7,7 +7,7 @@ import { generateSpec } from "../../src/explore/generate/generate.js";
 import { copyElement, copyItem, makeSparse, spreadWeights } from "../../src/explore/search/coverage-moves.js";
 import { growingClimbs, growthSpace } from "../../src/explore/search/growth.js";
 import { SearchTally } from "../../src/explore/search/tally.js";
-import { remembering, testerOf } from "../../src/explore/trial.js";
+import { testerOf } from "../../src/explore/trial.js";
 import { writeInstance } from "../../src/model/instance.js";
 import { Random } from "../../src/model/random.js";
 import { readSpec } from "../../src/model/read.js";
@@ -90,12 +90,4 @@ it("spread weights keep their order, and a sparse item keeps one element a state
   const spec = covering({ x: [["a", "b", "c"]] }, { a: 3, b: 1, c: 2 });
   expect(writeInstance(spreadWeights(spec, fixedChoices(-1))).utility.weights).toEqual({ a: 10_000, b: 1, c: 100 });
   expect(makeSparse(spec, fixedChoices(0)).utility.covers).toEqual([[["a"]]]);
-});
-
-it("an instance that was just tried is not tried again", async () => {
-  const testOnce = remembering(testerOf(RATIO));
-  const answers = [];
-  for (const seed of [1, 2, 1]) answers.push(await testOnce(generateSpec("coverage", 3, 2, seed)));
-  expect(answers.map(({ repeated }) => repeated)).toEqual([false, false, true]);
-  expect(answers[2].trial).toBe(answers[0].trial);
 });

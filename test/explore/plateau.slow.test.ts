@@ -2,13 +2,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { search, verify } from "../../dist/index.js";
+import { parseInstance, search, verify } from "../../dist/index.js";
 import { parseClaim } from "../../src/claim/parse.js";
 import { toCounterexample } from "../../src/explore/shrink/counterexample.js";
 import { readSpec } from "../../src/model/read.js";
 import { toMarkdown } from "../../src/output/documents/markdown.js";
 import { reportBlocks } from "../../src/output/documents/report.js";
-import { example, read } from "../support/cases.js";
+import { example, read, VALID } from "../support/cases.js";
 import { contents, dualfit, scratch, shell, unwrapped } from "../support/cli.js";
 import { q } from "../support/instances.js";
 
@@ -36,6 +36,25 @@ describe("a search from an instance", () => {
     expect((await search({ claim: HARMONIC, from: nearMiss, steps: 1000 })).verdict).toBe("refuted");
   });
 
+  it.each(VALID)("climbs from $name", async ({ text }) => {
+    const { counts } = await search({ claim: "theorem1", from: await parseInstance(text), steps: 40 });
+    expect(counts).toMatchObject({ fails: 0, undecided: 0 });
+  });
+
+  it("climbs from an instance with a free item", async () => {
+    const from = { ...COIN, items: COIN.items.with(0, { ...COIN.items[0], cost: 0 }) };
+    expect((await search({ claim: "theorem1", from, steps: 600 })).verdict).toBe("not-refuted");
+  });
+
+  it("reads a table with its flags, writes to a new folder, and never replaces its own start", async () => {
+    const folder = scratch();
+    const words = `dualfit search --claim greedy-is-optimal --steps 20 --out new`;
+    const { status, json } = await shell(`${words} --from ${example("sensors.csv")} --goal attainable --json`, folder);
+    expect([status, json.replay]).toEqual([1, expect.stringContaining("sensors.csv --goal attainable")]);
+    expect((await shell(`${words} --from new/instance.json`, folder)).stderr).toMatch(/this is the input file/);
+    expect((await shell(`${words} --goal attainable`, folder)).stderr).toMatch(/--goal: it needs --from/);
+  });
+
   it("has a replay command that finds the same", async () => {
     const folder = scratch();
     writeFileSync(join(folder, "near.json"), JSON.stringify(nearMiss));
@@ -46,6 +65,7 @@ describe("a search from an instance", () => {
   it.each([
     [[example("not-submodular.json")], /submodular/],
     [[example("coin.json"), "--n", "5"], /not in the class/],
+    [[example("coin.json"), "--costs", "unit"], /not in the class/],
     [["no-such-file.json"], /no-such-file/],
   ])("refuses %j", async (words, message) => {
     const { status, stderr } = await dualfit("search", "--claim", "r1-bound", "--from", ...words);

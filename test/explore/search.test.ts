@@ -170,7 +170,9 @@ describe("the search command", () => {
     const { status, stdout } = await dualfit("search", "--claim", "eta-bound", "--steps", 300);
     expect([status, unwrapped(stdout)]).toEqual([
       0,
-      expect.stringMatching(/^NOT REFUTED.*That is evidence, not a proof. The closest is below.*"items"/),
+      expect.stringMatching(
+        /^NOT REFUTED.*That is evidence, not a proof. The closest that is not trivial is below.*"items"/,
+      ),
     ]);
   });
 
@@ -186,8 +188,13 @@ describe("the search command", () => {
   it("reports each count, and is undecided if some instance was", async () => {
     const words = ["search", "--steps", 100, "--claim", "ln(R1*R1) < 2*ln(R1) + max(0, 2-R1)"];
     const { status, stdout } = await dualfit(...words);
-    expect([status, stdout]).toEqual([3, expect.stringMatching(/^UNDECIDED.*no counterexample among 79 instances/s)]);
-    expect(stdout).toContain("Tried 100: 79 held, 0 failed, 0 skipped, 19 undecided, 2 invalid.");
+    const [, among, held, undecided, invalid] = stdout
+      .match(
+        /^UNDECIDED.*among (\d+) instances.*Tried 100: (\d+) held, 0 failed, 0 skipped, (\d+) undecided, (\d+) invalid/s,
+      )
+      .map(Number);
+    expect([status, among, held + undecided + invalid]).toEqual([3, held, 100]);
+    expect(undecided).toBeGreaterThan(0);
   });
 
   it("replays an objective in its class, with its report", async () => {

@@ -37,7 +37,7 @@ it("the commands, their flags and the flags' choices", () => {
       --out --json --costs:unit --p --exhaustive --elements --objective --rule --no-shrink`),
     merge: ["--json", "--no-shrink", "--out"],
     search: sorted(
-      `${family} --n --k --costs:unit --p --claim --objective --seed --seconds --steps --maximize --out --json --rule --from --no-shrink`,
+      `${family} ${input} --n --k --costs:unit --claim --objective --seed --seconds --steps --maximize --out --json --rule --from --no-shrink`,
     ),
     teach: sorted(`${input} -o:--output`),
   });

@@ -5,11 +5,12 @@ import { Budget, UNLIMITED } from "../../exact/budget.js";
 import { runSearch } from "../../explore/search/search.js";
 import type { SearchTally } from "../../explore/search/tally.js";
 import { type SearchFlags, searchSettings } from "../../explore/settings.js";
-import { printable } from "../../model/errors.js";
+import { printable, refuse } from "../../model/errors.js";
 import { formatCount } from "../../model/limits.js";
 import { type Conclusion, conclude } from "../../output/sweep/search.js";
 import { formatJson } from "../../output/text/json.js";
 import { decimal } from "../../output/text/number.js";
+import type { InputFlags } from "../files/input.js";
 import type { AsTyped } from "../files/modules.js";
 import { loadModules, namesModule } from "../files/modules.js";
 import { guardOutputs, makeFolder, writeOutput } from "../files/output.js";
@@ -46,26 +47,29 @@ async function keep({ result, report, simplestReport }: Conclusion, out: string)
   }
 }
 
-type SearchCommandFlags = AsTyped<Omit<SearchFlags, "from">> & {
-  readonly from?: string;
-  readonly out?: string;
-  readonly json?: boolean;
-};
+type SearchCommandFlags = AsTyped<Omit<SearchFlags, "from">> &
+  Omit<InputFlags, "p"> & { readonly from?: string; readonly out?: string; readonly json?: boolean };
 
-/** The instance that `--from` names. What goes into the folder `out` may not replace it. */
-async function readStart(file: string, out: string | undefined): Promise<SearchFlags["from"]> {
+/** The instance that `--from` names, if it is given. What goes into the folder `out` may not replace it. */
+async function readStart(flags: SearchCommandFlags): Promise<SearchFlags["from"]> {
+  const { from: file, out, inputFormat, separator, transpose, goal } = flags;
+  const reading = [
+    ...(inputFormat ? ["--input-format", inputFormat] : []),
+    ...(separator ? ["--separator", separator] : []),
+    ...(transpose ? ["--transpose"] : []),
+    ...(goal ? ["--goal", goal] : []),
+  ];
+  if (file === undefined) return reading.length > 0 ? refuse(reading[0], "it needs --from FILE") : undefined;
   const { readInput } = await import("../files/input.js");
-  if (out !== undefined)
-    guardOutputs(
-      file,
-      ["instance.json", "closest.json", "simplest/instance.json"].map((name) => join(out, name)),
-    );
-  return { spec: (await readInput(file, {}, UNLIMITED)).instance.spec, file };
+  const written = ["instance.json", "closest.json", "simplest/instance.json"];
+  if (out !== undefined) guardOutputs(file, written.map((name) => join(out, name)).filter(existsSync));
+  const { instance } = await readInput(file, { inputFormat, separator, transpose, goal }, UNLIMITED);
+  return { spec: instance.spec, words: file === "-" ? undefined : ["--from", file, ...reading] };
 }
 
 /** `isInterrupted` is asked between steps. */
 async function search(flags: SearchCommandFlags, isInterrupted: () => boolean): Promise<number> {
-  const from = flags.from === undefined ? undefined : await readStart(flags.from, flags.out);
+  const from = await readStart(flags);
   const { steps, seconds, ...plan } = searchSettings({ ...flags, ...(await loadModules(flags)), from });
   if (flags.out !== undefined) makeFolder(flags.out);
   const progress = progressLine();

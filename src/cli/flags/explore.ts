@@ -3,6 +3,7 @@ import { ALL_FAMILIES } from "../../explore/generate/family-names.js";
 import { CHOICES, chance, OPTION_READERS, range, shard } from "../../explore/readers.js";
 import { argument, choice, repeatable, seconds } from "./arguments.js";
 import { CLAIMS, type ExitListener, examples, JSON_FLAG, NO_SHRINK_FLAG, RULE_FLAG } from "./help.js";
+import { withReadingFlags } from "./instances.js";
 
 // The defaults are in explore/settings.ts, which the library shares.
 
@@ -106,8 +107,7 @@ function addMerge(program: Command, done: ExitListener): void {
 }
 
 function addSearch(program: Command, done: ExitListener): void {
-  program
-    .command("search")
+  withReadingFlags(program.command("search"))
     .description("look for a counterexample to a claim, or the greatest value of an objective")
     .option("--claim <claim>", "the claim to break", repeatable(String))
     .option(...OBJECTIVE)

@@ -58,19 +58,22 @@ export function addVerifyAndCheck(program: Command, done: ExitListener): void {
     .action(async (files, flags) => done(await (await import("../commands/check.js")).checkCommand(files, flags)));
 }
 
-/** A command that reads an instance. */
-export const commandWithInstance = (program: Command, name: string, about: string, file: string = "<file>"): Command =>
-  program
-    .command(name)
-    .description(about)
-    .argument(file, "an instance; - for standard input")
+/** The flags that say how a file is read. */
+export const withReadingFlags = (command: Command): Command =>
+  command
     .addOption(
       choice("--input-format <format>", "the format, if it is not recognised (docs/formats.md)", INPUT_FORMATS),
     )
     .option("--separator <char>", "what joins the elements in a table's cell")
     .option("--transpose", "a matrix has a row for each element")
-    .option("--p <p>", "the probability that a set works, or a bit is 1")
     .addOption(choice("--goal <goal>", "attainable: cover what can be covered", ["attainable"]));
+
+/** A command that reads an instance. */
+export const commandWithInstance = (program: Command, name: string, about: string, file: string = "<file>"): Command =>
+  withReadingFlags(program.command(name))
+    .description(about)
+    .argument(file, "an instance; - for standard input")
+    .option("--p <p>", "the probability that a set works, or a bit is 1");
 
 export function addExport(program: Command, done: ExitListener): void {
   commandWithInstance(program, "export", "write LPI or LPII for another solver, or theorems for Lean")

@@ -53,7 +53,7 @@ const breakTie: Mutation = (spec, random, { instance, greedy }) => {
   const { node, b } = random.pick(steps);
   const j = anyItem(spec, random);
   const gain = b[j] === UNKNOWN && j !== node.item ? expectedGain(instance, b, j) : ZERO;
-  if (gain.sign === 0) return undefined;
+  if (gain.sign === 0 || node.rate.sign === 0) return undefined;
   const tied = node.rate.mul(gain);
   const [item, cost] = random.percent(50)
     ? [j, tied]

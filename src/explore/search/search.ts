@@ -31,8 +31,8 @@ export interface SearchPlan {
   readonly maximize: boolean;
   /** False leaves what is found as it is. */
   readonly shrink: boolean;
-  /** The instance from which the climbs start, and its file if it has one. */
-  readonly from?: { readonly spec: Spec; readonly file?: string };
+  /** The instance from which the climbs start, and the words of a command that name it, if there are any. */
+  readonly from?: { readonly spec: Spec; readonly words?: readonly string[] };
 }
 
 export interface Stop {
@@ -147,10 +147,11 @@ function nextWorthTrying(
 /** The user's instance as a member of the class. Throws `InputError` if it cannot be one, or breaks a hypothesis. */
 async function startingPoint(spec: Spec, within: InstanceClass, budget: Budget): Promise<Spec> {
   const member = admit({ items: spec.items, utility: spec.utility }, within);
-  if (!member)
+  const itemsOf = (one: Spec): string => JSON.stringify(writeInstance(one).items);
+  if (!member || itemsOf(member) !== itemsOf(spec))
     refuse(
       "--from",
-      "the instance is not in the class that --family, --n, --k and --p give; drop those that it does not meet",
+      "the instance is not in the class that --family, --n, --k, --costs and --p give; drop those that it does not meet",
     );
   const { broken } = await analyse(buildInstance(member), {
     lp: "needed",

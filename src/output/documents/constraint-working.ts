@@ -12,7 +12,7 @@ export function constraintBlocks(
   instance: Instance,
   tree: GreedyTree,
   place: Pick<Load, "item" | "at">,
-  subject?: string,
+  { subject, ofGreedy = true }: { readonly subject?: string; readonly ofGreedy?: boolean } = {},
 ): Block[] {
   const { items } = instance;
   const { cost } = items[place.item];
@@ -20,7 +20,9 @@ export function constraintBlocks(
   const total = sum(terms.map(({ y, gain }) => y.mul(gain)));
   const adding = terms.filter(({ y, gain }) => terms.length <= 12 || y.mul(gain).sign !== 0);
   const rows = adding.map(({ b, y, gain }) => [seenAt(items, b), ...[y, gain, y.mul(gain)].map(math)]);
-  const which = subject ? `${subject} is that of ${describeConstraint(instance, place)}. ` : "";
+  const which = subject
+    ? `A computation finds that ${subject} is that of ${describeConstraint(instance, place)}. `
+    : "";
   const zeros = adding.length < terms.length ? prose` Terms that are $0$ are left out.` : "";
   const free = total.sign > 0 ? "so no multiple of these dual values is feasible" : prose`and its load counts as $0$`;
   const load =
@@ -31,7 +33,7 @@ export function constraintBlocks(
     block("heading", "The constraint, term by term"),
     block(
       "text",
-      prose`${which}The constraint has a term for each node on the way there: the dual value $y$, which is the rise in the rate, times this item's expected gain $Δ$.${zeros}`,
+      prose`${which}The constraint has a term for each node on the way there: its dual value $y$ times this item's expected gain $Δ$.${ofGreedy ? prose` Greedy's $y$ is the rise in its rate.` : ""}${zeros}`,
     ),
     ...termTable(["seen", ...["y", "Δ", "y · Δ"].map(math)], rows),
     block("text", prose`The terms sum to ${total}. ${load}`),

@@ -24,6 +24,8 @@ function rounded(whole: string, above?: string, below: string = "1", decimal?: s
 
 const inFormula = (formula: string): string => formula.replace(NUMBER, rounded).replaceAll("= ≈", "≈ ");
 
+export const hasLongNumber = (formula: string): boolean => formula.replace(NUMBER, rounded) !== formula;
+
 const inProse = (text: Prose): Prose =>
   spansOf(text).map((span) =>
     typeof span !== "string" && span.kind === "math" ? { ...span, text: inFormula(span.text) } : span,

@@ -98,7 +98,10 @@ export function lpBlocks(
   }
   if (integerPoint && ipI && needs.includes("ipI")) {
     blocks.push(
-      block("text", prose`This $z$ is a best 0/1 point of LPI, and its terms sum to ${ipI}.`),
+      block(
+        "text",
+        prose`This $z$ is a 0/1 point of LPI, and its terms sum to ${ipI}. A computation finds none that is better.`,
+      ),
       ...primal(new Map(integerPoint.map((i) => [i, ONE])), new Array(lpI.rowCount).keys()),
     );
   }

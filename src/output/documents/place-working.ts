@@ -1,11 +1,19 @@
 // One place of a claim that starts with "for every", worked out by hand.
 
-import type { PlaceValueName, Quantifier } from "../../claim/places.js";
+import type { Place, PlaceValueName, Quantifier } from "../../claim/places.js";
 import { UNLIMITED } from "../../exact/budget.js";
-import { type Rational, sum } from "../../exact/rational.js";
-import { type Assignment, countAssignments, partialAssignments, UNKNOWN } from "../../model/assignment.js";
+import { type Rational, sum, ZERO } from "../../exact/rational.js";
+import {
+  type Assignment,
+  countAssignments,
+  describeAssignment,
+  partialAssignments,
+  product,
+  UNKNOWN,
+} from "../../model/assignment.js";
 import { type Attained, ratioOfGains } from "../../model/constants.js";
 import type { Instance } from "../../model/instance.js";
+import type { Item } from "../../model/item.js";
 import type { Analysis } from "../../proof/analyse.js";
 import { describePlace, firstPlaceOf } from "../../proof/places/describe.js";
 import type { PlaceRow } from "../../proof/places/rows.js";
@@ -50,24 +58,49 @@ function restSentence(
   );
 }
 
-function nodeSentences(
+/** A sentence on each of some values that shows where it comes from. */
+type Reasons = Partial<Record<PlaceValueName, Prose | undefined>>;
+
+function reasonsAtNode(
   { instance, values: { Q } }: Analysis,
   greedy: GreedyTree,
-  row: PlaceRow,
-  needs: readonly PlaceValueName[],
-): Prose[] {
-  const { at: b = [], values } = row;
+  { at: b = [], values }: PlaceRow,
+): Reasons {
   const { steps } = follow(instance.items, greedy, b);
   const [here, above] = [steps[steps.length - 1].node, steps.at(-2)?.node];
-  const best = needs.includes("optimalRest") && Q && isSmall(instance) && optimalTree(instance, Q, UNLIMITED, b);
-  const sentences = [
-    (needs.includes("rate") || needs.includes("y")) &&
-      prose`Its rate there is ${math(quotient(values.cost as Rational, values.gain as Rational))}.`,
-    needs.includes("y") && above && prose`At the node above, the rate is ${above.rate}.`,
-    needs.includes("greedyRest") && restSentence(instance, "greedy", here, b, values.greedyRest as Rational),
-    best && restSentence(instance, "a search of all strategies finds that the best", best.tree, b, best.cost),
-  ];
-  return sentences.filter((sentence): sentence is Prose => Boolean(sentence));
+  const best = values.optimalRest && Q && isSmall(instance) ? optimalTree(instance, Q, UNLIMITED, b) : null;
+  return {
+    rate: prose`Its rate there is ${math(quotient(values.cost as Rational, values.gain as Rational))}.`,
+    y: prose`Its rate rises to ${here.rate} from ${above?.rate ?? ZERO}.`,
+    greedyRest: restSentence(instance, "greedy", here, b, values.greedyRest as Rational),
+    optimalRest: best
+      ? restSentence(instance, "a search of all strategies finds that the best", best.tree, b, best.cost)
+      : undefined,
+  };
+}
+
+/** A cover for x that has the least cost. */
+function coverSentence(instance: Instance, x: Assignment, least: Rational): Prose | undefined {
+  const { items, utility } = instance;
+  const bought = (b: Assignment): Item[] => items.filter((_, j) => b[j] !== UNKNOWN);
+  const subsets = isSmall(instance) ? [...product(x.map((state) => [UNKNOWN, state]))] : [];
+  const cover = subsets.find(
+    (b) => sum(bought(b).map(({ cost }) => cost)).eq(least) && utility.value(b).eq(utility.value(x)),
+  );
+  return (
+    cover && prose`A search of all covers finds that ${describeAssignment(items, cover)} is the cheapest, at ${least}.`
+  );
+}
+
+function reasonsAt(analysis: Analysis, greedy: GreedyTree | undefined, row: PlaceRow, place: Place): Reasons {
+  const { instance } = analysis;
+  const { item = 0, values } = row;
+  if (place === "node") return greedy ? reasonsAtNode(analysis, greedy, row) : {};
+  return {
+    itemR1: values.itemR1 ? ratioSentence(instance, item, "itemR1") : undefined,
+    itemRE: values.itemRE ? ratioSentence(instance, item, "itemRE") : undefined,
+    offline: values.offline ? coverSentence(instance, firstPlaceOf(instance, row), values.offline) : undefined,
+  };
 }
 
 /** The nodes of greedy's tree up to which an item's most loaded constraint is sought. */
@@ -103,9 +136,20 @@ function termsAt(
     instance,
     greedy,
     { item, at: heaviestOf(instance, greedy, item) },
-    "Its most loaded constraint",
+    { subject: "its most loaded constraint" },
   );
 }
+
+/** The values that cannot be read off the instance and the place. */
+const NEED_WORKING: readonly PlaceValueName[] = [
+  "load",
+  "itemR1",
+  "itemRE",
+  "greedyRest",
+  "optimalRest",
+  "qx",
+  "offline",
+];
 
 /** The place, the working behind its values, and those values. `greedy` is greedy's tree, if it was kept. */
 export function placeBlocks(
@@ -116,17 +160,20 @@ export function placeBlocks(
 ): Block[] {
   const { instance } = analysis;
   const { place, needs } = every;
-  const ratios = (["itemR1", "itemRE"] as const).filter((name) => needs.includes(name));
-  const sentences = [
-    ...(place === "node" && greedy ? nodeSentences(analysis, greedy, row, needs) : []),
-    ...ratios.map((name) => ratioSentence(instance, row.item ?? 0, name)),
-  ];
-  const stated = needs.flatMap((name) =>
-    row.values[name] ? math(`${descriptionOf(name, place).symbol} = ${row.values[name]}`) : [],
-  );
+  const reasons = reasonsAt(analysis, greedy, row, place);
+  const terms = greedy ? termsAt(analysis, greedy, row, every) : [];
+  const symbol = (name: PlaceValueName): string => descriptionOf(name, place).symbol;
+  const isShown = (name: PlaceValueName): boolean =>
+    !NEED_WORKING.includes(name) ||
+    !!reasons[name] ||
+    (descriptionOf(name, place).dependsOn === "order" && terms.length > 0);
+  const stated = needs.flatMap((name) => (row.values[name] ? math(`${symbol(name)} = ${row.values[name]}`) : []));
+  const unshown = needs.filter((name) => !isShown(name)).map((name) => math(symbol(name)));
+  const computed =
+    unshown.length > 0 ? prose` The computation of ${joined(unshown, " and ")} is too long to show.` : "";
   return [
-    block("text", joined([`Take ${describePlace(instance, place, row)}.`, ...sentences], " ")),
-    ...(greedy ? termsAt(analysis, greedy, row, every) : []),
-    ...(stated.length > 0 ? [block("text", prose`At this ${place}, ${joined(stated, ", ")}.`)] : []),
+    block("text", joined([`Take ${describePlace(instance, place, row)}.`, ...needs.map((name) => reasons[name])], " ")),
+    ...terms,
+    ...(stated.length > 0 ? [block("text", prose`At this ${place}, ${joined(stated, ", ")}.${computed}`)] : []),
   ];
 }

@@ -13,14 +13,14 @@ import type { GreedyTree } from "../../strategy/tree.js";
 import { briefly, comparisonText, inFull } from "../text/number.js";
 import { type NamedStrategy, strategiesOf } from "../text/strategies.js";
 import { type Block, block } from "./blocks.js";
-import { withNote } from "./excerpt.js";
-import { LONGEST_NUMBER } from "./long-numbers.js";
+import { hasAtMost, withNote } from "./excerpt.js";
+import { hasLongNumber, LONGEST_NUMBER } from "./long-numbers.js";
 import { descriptionOf, inNotation, OPPOSITE } from "./notation.js";
 import { between, ratioInWords, sides } from "./phrases.js";
 import { pickBlocks } from "./picks.js";
 import { placeBlocks } from "./place-working.js";
-import { joined, math, type Prose, prose } from "./prose.js";
-import { costAsSum, MOST_IN_WORDS, purchasesInWords, treeBlocks } from "./strategies.js";
+import { joined, math, type Prose, plain, prose } from "./prose.js";
+import { costAsSum, MOST_IN_WORDS, MOST_SUMMED, purchasesInWords, treeBlocks } from "./strategies.js";
 import { ABOUT_Y, workingBlocks } from "./working.js";
 
 /** A claim that fails, with all that its proof is written from. */
@@ -66,10 +66,11 @@ function strategySentence(failure: Refutation, strategy: NamedStrategy): Prose {
   const { instance, values } = failure.analysis;
   const { name, value, tree, cost } = strategy;
   const [symbol, total] = [VALUES[value].symbol, costAsSum(instance.items, strategy) ?? briefly(cost)];
-  if (value === "greedyCost") return prose`So ${math(`${symbol} = ${total}`)}.`;
+  const so = hasAtMost(tree, MOST_SUMMED) ? "So" : "A computation over its whole tree gives";
+  if (value === "greedyCost") return prose`${so} ${math(`${symbol} = ${total}`)}.`;
   const purchases = purchasesInWords(instance.items, tree, nothingKnown(instance.items)) ?? "is shown after this proof";
   if (value !== "optimalCost" && value !== "nonAdaptiveCost")
-    return prose`${name} ${purchases}, so ${math(`${symbol} = ${total}`)}.`;
+    return prose`${name} ${purchases}. ${so} ${math(`${symbol} = ${total}`)}.`;
   const one = prose`The ${value === "optimalCost" ? "strategy" : "fixed order"} that ${purchases} has expected cost ${math(total)}`;
   if (!values[value]) return prose`${one}.`;
   if (upperBoundSuffices(failure, value)) return prose`${one}, so ${math(`${symbol} ≤ ${cost}`)}. ${SMALLER_SERVES}`;
@@ -90,13 +91,14 @@ const WORKED_OUT: readonly ValueName[] = [
 ];
 
 /** A value that is no strategy's cost, with the reason for it where there is a short one. */
-function valueSentence(failure: Refutation, name: ValueName): Prose | undefined {
+function valueSentence(failure: Refutation, name: ValueName, hasWorking: boolean): Prose | undefined {
   const { instance, values, bounds, constants, worstCosts } = failure.analysis;
   const [symbol, value, enclosure] = [VALUES[name].symbol, values[name], bounds[name]];
   if (!value) return enclosure && prose`A computation puts ${math(symbol)} ${between(enclosure)}.`;
   const equation = math(`${symbol} = ${value}`);
-  if (name === "lpI" && zIsEnough(failure)) return prose`So ${math(`${symbol} ≤ ${value}`)}. ${SMALLER_SERVES}`;
-  if (WORKED_OUT.includes(name)) return prose`So ${equation}.`;
+  if (hasWorking && name === "lpI" && zIsEnough(failure))
+    return prose`So ${math(`${symbol} ≤ ${value}`)}. ${SMALLER_SERVES}`;
+  if (hasWorking && WORKED_OUT.includes(name)) return prose`So ${equation}.`;
   if (name === "R1" && value.eq(ONE))
     return prose`In each of its states, an item gains one fixed amount or nothing, so ${equation}.`;
   const attained = name === "R1" || name === "RE" ? constants?.[name] : undefined;
@@ -128,6 +130,9 @@ function conclusion(failure: Refutation): Prose {
   const show = evidence.left.exact && evidence.right.exact ? inFull : briefly;
   const numbers = math(comparisonText(evidence, finding.status, show));
   const opening = claim.premises.length > 0 ? "So the premises hold, and the inequality" : "The inequality";
+  // Sides that no decimal tells apart are given as formulas, whose long numbers would then be rounded.
+  if (show === briefly && hasLongNumber(plain(numbers)))
+    return prose`${opening} is true, by an exact computation. Its sides are too close to tell apart in a few digits.`;
   return worked
     ? prose`${opening} reads ${math(worked)}, which is true since ${numbers}.`
     : prose`${opening} reads ${numbers}, which is true.`;
@@ -143,7 +148,11 @@ export function proofBlocks(claim: Claim, analysis: Analysis, instanceBlocks: re
     (one) =>
       one !== greedy || !claim.comparison || claim.needs.some((name) => ["greedyCost", "worstRatio"].includes(name)),
   );
-  const others = claim.needs.filter((name) => !strategies.some(({ value }) => value === name));
+  const others = claim.needs.filter(
+    (name) => !analysis.values[name] || !strategies.some(({ value }) => value === name),
+  );
+  const working = workingBlocks(analysis, claim.needs, zIsEnough(failure));
+  const hasWorking = working.some(({ kind }) => kind === "table");
   const row = failure.finding.places?.[0].place;
   const paragraph = (sentences: readonly (Prose | undefined)[]): Block[] =>
     sentences.some(Boolean) ? [block("text", joined(sentences, " "))] : [];
@@ -151,9 +160,9 @@ export function proofBlocks(claim: Claim, analysis: Analysis, instanceBlocks: re
     ...instanceBlocks,
     ...(greedy ? pickBlocks(instance, greedy.tree, ties) : []),
     ...paragraph(costed.map((strategy) => strategySentence(failure, strategy))),
-    ...workingBlocks(analysis, claim.needs, zIsEnough(failure)),
+    ...working,
     ...(claim.every && row ? placeBlocks(analysis, greedy?.tree as GreedyTree | undefined, row, claim.every) : []),
-    ...paragraph([...others.map((name) => valueSentence(failure, name)), conclusion(failure)]),
+    ...paragraph([...others.map((name) => valueSentence(failure, name, hasWorking)), conclusion(failure)]),
   ];
   const marked = (strategy: NamedStrategy): NamedStrategy =>
     strategy === greedy && claim.every?.place === "node" && row?.at

@@ -72,7 +72,7 @@ function alphaBlocks(instance: Instance, tree: GreedyTree, Q: Rational, alpha: R
   const [x, S] = [worst.x, worst.b].map((b) => describeAssignment(instance.items, b));
   const grouped = (text: string): string => (/^\d+$/.test(text) ? text : `(${text})`);
   const ratio = math(`α = ${grouped(worst.gains.join(" + "))} / ${grouped(`${worst.lacking}`)} = ${alpha}`);
-  const how = prose`The factor $α$ is attained on the cover ${x} and its prefix ${S}. It is the sum of what each later item would gain there, over $Q − g$:`;
+  const how = prose`A computation finds that the factor $α$ is attained on the cover ${x} and its prefix ${S}. It is the sum of what each later item would gain there, over $Q − g$:`;
   return [block("text", how), block("formula", ratio)];
 }
 
@@ -93,8 +93,14 @@ function givenRuleBlocks({ instance, values, ruleRun }: Analysis, tree: GreedyTr
   return [
     block("text", prose`At each node the rule chose the item and the dual value $y$. ${PAID}`),
     ...dualBlocks(instance, tree, Q),
-    ...constraintBlocks(instance, tree, ruleRun.mostLoaded, "The most loaded constraint of LPII at this y").slice(1),
-    block("text", prose`So the lower bound that this $y$ proves is ${amount(values.ruleBound)}.`),
+    ...constraintBlocks(instance, tree, ruleRun.mostLoaded, {
+      subject: "the most loaded constraint of LPII at this y",
+      ofGreedy: false,
+    }).slice(1),
+    block(
+      "text",
+      prose`Divided by a positive largest load, $y$ is feasible, so $q(y)$ over that load is at most the optimum. The lower bound that this $y$ proves is ${amount(values.ruleBound)}.`,
+    ),
   ];
 }
 

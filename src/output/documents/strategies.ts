@@ -16,7 +16,7 @@ import { pickBlocks } from "./picks.js";
 import { joined, math, type Prose, prose } from "./prose.js";
 
 /** The nodes of a tree, leaves included, up to which its expected cost is written out as a sum. */
-const MOST_SUMMED = 40;
+export const MOST_SUMMED = 40;
 
 /** A small tree's expected cost as the sum, over the nodes, of the probability of reaching each times its cost. */
 export function costAsSum(

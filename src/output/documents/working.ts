@@ -21,6 +21,7 @@ export function realizationBlocks(
   { items }: Instance,
   Q: Rational,
   { steps, end, qx, cost }: RunOnRealization,
+  why: string = "",
 ): Block[] {
   const rows = steps.map(({ node, b, y, before }) => {
     const { name, cost: paid } = items[node.item];
@@ -31,12 +32,14 @@ export function realizationBlocks(
     block("heading", "The realization, term by term"),
     block(
       "text",
-      prose`Greedy's run on ${describeAssignment(items, end)} follows. Here $y$ is the rise in its rate, and ${math(`Q = ${Q}`)}.`,
+      prose`${why}Greedy's run on ${describeAssignment(items, end)} follows. Here $y$ is the rise in its rate, and ${math(`Q = ${Q}`)}.`,
     ),
     ...termTable(["seen", "greedy buys", "cost", prose`rate $θ$`, ...["y", "Q − g", "y · (Q − g)"].map(math)], rows),
     block("text", prose`The costs sum to ${cost}, and the last column to ${math(`qˣ(Y) = ${qx}`)}.`),
   ];
 }
+
+const WIDEST = "A computation finds that the gap is nowhere wider than on this realization. ";
 
 function termBlocks(analysis: Analysis, needs: readonly ValueName[]): Block[] {
   const { instance, greedy, mostLoaded, values } = analysis;
@@ -47,9 +50,9 @@ function termBlocks(analysis: Analysis, needs: readonly ValueName[]): Block[] {
   const inReach = hasAtMost(greedy, MOST_WORK / n / (aboutGap ? n : 1)) || (!aboutGap && n * n <= MOST_WORK);
   if (!inReach) return [block("text", "Greedy's paths are too long to show term by term.")];
   return [
-    ...(aboutGap ? realizationBlocks(instance, values.Q, runOfLargestGap(instance, values.Q, greedy)) : []),
+    ...(aboutGap ? realizationBlocks(instance, values.Q, runOfLargestGap(instance, values.Q, greedy), WIDEST) : []),
     ...(!aboutGap || needs.includes("maxLoad")
-      ? constraintBlocks(instance, greedy, mostLoaded, "The most loaded constraint of LPII at Y")
+      ? constraintBlocks(instance, greedy, mostLoaded, { subject: "the most loaded constraint of LPII at Y" })
       : []),
   ];
 }

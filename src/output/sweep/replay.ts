@@ -53,7 +53,7 @@ export function searchReplay(
   { question, within, own, rule, seed, maximize, shrink, from }: SearchPlan,
   steps: number,
 ): string | null {
-  if (!haveFiles(own, rule) || (from && !from.file)) return null;
+  if (!haveFiles(own, rule) || (from && !from.words)) return null;
   const asked = flag(isObjective(question) ? "objective" : "claim", question.text);
   const modules = [...flag("family", moduleOf(own)?.file), ...flag("rule", moduleOf(rule)?.file)];
   const run = [
@@ -62,5 +62,5 @@ export function searchReplay(
     ...(maximize ? ["--maximize"] : []),
     ...(shrink ? [] : ["--no-shrink"]),
   ];
-  return command("search", ...asked, ...flag("from", from?.file), ...modules, ...classFlags(within), ...run);
+  return command("search", ...asked, ...(from?.words ?? []), ...modules, ...classFlags(within), ...run);
 }

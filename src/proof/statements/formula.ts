@@ -1,14 +1,17 @@
 import { type Decision, decideClaim, isExact, substitute } from "../../claim/decide.js";
-import { namesIn } from "../../claim/expression.js";
+import { namesIn, operationsIn } from "../../claim/expression.js";
 import type { Claim, Comparison } from "../../claim/parse.js";
 import type { NamedValues } from "../../claim/places.js";
 import { isBuiltIn } from "../../claim/presets.js";
 import type { Bounds } from "../../claim/values.js";
+import type { Enclosure } from "../../exact/log.js";
 import type { Computed } from "../computed.js";
 import { type Evidence, exactSide, type Finding, type Side } from "../finding.js";
 import { type Statement, unavailable } from "./statement.js";
 
 const SYMBOLS = { "<=": "≤", "<": "<", ">=": "≥", ">": ">", "==": "=" };
+
+const decimalsDiffer = ({ lo, hi }: Enclosure): boolean => hi.sub(lo).toNumber() > 1e-9 * hi.abs().toNumber();
 
 /** The two sides of a comparison as they were decided, for showing. */
 export function evidenceOf(
@@ -19,7 +22,10 @@ export function evidenceOf(
   const side = (i: 0 | 1): Side => {
     if (isExact(sides[i])) return exactSide(sides[i].lo);
     const expression = i === 0 ? comparison.left : comparison.right;
-    const wide = namesIn(expression).some((name) => !values[name]);
+    // A floor or a ceiling of what may be a whole number is known only to within 1.
+    const isRounded =
+      decimalsDiffer(sides[i]) && operationsIn(expression).some((name) => name === "floor" || name === "ceil");
+    const wide = isRounded || namesIn(expression).some((name) => !values[name]);
     const text = substitute(expression, values, bounds);
     return { text, value: sides[i].lo, exact: false, upTo: wide ? sides[i].hi : undefined };
   };

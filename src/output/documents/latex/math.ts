@@ -131,7 +131,8 @@ function write(terms: readonly MathTerm[], style: MathStyle): string {
 /** A formula with the symbols and signs that we print, for math mode. */
 export function texMath(formula: string, style: MathStyle): string {
   // An exponent takes only the numerator of what looks like a fraction: x^1/2 is half of x.
-  const tex = write(termsOf(formula.replace(/(\^[\s+−-]*\d+)\//g, "$1 /")), style);
+  // Nor is a sentence's full stop part of the last number.
+  const tex = write(termsOf(formula.replace(/(\^[\s+−-]*\d+)\//g, "$1 /").replace(/\.$/, " .")), style);
   if (style !== "display") return tex;
   // A long sum is best broken between its terms.
   return `\\displaystyle ${formula.length > LONGEST_UNBROKEN ? tex.replaceAll("+", "+\\allowbreak ") : tex}`;
