@@ -103,17 +103,15 @@ function violatedRows(
   return found;
 }
 
-/** The rows that hold their one variable at 1, by that variable. A variable that costs nothing is at 1 without one. */
-const singleRowsOf = (rows: SeparationOracle, costs: readonly Rational[]): Map<number, number> =>
+/** Rows that hold their one variable at 1, by that variable. */
+export type SingleRows = ReadonlyMap<number, number>;
+
+/** All of those rows that are needed. A variable that costs nothing is at 1 without one. */
+export const singleRowsOf = (rows: SeparationOracle, costs: readonly Rational[]): SingleRows =>
   new Map([...rows.singleRows()].filter(([w]) => costs[w].sign > 0));
 
 /** The basis in which the `single` rows are tight, and so are those of the rows `held` that are tight at HiGHS's vertex. */
-function basisOf(
-  variables: number,
-  single: ReadonlyMap<number, number>,
-  held: readonly number[] = [],
-  vertex?: FloatVertex,
-): Basis {
+function basisOf(variables: number, single: SingleRows, held: readonly number[] = [], vertex?: FloatVertex): Basis {
   const tight = [...single.values(), ...held.filter((_, i) => !vertex?.isRowBasic(i))];
   const atZero: number[] = [];
   for (let w = 0; w < variables; w++) if (!single.has(w) && !vertex?.isColumnBasic(w)) atZero.push(w);
@@ -121,26 +119,26 @@ function basisOf(
 }
 
 /** What exact pivots start from when no solver has proposed anything. */
-export const firstBasis = (rows: SeparationOracle, costs: readonly Rational[]): ProposedBasis => ({
-  ...basisOf(costs.length, singleRowsOf(rows, costs)),
+export const firstBasis = (variables: number, single: SingleRows): ProposedBasis => ({
+  ...basisOf(variables, single),
   rounds: 0,
   converged: false,
 });
 
 /**
  * Adds violated rows and solves again until none is found. After each round it gives a way to read the basis. A variable
- * that costs nothing, or that a row of its own holds at 1, stays at 1. No row that is proposed then has it, so HiGHS never
+ * that costs nothing, or that one of the `single` rows holds at 1, stays at 1. No row that is proposed then has it, so HiGHS never
  * sees it in a row.
  */
 function* rounds(
   model: CoveringModel,
   rows: SeparationOracle,
   costs: readonly Rational[],
+  single: SingleRows,
   budget: Budget,
 ): Generator<() => ProposedBasis> {
   const held = new ActiveRows();
   const resolver = new WarmSolver(model, costs.length / 50);
-  const single = singleRowsOf(rows, costs);
   const atOne = [...costs.keys()].filter((w) => costs[w].sign === 0 || single.has(w));
   let basis = (): Basis => basisOf(costs.length, single);
   let z: Float64Array = new Float64Array(costs.length);
@@ -167,12 +165,13 @@ export function proposeBasis(
   withModel: WithModel,
   rows: SeparationOracle,
   costs: readonly Rational[],
+  single: SingleRows,
   budget: Budget,
 ): ProposedBasis {
-  const reached = [(): ProposedBasis => firstBasis(rows, costs)];
+  const reached = [(): ProposedBasis => firstBasis(costs.length, single)];
   try {
     withModel({ costs: floatCosts(costs) }, (model) => {
-      for (const proposal of rounds(model, rows, costs, budget)) reached[0] = proposal;
+      for (const proposal of rounds(model, rows, costs, single, budget)) reached[0] = proposal;
     });
   } catch (error) {
     ignoreSolverFailure(error);

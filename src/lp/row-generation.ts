@@ -3,7 +3,7 @@ import type { SparseVector } from "../exact/lu.js";
 import { ONE, type Rational } from "../exact/rational.js";
 import { describePivots, requirePivotsInReach } from "./explicit.js";
 import type { LinearProgram, LpSolution } from "./program.js";
-import { firstBasis, type ProposedBasis, proposeBasis } from "./propose-rows.js";
+import { firstBasis, type ProposedBasis, proposeBasis, type SingleRows, singleRowsOf } from "./propose-rows.js";
 import type { SeparationOracle } from "./separation.js";
 import { type Column, certifiedValue, ExactSimplex } from "./simplex.js";
 import { SolverFailure } from "./solvers/failure.js";
@@ -20,13 +20,15 @@ async function start(
   budget: Budget,
 ): Promise<{ proposal: ProposedBasis; trouble?: string }> {
   const isSmall = costs.length <= EXACT_ONLY.variables || rows.lpIndex.pairCount <= EXACT_ONLY.rows;
-  if (solver === "auto" && isSmall) return { proposal: firstBasis(rows, costs) };
+  // HiGHS gets the whole LP when it is asked for by name, so that a VIPR export keeps its optimal point.
+  const single: SingleRows = solver === "auto" ? singleRowsOf(rows, costs) : new Map();
+  if (solver === "auto" && isSmall) return { proposal: firstBasis(costs.length, single) };
   const withModel = await loadModels();
   if (withModel instanceof SolverFailure) {
     requirePivotsInReach("byRows", costs.length, withModel);
-    return { proposal: firstBasis(rows, costs), trouble: withModel.message };
+    return { proposal: firstBasis(costs.length, single), trouble: withModel.message };
   }
-  const proposal = proposeBasis(withModel, rows, costs, budget);
+  const proposal = proposeBasis(withModel, rows, costs, single, budget);
   return { proposal, trouble: proposal.converged ? undefined : "HiGHS gave up" };
 }
 

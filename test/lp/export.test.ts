@@ -126,6 +126,12 @@ describe.each(["I", "II"])("LP%s", (lp) => {
   });
 });
 
+it("a VIPR export of the coin's LPII holds the same one of its optimal points as in earlier versions", async () => {
+  expect(await exported(await loadCase("coin"), "II", "vipr")).toMatch(
+    /^opt 10 3 40 4 20 27 40 28 20 34 2 37 20 42 22 45 20 50 22 58 2$/m,
+  );
+});
+
 describe.each(["lp", "mps"])("LPI in 0/1 variables, in %s format,", (format) => {
   const more = JSON.parse(read("test/cases/small.more.json"));
   const cases = VALID.filter(({ name }) => more[name]?.ipI);
